@@ -1,0 +1,58 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace FastMeta.Kernels;
+
+/// <summary>
+/// For generated code: the memory behind <c>stackalloc</c> and <c>new double[n]</c> in a kernel. Lanes need eight times the
+/// room of scalar code, which the thread's stack may not have.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class LaneScratch
+{
+    /// <summary>In doubles: 512 MB. A kernel that wants more leaves the candidate to the scalar method.</summary>
+    private const int Limit = 1 << 26;
+
+    private Row _memory;
+
+    internal LaneScratch()
+    {
+    }
+
+    /// <summary>How much is in use. Setting it to an earlier value frees what was taken since.</summary>
+    public int Mark { get; set; }
+
+    /// <summary>Takes zeroed room for <paramref name="count"/> vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<TVector> Take<TVector>(int count)
+        where TVector : struct
+    {
+        int start = Mark;
+        long end = start + (long)(uint)count * (Unsafe.SizeOf<TVector>() / sizeof(double));
+        if (end >= _memory.Length)
+        {
+            Reserve(end);
+        }
+
+        Mark = (int)end;
+        var taken = MemoryMarshal.CreateSpan(ref Unsafe.As<double, TVector>(ref Unsafe.Add(ref _memory.Start, start)), count);
+        taken.Clear();
+        return taken;
+    }
+
+    /// <summary>Spans already taken keep the old memory alive, so growing copies nothing.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    internal void Reserve(long doubles)
+    {
+        if (doubles >= Limit)
+        {
+            throw new InsufficientMemoryException("The kernel needs too much scratch space.");
+        }
+
+        if (doubles >= _memory.Length)
+        {
+            _memory = new Row((int)Math.Min(Limit, 2 * doubles + Row.Block));
+        }
+    }
+}

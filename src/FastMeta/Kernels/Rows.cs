@@ -1,0 +1,61 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace FastMeta;
+
+/// <summary>Rows of equal length in one piece of memory: a population, a batch or a matrix.</summary>
+public sealed class Rows
+{
+    private readonly Row _all;
+
+    /// <summary>Allocates <paramref name="count"/> rows of <paramref name="length"/> zeros.</summary>
+    public Rows(int count, int length)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        ArgumentOutOfRangeException.ThrowIfNegative(length);
+        if (count * (length + (long)Row.Block) > Array.MaxLength - 2 * Row.Block)
+        {
+            throw new ArgumentOutOfRangeException(nameof(count), $"{count} rows of {length} numbers do not fit in one array.");
+        }
+
+        (Count, Length, Stride) = (count, length, Row.Padded(length));
+        _all = new Row(count * Stride);
+    }
+
+    /// <summary>The number of rows.</summary>
+    public int Count { get; }
+
+    /// <summary>The numbers in each row.</summary>
+    public int Length { get; }
+
+    /// <summary>The distance from one row's start to the next.</summary>
+    internal int Stride { get; }
+
+    /// <summary>Every row with its padding.</summary>
+    internal Span<double> All => _all.Span;
+
+    /// <summary>One row.</summary>
+    public Row this[int row]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            if ((uint)row >= (uint)Count)
+            {
+                ThrowNoSuchRow(row);
+            }
+
+            return _all.Part(row * Stride, Length);
+        }
+    }
+
+    /// <summary>One number.</summary>
+    public ref double this[int row, int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref this[row][column];
+    }
+
+    [DoesNotReturn]
+    private void ThrowNoSuchRow(int row) => throw new ArgumentOutOfRangeException(nameof(row), row, $"The row must be from 0 to {Count - 1}.");
+}
