@@ -1,1 +1,1 @@
-return 0;
+return App.Run(args, Terminal.OfProcess());

@@ -1,0 +1,75 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace FastMeta.Cli.Shell;
+
+/// <summary>The streams of one invocation. Results go to <see cref="Out"/>; progress, warnings and errors to <see cref="Error"/>.</summary>
+internal sealed class Terminal(TextReader input, TextWriter output, TextWriter error)
+{
+    private readonly CancellationTokenSource _interrupt = new();
+    private PosixSignalRegistration[]? _signals;
+
+    public TextReader In { get; } = input;
+
+    public TextWriter Out { get; } = output;
+
+    public TextWriter Error { get; } = TextWriter.Synchronized(error);
+
+    /// <summary>Whether a person sees the standard output, so that tables should fit the window.</summary>
+    public bool OutIsScreen { get; private init; }
+
+    public bool ErrorIsScreen { get; private init; }
+
+    private bool OwnsProcess { get; init; }
+
+    public static Terminal OfProcess()
+    {
+        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+        {
+            Console.OutputEncoding = utf8;
+        }
+
+        return new Terminal(
+            new StreamReader(Console.OpenStandardInput(), utf8, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16),
+            new StreamWriter(Console.OpenStandardOutput(), utf8) { AutoFlush = true },
+            new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
+        {
+            OutIsScreen = !Console.IsOutputRedirected,
+            ErrorIsScreen = !Console.IsErrorRedirected,
+            OwnsProcess = true,
+        };
+    }
+
+    /// <summary>From now on the first Ctrl-C or termination signal cancels the token, and only a second one ends the process.</summary>
+    public CancellationToken WatchForInterrupt()
+    {
+        if (OwnsProcess)
+        {
+            _signals ??= [PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal), PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal)];
+        }
+
+        return _interrupt.Token;
+    }
+
+    /// <summary>Does what Ctrl-C does.</summary>
+    public void Interrupt() => _interrupt.Cancel();
+
+    public void Note(string message) => Say("note", message);
+
+    public void Warn(string message) => Say("warning", message);
+
+    public void Fail(string message) => Say("error", message);
+
+    /// <summary>Replaces control characters, with which text from a file could move the cursor or restyle the screen.</summary>
+    public static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? ' ' : letter));
+
+    private void Say(string kind, string message) => Error.WriteLine($"{(ErrorIsScreen ? ProgressBar.EraseLine : "")}{kind}: {Printable(message)}");
+
+    private void OnSignal(PosixSignalContext signal)
+    {
+        signal.Cancel = !_interrupt.IsCancellationRequested;
+        Interrupt();
+    }
+}
