@@ -1,0 +1,39 @@
+using System.Diagnostics;
+
+namespace FastMeta.Perf;
+
+/// <summary>One side of a comparison.</summary>
+/// <param name="Sample">Repeats the work for about the given time, and returns the fastest repeat's nanoseconds per evaluation.</param>
+/// <param name="NeedsWarmUp">Whether the work runs in this process, where the JIT must first optimize it.</param>
+internal sealed partial record Contender(Func<TimeSpan, double> Sample, bool NeedsWarmUp)
+{
+    private const int KernelPoints = 256;
+
+    /// <summary>Any C# work, which takes a seed and returns how many evaluations it made.</summary>
+    public static Contender Of(Func<long, double> work) => new(
+        slice =>
+        {
+            double fastest = double.PositiveInfinity;
+            long begin = Stopwatch.GetTimestamp();
+            for (long seed = 1; seed == 1 || Stopwatch.GetElapsedTime(begin) < slice; seed++)
+            {
+                long start = Stopwatch.GetTimestamp();
+                double evaluations = work(seed);
+                fastest = Math.Min(fastest, (Stopwatch.GetTimestamp() - start) * 1e9 / Stopwatch.Frequency / evaluations);
+            }
+
+            return fastest;
+        },
+        NeedsWarmUp: true);
+
+    /// <summary>An objective's generated kernel, with its transposes, beside its scalar source on the same points of the box.</summary>
+    public static Pair KernelBesideSource<TObjective>(string name, TObjective objective, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+        where TObjective : struct, IObjective
+    {
+        var work = new KernelWork<TObjective>(objective, lower, upper, KernelPoints);
+        return new Pair(name, Of(_ => work.Lifted()), Of(_ => work.Scalar()));
+    }
+}
+
+/// <summary>FastMeta's way and another way to do the same work.</summary>
+internal sealed record Pair(string Work, Contender Ours, Contender Theirs);
