@@ -1,114 +1,55 @@
+using System.Runtime.CompilerServices;
+
 namespace FastMeta;
 
-/// <summary>Elementary functions.</summary>
+/// <summary>
+/// The elementary functions, with the same bits on every machine, at every vector width and in every lane.
+/// They have the special values of <see cref="Math"/> and an error of at most about 2 units in the last place.
+/// </summary>
+/// <remarks>
+/// Objectives and update rules call <see cref="Math"/>, which the generator maps to this class. Call it directly in
+/// other code whose results must repeat across machines, such as an algorithm's schedule.
+/// </remarks>
 public static partial class KernelMath
 {
-    /// <summary>Sin.</summary>
-    [LaneFunction]
-    public static double Sin(double x) => double.Sin(x);
+    // Each function is scalar C# that the generator lifts, and uses only operations that IEEE 754 defines exactly.
+    // There is no fused multiply-add, which some machines lack, and no table, since gathers are slow. Instead, a
+    // product that must be exact has factors of few bits. The polynomials are minimax fits, and they and the split
+    // constants come from tools/fit_coefficients.py.
 
-    /// <summary>Cos.</summary>
-    [LaneFunction]
-    public static double Cos(double x) => double.Cos(x);
+    // 1.5 * 2^52. Adding it rounds a value below 2^51 to an integer, which the low bits of the sum then hold.
+    private const double Rounder = 6755399441055744.0;
 
-    /// <summary>Tan.</summary>
-    [LaneFunction]
-    public static double Tan(double x) => double.Tan(x);
+    private const double TwoTo52 = 4503599627370496.0;
+    private const double SmallestNormal = 2.2250738585072014e-308;
+    private const long SignBit = long.MinValue;
+    private const int FractionBits = 52;
+    private const long FractionMask = (1L << FractionBits) - 1;
+    private const long ExponentBias = 1023;
 
-    /// <summary>Asin.</summary>
-    [LaneFunction]
-    public static double Asin(double x) => double.Asin(x);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Bits(double x) => BitConverter.DoubleToInt64Bits(x);
 
-    /// <summary>Acos.</summary>
-    [LaneFunction]
-    public static double Acos(double x) => double.Acos(x);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double FromBits(long bits) => BitConverter.Int64BitsToDouble(bits);
 
-    /// <summary>Atan.</summary>
-    [LaneFunction]
-    public static double Atan(double x) => double.Atan(x);
+    /// <summary>Negates x if the top bit of <paramref name="sign"/> is set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double FlipSign(double x, long sign) => FromBits(Bits(x) ^ (sign & SignBit));
 
-    /// <summary>Sinh.</summary>
-    [LaneFunction]
-    public static double Sinh(double x) => double.Sinh(x);
+    /// <summary>The leading 26 bits of x. The product of two such values is exact.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Head(double x) => FromBits(Bits(x) & (-1L << 27));
 
-    /// <summary>Cosh.</summary>
-    [LaneFunction]
-    public static double Cosh(double x) => double.Cosh(x);
-
-    /// <summary>Tanh.</summary>
-    [LaneFunction]
-    public static double Tanh(double x) => double.Tanh(x);
-
-    /// <summary>Asinh.</summary>
-    [LaneFunction]
-    public static double Asinh(double x) => double.Asinh(x);
-
-    /// <summary>Acosh.</summary>
-    [LaneFunction]
-    public static double Acosh(double x) => double.Acosh(x);
-
-    /// <summary>Atanh.</summary>
-    [LaneFunction]
-    public static double Atanh(double x) => double.Atanh(x);
-
-    /// <summary>Exp.</summary>
-    [LaneFunction]
-    public static double Exp(double x) => double.Exp(x);
-
-    /// <summary>Exp2.</summary>
-    [LaneFunction]
-    public static double Exp2(double x) => double.Exp2(x);
-
-    /// <summary>Exp10.</summary>
-    [LaneFunction]
-    public static double Exp10(double x) => double.Exp10(x);
-
-    /// <summary>ExpM1.</summary>
-    [LaneFunction]
-    public static double ExpM1(double x) => double.ExpM1(x);
-
-    /// <summary>Log.</summary>
-    [LaneFunction]
-    public static double Log(double x) => double.Log(x);
-
-    /// <summary>Log2.</summary>
-    [LaneFunction]
-    public static double Log2(double x) => double.Log2(x);
-
-    /// <summary>Log10.</summary>
-    [LaneFunction]
-    public static double Log10(double x) => double.Log10(x);
-
-    /// <summary>LogP1.</summary>
-    [LaneFunction]
-    public static double LogP1(double x) => double.LogP1(x);
-
-    /// <summary>Cbrt.</summary>
-    [LaneFunction]
-    public static double Cbrt(double x) => double.Cbrt(x);
-
-    /// <summary>SinPi.</summary>
-    [LaneFunction]
-    public static double SinPi(double x) => double.SinPi(x);
-
-    /// <summary>CosPi.</summary>
-    [LaneFunction]
-    public static double CosPi(double x) => double.CosPi(x);
-
-    /// <summary>TanPi.</summary>
-    [LaneFunction]
-    public static double TanPi(double x) => double.TanPi(x);
-
-    /// <summary>Pow.</summary>
-    [LaneFunction]
-    public static double Pow(double x, double y) => double.Pow(x, y);
-
-    /// <summary>Atan2.</summary>
-    [LaneFunction]
-    public static double Atan2(double x, double y) => double.Atan2(x, y);
-
-    /// <summary>Hypot.</summary>
-    [LaneFunction]
-    public static double Hypot(double x, double y) => double.Hypot(x, y);
-
+    /// <summary>The quotient of two unevaluated sums, with little more than the final rounding error.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double DivideSums(double top, double topTail, double bottom, double bottomTail)
+    {
+        double divisor = bottom + bottomTail;
+        double inverse = 1 / divisor;
+        double head = Head(divisor);
+        double quotient = Head((top + topTail) * inverse);
+        double remainder = top - quotient * head + topTail - quotient * (bottom - head + bottomTail);
+        return quotient + remainder * inverse;
+    }
 }
