@@ -1,0 +1,62 @@
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace FastMeta.Studies.Charts;
+
+/// <summary>Charts with one entry for each algorithm.</summary>
+internal static class CategoryChart
+{
+    /// <summary>Box plots: the quartiles, whiskers to the furthest values within 1.5 box heights as drawn, and a dot for each value beyond.</summary>
+    public static string Boxes(string title, string valueLabel, IReadOnlyList<(string Label, Sample Values)> samples, bool logarithmic)
+    {
+        var scale = new Scale(samples.SelectMany(sample => sample.Values.Sorted), logarithmic);
+        PlotModel model = Chart.NewModel(title);
+        CategoryAxis names = Names(samples.Select(sample => sample.Label), AxisPosition.Bottom);
+        names.Angle = samples.Count * samples.Max(sample => sample.Label.Length) > 55 ? -45 : 0;
+        model.Axes.Add(names);
+        model.Axes.Add(scale.ToAxis(AxisPosition.Left, valueLabel, 0.04));
+        foreach ((int index, (_, Sample values)) in samples.Index())
+        {
+            var finite = new Sample(values.Sorted.Where(double.IsFinite));
+            if (finite.Count == 0)
+            {
+                continue;
+            }
+
+            double[] places = [.. finite.Sorted.Select(scale.Place)];
+            double low = scale.Place(finite.Quantile(0.25)), high = scale.Place(finite.Quantile(0.75)), reach = 1.5 * (high - low);
+            double bottom = Math.Min(low, places.First(place => place >= low - reach));
+            double top = Math.Max(high, places.Last(place => place <= high + reach));
+            var box = new BoxPlotItem(index, bottom, low, scale.Place(finite.Median), high, top)
+            {
+                Outliers = [.. places.Where(place => place < bottom || place > top).Distinct()],
+            };
+            OxyColor colour = Palette.Colour(index);
+            model.Series.Add(new BoxPlotSeries { Items = [box], Stroke = colour, Fill = OxyColor.FromAColor(110, colour), BoxWidth = 0.55 });
+        }
+
+        return SvgCanvas.Render(model, title, Math.Max(600, 80 + (22 * samples.Count)), 340);
+    }
+
+    /// <summary>Horizontal bars from 0, shortest at the top, each in the colour of its place in <paramref name="bars"/>.</summary>
+    public static string Bars(string title, string valueLabel, IReadOnlyList<(string Label, double Value)> bars)
+    {
+        var ordered = bars.Index().OrderByDescending(bar => bar.Item.Value).ThenByDescending(bar => bar.Index).ToList();
+        PlotModel model = Chart.NewModel(title);
+        model.Axes.Add(Names(ordered.Select(bar => bar.Item.Label), AxisPosition.Left));
+        model.Axes.Add(new Scale([0, 1.12 * bars.Max(bar => bar.Value)], logarithmic: false).ToAxis(AxisPosition.Bottom, valueLabel, 0));
+        model.Culture = System.Globalization.CultureInfo.InvariantCulture;
+        var series = new BarSeries { LabelFormatString = "{0:0.00}", LabelMargin = 4 };
+        series.Items.AddRange(ordered.Select(bar => new BarItem(bar.Item.Value) { Color = Palette.Colour(bar.Index) }));
+        model.Series.Add(series);
+        return SvgCanvas.Render(model, title, 600, Math.Max(340, 80 + (18 * bars.Count)));
+    }
+
+    private static CategoryAxis Names(IEnumerable<string> labels, AxisPosition position)
+    {
+        var axis = new CategoryAxis { Position = position, TickStyle = TickStyle.None, GapWidth = 0.4 };
+        axis.Labels.AddRange(labels.Select(label => Chart.Shown(label)));
+        return axis;
+    }
+}

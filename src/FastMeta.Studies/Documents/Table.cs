@@ -1,0 +1,48 @@
+using System.Globalization;
+
+namespace FastMeta.Studies.Documents;
+
+/// <summary>A table that can be written in any of the report's formats.</summary>
+/// <param name="Name">The stem of its files.</param>
+/// <param name="Caption">What it shows.</param>
+/// <param name="Columns">The headings.</param>
+/// <param name="Rows">The rows, which may be enumerated once for each format.</param>
+internal sealed record Table(string Name, string Caption, IReadOnlyList<string> Columns, IEnumerable<Entry[]> Rows);
+
+/// <summary>One entry of a table: text, or a number that is rounded for people and exact for programs.</summary>
+internal readonly record struct Entry(string? Text, double Number = double.NaN, int Digits = 4)
+{
+    public bool Bold { get; init; }
+
+    /// <summary>A sign that people see after the number.</summary>
+    public string? Mark { get; init; }
+
+    /// <summary>The style of the entry on a page: <c>good</c>, <c>bad</c> or <c>odd</c>.</summary>
+    public string? Tone { get; init; }
+
+    public string Shown => Text ?? (Rounded(Number, Digits) + (Mark is null ? "" : " " + Mark));
+
+    public static implicit operator Entry(string? text) => new(text ?? "");
+
+    public static implicit operator Entry(double? number) => new(null, number ?? double.NaN);
+
+    public static implicit operator Entry(long count) => new(null, count, 15);
+
+    /// <summary>The shortest text that reads back as the same number: <c>inf</c> as pandas writes it, and nothing for NaN.</summary>
+    public static string Exact(double number) => number switch
+    {
+        double.NaN => "",
+        double.PositiveInfinity => "inf",
+        double.NegativeInfinity => "-inf",
+        _ => number.ToString("R", CultureInfo.InvariantCulture),
+    };
+
+    public static string Rounded(double number, int digits = 4)
+    {
+        double size = Math.Abs(number);
+        return number == 0 ? "0"
+            : !double.IsFinite(number) ? Exact(number)
+            : size < 1e-3 || size >= Math.Pow(10, Math.Max(digits, 6)) ? number.ToString($"0.{new string('0', Math.Min(digits, 4) - 1)}e0", CultureInfo.InvariantCulture)
+            : number.ToString($"0.{new string('#', Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size))))}", CultureInfo.InvariantCulture);
+    }
+}
