@@ -1,0 +1,202 @@
+using System.Runtime.CompilerServices;
+
+namespace FastMeta;
+
+/// <summary>What an algorithm knows of its run: the box, the random draws, the schedule, the best point and the order of scores.</summary>
+public sealed partial class SearchContext
+{
+    // The iteration count that a schedule assumes when only the clock limits the run.
+    private const int TimedIterations = 1000;
+
+    private readonly RunState _run;
+    private readonly Row _startPoint;
+    private SearchContext? _parent;
+    private long _firstEvaluation;
+    private long _allowance;
+
+    internal SearchContext(RunState run, Storage storage)
+    {
+        _run = run;
+        Dimension = run.Box.Lower.Length;
+        Lower = run.Box.Lower;
+        Upper = run.Box.Upper;
+        Random = run.Random;
+        _ordersByViolation = run.OrdersByViolation;
+        Best = storage.Rows(1, Dimension)[0];
+        _startPoint = storage.Rows(1, Dimension)[0];
+    }
+
+    /// <summary>The number of free variables, at least 1. Fixed variables are hidden from the algorithm.</summary>
+    public int Dimension { get; }
+
+    /// <summary>The box's lower corner. Do not write to it.</summary>
+    public Row Lower { get; }
+
+    /// <summary>The box's upper corner. Do not write to it.</summary>
+    public Row Upper { get; }
+
+    /// <summary>The box's side lengths, all above 0. Do not write to it.</summary>
+    public Row Width => _run.Box.Width;
+
+    /// <summary>The grid spacing of each discrete variable, and 0 for a continuous one. The engine does the rounding.</summary>
+    public Row Steps => _run.Box.Steps;
+
+    /// <summary>The number of constraints, equalities included.</summary>
+    public int Constraints => _run.Constraints;
+
+    /// <summary>How many of the constraints are equalities.</summary>
+    public int Equalities => _run.Equalities;
+
+    /// <summary>The source of every random draw.</summary>
+    public RandomSource Random { get; }
+
+    /// <summary>The iteration under way, from 1.</summary>
+    public long Iteration { get; private set; }
+
+    /// <summary>The evaluations spent so far.</summary>
+    public long Evaluations => _run.Evaluations - _firstEvaluation;
+
+    /// <summary>
+    /// The evaluations that the run will get. Under a time limit this is an estimate from the pace so far, or from the last run's;
+    /// it improves with each batch.
+    /// </summary>
+    public long Budget => _parent is null ? _run.Pacer.Expected(_run.Evaluations) : Math.Min(_allowance, _parent.Remaining + Evaluations);
+
+    /// <summary>The evaluations left, or their estimate.</summary>
+    public long Remaining => Math.Max(0, Budget - Evaluations);
+
+    /// <summary>Whether a time limit makes <see cref="Budget"/> an estimate.</summary>
+    public bool IsTimed => _run.Pacer.IsTimed;
+
+    /// <summary>The share of the budget that was spent when this iteration began, from 0 up to but excluding 1: a paper's t/T.</summary>
+    public double Share { get; private set; }
+
+    /// <summary>The share of the budget spent up to this moment, from 0 to 1.</summary>
+    public double ShareNow => _parent is null ? _run.Pacer.Share(_run.Evaluations) : Math.Min(1, Evaluations / (double)Math.Max(1, Budget));
+
+    /// <summary>The best point evaluated so far, which the engine keeps up to date. Do not write to it.</summary>
+    public Row Best { get; }
+
+    /// <summary>The score of <see cref="Best"/>, or <see cref="Score.Worst"/> before the first evaluation.</summary>
+    public Score BestScore { get; internal set; }
+
+    /// <summary>The user's start point, or the last run's best point in a warm start. Do not write to it.</summary>
+    public Row? StartPoint => StartRadius > 0 ? _startPoint : null;
+
+    /// <summary>How far from <see cref="StartPoint"/> the optimum is expected, in box widths: up to 1, and 0 with no start point.</summary>
+    public double StartRadius { get; private set; }
+
+    /// <summary>
+    /// The population that an observer sees and that sets the relaxation of equalities. It begins as the starting population.
+    /// While it is null, the population last evaluated serves.
+    /// </summary>
+    public Population? Current { get; set; }
+
+    internal Ranking Ranking { get; } = new();
+
+    internal bool HasSpentAllowance => Evaluations >= _allowance;
+
+    /// <summary>With no constraints the outermost best point is the reported one, which saves a pass over each batch.</summary>
+    internal bool IsKeptByEngine => _parent is null && Constraints == 0;
+
+    /// <summary>
+    /// A paper's iteration number t and count T = ceil((B - N) / e), for a rule that needs more than <see cref="Share"/>.
+    /// Under a time limit T is 1000, and t follows the share.
+    /// </summary>
+    /// <param name="population">N, the evaluations spent before the first iteration.</param>
+    /// <param name="perIteration">e, the evaluations that an iteration spends.</param>
+    public (long Iteration, long Iterations) Schedule(int population, int perIteration)
+    {
+        if (IsTimed)
+        {
+            return (Math.Max(1, (long)Math.Ceiling(Share * TimedIterations)), TimedIterations);
+        }
+
+        long iterations = Math.Max(1, ((Budget - population - 1) / perIteration) + 1);
+        return (Math.Min(Iteration, iterations), iterations);
+    }
+
+    /// <summary>Draws a point uniformly from the box.</summary>
+    public void Sample(Row point) => BoxRules.Uniform(point, Lower, Upper, Random);
+
+    /// <summary>
+    /// Fills a first population. It is uniform in the box, but for a <see cref="StartPoint"/>: that becomes member 0, and
+    /// most others fall within <see cref="StartRadius"/> of it.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Sample(Population population)
+    {
+        bool warm = StartRadius is > 0 and < 1;
+        for (int i = 0; i < population.Count; i++)
+        {
+            if (i == 0 && StartRadius > 0)
+            {
+                _startPoint.CopyTo(population[0]);
+            }
+            else if (warm)
+            {
+                // Every fourth member scouts at a scale between the radius and the whole box, in case the optimum has jumped.
+                double radius = i % 4 == 3 ? KernelMath.Pow(StartRadius, Random.Uniform()) : StartRadius;
+                BoxRules.Around(population[i], _startPoint, Lower, Upper, Steps, radius, Random);
+            }
+            else
+            {
+                Sample(population[i]);
+            }
+        }
+    }
+
+    /// <summary>Moves each stray coordinate to its bound, and a NaN to the lower one. The engine does this to every batch.</summary>
+    public void Clamp(Row point) => BoxRules.Clamp(point, point, Lower, Upper);
+
+    internal SearchContext CreateChild(Storage storage) => new(_run, storage) { _parent = this };
+
+    internal void Begin(long evaluations, Row? start, double radius)
+    {
+        _firstEvaluation = _run.Evaluations;
+        _allowance = evaluations;
+        Iteration = 0;
+        Share = 0;
+        _relaxation = 0;
+        StartRadius = start is null ? 0 : radius;
+        if (start is { } point)
+        {
+            BoxRules.Clamp(_startPoint, point, Lower, Upper);
+        }
+
+        BoxRules.Middle(Best, Lower, Upper);
+        BestScore = Score.Worst;
+    }
+
+    internal void BeginIteration(Population? lastEvaluated)
+    {
+        const double JustBelowOne = 1 - 1e-9;
+        Iteration++;
+        Share = Math.Min(ShareNow, JustBelowOne);
+        if (_ordersByViolation && Equalities > 0)
+        {
+            Relax(Current ?? lastEvaluated);
+        }
+    }
+
+    /// <summary>Keeps the best of a scored batch, if it is the first or beats <see cref="Best"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Notice(Population population, int start, int count)
+    {
+        ReadOnlySpan<Score> scores = population.Scores.Slice(start, count);
+        int best = count == 1 ? 0 : BestOf(scores);
+        if (Better(scores[best], BestScore) || Evaluations == count)
+        {
+            population[start + best].CopyTo(Best);
+            BestScore = scores[best];
+        }
+    }
+
+    internal void Transfer(StateArchive archive)
+    {
+        (_firstEvaluation, _allowance, Iteration) = archive.Carry((_firstEvaluation, _allowance, Iteration));
+        (Share, StartRadius, _relaxation) = archive.Carry((Share, StartRadius, _relaxation));
+        BestScore = archive.Carry(BestScore);
+        Current = archive.Carry(Current);
+    }
+}

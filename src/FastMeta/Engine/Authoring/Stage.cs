@@ -1,0 +1,147 @@
+using System.Runtime.CompilerServices;
+
+namespace FastMeta;
+
+/// <summary>
+/// An algorithm at work, with its storage and its own <see cref="SearchContext"/>. The engine drives one; an algorithm can
+/// take more from <see cref="Workspace.Stage"/> and pass its own calls on to them.
+/// </summary>
+public abstract class Stage
+{
+    private protected Stage(Workspace workspace) => Context = workspace.Search;
+
+    /// <summary>The stage's own view: its evaluations, share, population and best point since it was last started.</summary>
+    public SearchContext Context { get; }
+
+    /// <summary>The batch last proposed.</summary>
+    internal Batch Pending { get; private protected set; }
+
+    /// <summary>Begins afresh. The stage's schedules run from 0 to 1 over its allowance.</summary>
+    /// <param name="evaluations">The allowance; <see cref="long.MaxValue"/> means all that is left.</param>
+    /// <param name="start">A point to start from.</param>
+    /// <param name="radius">How far from it to look at first, in box widths.</param>
+    public abstract void Start(long evaluations = long.MaxValue, Row? start = null, double radius = 1);
+
+    /// <summary>The algorithm's next batch.</summary>
+    public abstract Batch Propose();
+
+    /// <summary>Passes the scores on. The answer is <see cref="Step.Converged"/> also when an iteration has used up the allowance.</summary>
+    public abstract Step Accept();
+
+    internal abstract void Transfer(StateArchive archive);
+}
+
+/// <summary>A <see cref="Stage"/> compiled for one algorithm.</summary>
+/// <typeparam name="TAlgorithm">The algorithm.</typeparam>
+public sealed class Stage<TAlgorithm> : Stage
+    where TAlgorithm : struct, IAlgorithm
+{
+    private readonly Workspace _workspace;
+    private readonly TAlgorithm _reserved;
+    private TAlgorithm _algorithm;
+    private Phase _phase;
+
+    internal Stage(TAlgorithm settings, Workspace workspace, Storage storage)
+        : base(workspace)
+    {
+        settings.Info.Validate(settings);
+        _workspace = workspace;
+        _algorithm = settings;
+        _algorithm.Reserve(workspace);
+        _reserved = _algorithm;
+        storage.Keep(this);
+    }
+
+    private enum Phase
+    {
+        Sampling,
+        Starting,
+        BetweenIterations,
+        InIteration,
+    }
+
+    /// <summary>The algorithm itself. What is changed here after <see cref="Start"/> lasts until the next start.</summary>
+    public ref TAlgorithm Algorithm => ref _algorithm;
+
+    /// <inheritdoc/>
+    public override void Start(long evaluations = long.MaxValue, Row? start = null, double radius = 1)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(radius);
+        _algorithm = _reserved;
+        _workspace.RefillPopulations();
+        Context.Begin(evaluations, start, Math.Min(radius, 1));
+        Context.Current = _workspace.Starters;
+        Pending = default;
+        _phase = _workspace.Starters is null ? Phase.Starting : Phase.Sampling;
+    }
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Batch Propose()
+    {
+        SearchContext search = Context;
+        if (_phase != Phase.InIteration)
+        {
+            if (_phase == Phase.Sampling)
+            {
+                search.Sample(_workspace.Starters!);
+                return Pending = _workspace.Starters!;
+            }
+
+            search.BeginIteration(Pending.Population);
+            if (_phase == Phase.Starting)
+            {
+                _algorithm.Start(search);
+            }
+
+            _phase = Phase.InIteration;
+        }
+
+        Batch batch = _algorithm.Propose(search);
+        if (_workspace.ClampsBatches)
+        {
+            for (int i = 0; i < batch.Count; i++)
+            {
+                search.Clamp(batch.Population![batch.Start + i]);
+            }
+        }
+
+        return Pending = batch;
+    }
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Step Accept()
+    {
+        SearchContext search = Context;
+        if (!search.IsKeptByEngine && Pending.Count > 0)
+        {
+            search.Notice(Pending.Population!, Pending.Start, Pending.Count);
+        }
+
+        if (_phase == Phase.Sampling)
+        {
+            _phase = Phase.Starting;
+        }
+        else
+        {
+            Step step = _algorithm.Accept(search);
+            if (step != Step.Complete)
+            {
+                return step;
+            }
+
+            _phase = Phase.BetweenIterations;
+        }
+
+        return search.HasSpentAllowance ? Step.Converged : Step.Complete;
+    }
+
+    internal override void Transfer(StateArchive archive)
+    {
+        _phase = archive.Carry(_phase);
+        Pending = archive.Carry(Pending);
+        Context.Transfer(archive);
+        _algorithm.Transfer(archive);
+    }
+}

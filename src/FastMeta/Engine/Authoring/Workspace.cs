@@ -1,0 +1,93 @@
+namespace FastMeta;
+
+/// <summary>
+/// Hands an algorithm its storage. The engine keeps track of it, so that it can refuse a size that is too large and can
+/// save a checkpoint with no help from the algorithm.
+/// </summary>
+public sealed class Workspace
+{
+    // A score, a rank, and a share of the sorting scratch and of the engine's value buffer.
+    private const int BytesPerMember = 64;
+
+    private readonly Storage _storage;
+    private readonly Row _spare;
+    private readonly List<Population> _populations = [];
+
+    internal Workspace(SearchContext search, Storage storage)
+    {
+        Search = search;
+        _storage = storage;
+        _spare = Row();
+    }
+
+    /// <summary>The number of free variables, at least 1.</summary>
+    public int Dimension => Search.Dimension;
+
+    /// <summary>The number of constraints, equalities included.</summary>
+    public int Constraints => Search.Constraints;
+
+    /// <summary>How many of the constraints are equalities.</summary>
+    public int Equalities => Search.Equalities;
+
+    internal SearchContext Search { get; }
+
+    internal Population? Starters { get; private set; }
+
+    internal bool ClampsBatches { get; private set; } = true;
+
+    /// <summary>
+    /// The population that the engine samples and evaluates before <see cref="IAlgorithm.Start"/>, and that an observer
+    /// sees. An algorithm that sizes its first sample by the budget calls <see cref="SearchContext.Sample(FastMeta.Population)"/> itself.
+    /// </summary>
+    public Population StartingPopulation(int size) => Starters = Population(size);
+
+    /// <summary>Room for points and their scores.</summary>
+    public Population Population(int capacity)
+    {
+        _storage.CheckPopulation(capacity);
+        _storage.Charge(capacity, BytesPerMember + 8.0 * Constraints);
+        Search.Ranking.Reserve(capacity);
+        var population = new Population(Search, Rows(capacity), Array<Score>(capacity), Array<int>(capacity), Search.Ranking, _spare);
+        _populations.Add(population);
+        return _storage.Keep(population);
+    }
+
+    /// <summary>A matrix with one column per free variable.</summary>
+    public Rows Rows(int count) => Rows(count, Dimension);
+
+    /// <summary>A matrix of any shape.</summary>
+    public Rows Rows(int count, int length) => _storage.Rows(count, length);
+
+    /// <summary>A vector with one entry per free variable.</summary>
+    public Row Row() => Rows(1)[0];
+
+    /// <summary>An array of plain values. Its length is a <see cref="long"/> so that a product of sizes is refused before it overflows.</summary>
+    public T[] Array<T>(long length)
+        where T : unmanaged => _storage.Array<T>(length);
+
+    /// <summary>Room for another algorithm to run inside this one, on a part of the budget.</summary>
+    public Stage<TAlgorithm> Stage<TAlgorithm>(TAlgorithm algorithm)
+        where TAlgorithm : struct, IAlgorithm =>
+        new(algorithm, new Workspace(Search.CreateChild(_storage), _storage), _storage);
+
+    /// <summary>Shrinks a default population so that its points take at most <see cref="Limits.DefaultPopulationBytes"/>.</summary>
+    /// <param name="wanted">The size that the algorithm would like.</param>
+    /// <param name="rowsPerMember">How many points it stores for each member.</param>
+    /// <param name="least">The size below which it cannot work.</param>
+    public int FitPopulation(double wanted, double rowsPerMember, int least)
+    {
+        double room = Limits.DefaultPopulationBytes / (rowsPerMember * (8.0 * (Dimension + 7 + Constraints) + BytesPerMember));
+        return (int)Math.Max(least, Math.Min(wanted, Math.Min(room, Limits.Population)));
+    }
+
+    /// <summary>Saves the engine's clamp: the algorithm promises that every coordinate it proposes is inside the box, and none is NaN.</summary>
+    public void PromiseToStayInBounds() => ClampsBatches = false;
+
+    internal void RefillPopulations()
+    {
+        foreach (Population population in _populations)
+        {
+            population.Count = population.Capacity;
+        }
+    }
+}

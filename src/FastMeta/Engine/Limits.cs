@@ -1,0 +1,26 @@
+namespace FastMeta;
+
+/// <summary>The sizes past which FastMeta refuses at once with an <see cref="ArgumentException"/>.</summary>
+public static class Limits
+{
+    /// <summary>The most variables in a search space.</summary>
+    public static int Dimension => 100_000;
+
+    /// <summary>The most members in a population.</summary>
+    public static int Population => 1_000_000;
+
+    /// <summary>The most constraints on an objective.</summary>
+    public static int Constraints => 1_000_000;
+
+    /// <summary>The most threads that evaluate for one optimizer.</summary>
+    public static int Threads => 1024;
+
+    /// <summary>The largest magnitude of a bound, which leaves room to add and scale differences of points.</summary>
+    public static double Bound => 1e300;
+
+    /// <summary>The most memory that one optimizer reserves.</summary>
+    public static long WorkspaceBytes => 1L << 30;
+
+    /// <summary>The memory that a default population shrinks to fit.</summary>
+    public static long DefaultPopulationBytes => 64L << 20;
+}

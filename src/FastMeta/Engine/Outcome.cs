@@ -1,0 +1,48 @@
+namespace FastMeta;
+
+/// <summary>Why a run ended.</summary>
+public enum StopReason
+{
+    /// <summary>It has not ended.</summary>
+    None,
+
+    /// <summary>The evaluations were spent.</summary>
+    Evaluations,
+
+    /// <summary>The time was spent.</summary>
+    Time,
+
+    /// <summary>A feasible point reached the target.</summary>
+    Target,
+
+    /// <summary>The algorithm could do no more. That says nothing of feasibility, nor that the optimum is global.</summary>
+    Converged,
+
+    /// <summary>The cancellation token was cancelled.</summary>
+    Cancelled,
+
+    /// <summary>The observer asked to stop.</summary>
+    Observer,
+
+    /// <summary>The run came to its end, and every value had been NaN or infinitely bad.</summary>
+    NoUsableValue,
+}
+
+/// <summary>What a run achieved.</summary>
+public readonly record struct Outcome
+{
+    /// <summary>The objective at the best point, or NaN if no value was usable.</summary>
+    public double Value { get; internal init; }
+
+    /// <summary>The number of points evaluated.</summary>
+    public long Evaluations { get; internal init; }
+
+    /// <summary>Whether the best point has a usable value and meets every constraint. If not, it is the least-violating point.</summary>
+    public bool Feasible { get; internal init; }
+
+    /// <summary>The sum of the amounts by which the best point misses its constraints, equalities counted beyond their tolerance.</summary>
+    public double Violation { get; internal init; }
+
+    /// <summary>Why the run ended.</summary>
+    public StopReason Stop { get; internal init; }
+}

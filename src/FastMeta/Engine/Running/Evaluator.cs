@@ -1,0 +1,60 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using FastMeta.Kernels;
+
+namespace FastMeta;
+
+/// <summary>Evaluates rows of points for the engine, into buffers of its own.</summary>
+internal abstract class Evaluator(SearchLoop loop)
+{
+    public double[] Values { get; } = new double[loop.LargestPiece];
+
+    public double[] Constraints { get; } = new double[loop.LargestPiece * loop.Run.Constraints];
+
+    public int Threads { get; protected init; }
+
+    /// <summary>The number of points that cost no more than one.</summary>
+    public abstract int Grain { get; }
+
+    /// <summary>Evaluates <paramref name="count"/> waiting points, the first being number <paramref name="offset"/> of those that start at row <paramref name="first"/>.</summary>
+    public abstract void Evaluate(int thread, Rows points, int first, int offset, int count);
+}
+
+/// <summary>The evaluator compiled for one objective.</summary>
+internal sealed class Evaluator<TObjective> : Evaluator
+    where TObjective : struct, IObjective
+{
+    private readonly SearchLoop _loop;
+    private readonly BatchEvaluator<TObjective>[] _kernels;
+    private readonly StrongBox<TObjective> _objective;
+
+    public Evaluator(SearchLoop loop, StrongBox<TObjective> objective)
+        : base(loop)
+    {
+        (_loop, _objective) = (loop, objective);
+
+        // A thread with no share of the largest batch would only take memory.
+        int threads = Math.Clamp((loop.LargestPiece + Grain - 1) / Grain, 1, loop.Run.Options.Threads);
+        _kernels = new BatchEvaluator<TObjective>[Threads = threads];
+        for (int thread = 0; thread < threads; thread++)
+        {
+            _kernels[thread] = new BatchEvaluator<TObjective>(loop.Run.Box.Variables.Length, loop.Run.Constraints);
+        }
+    }
+
+    public override int Grain => !TObjective.IsVectorized ? 1 : Vector512.IsHardwareAccelerated ? Vector512<double>.Count : Vector<double>.Count;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Evaluate(int thread, Rows points, int first, int offset, int count)
+    {
+        RunState run = _loop.Run;
+        _kernels[thread].Evaluate(
+            ref _objective.Value,
+            points.All[((first + offset) * points.Stride)..],
+            points.Stride,
+            Values.AsSpan(offset, count),
+            Constraints.AsSpan(offset * run.Constraints, count * run.Constraints),
+            new Noise(_loop.Seed, run.Evaluations + offset));
+    }
+}

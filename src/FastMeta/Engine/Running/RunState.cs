@@ -1,0 +1,42 @@
+using static System.FormattableString;
+
+namespace FastMeta;
+
+/// <summary>What the engine and all the stages of one optimizer share.</summary>
+internal sealed class RunState
+{
+    public RunState(SearchBox box, int constraints, int equalities, SearchOptions options)
+    {
+        if (constraints < 0 || constraints > Limits.Constraints)
+        {
+            throw new ArgumentException(Invariant($"There are {constraints} constraints; there must be from 0 to {Limits.Constraints}."), nameof(constraints));
+        }
+
+        if (equalities < 0 || equalities > constraints)
+        {
+            throw new ArgumentException(Invariant($"There are {equalities} equalities; there must be from 0 to the number of constraints, {constraints}."), nameof(equalities));
+        }
+
+        (Box, Constraints, Equalities, Options) = (box, constraints, equalities, options);
+    }
+
+    public SearchBox Box { get; }
+
+    public int Constraints { get; }
+
+    public int Equalities { get; }
+
+    public SearchOptions Options { get; }
+
+    public RandomSource Random { get; } = new();
+
+    public Pacer Pacer { get; } = new();
+
+    /// <summary>A static penalty folds the violation into the value.</summary>
+    public bool OrdersByViolation => Constraints > 0 && Options.Penalty is null;
+
+    public long Evaluations { get; set; }
+
+    /// <summary>The largest finite value scored so far.</summary>
+    public double WorstValue { get; set; }
+}

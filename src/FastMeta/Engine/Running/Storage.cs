@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+using static System.FormattableString;
+
+namespace FastMeta;
+
+/// <summary>The register of all that an optimizer's workspaces have handed out, held to the memory limit.</summary>
+internal sealed class Storage(string algorithm, int dimension)
+{
+    private readonly Dictionary<Array, int> _arrayBytes = [];
+    private double _bytes;
+
+    /// <summary>Rows, arrays, populations and stages, in the order they were made.</summary>
+    public List<object> Items { get; } = [];
+
+    public int LargestPopulation { get; private set; }
+
+    public T Keep<T>(T item)
+        where T : class
+    {
+        Items.Add(item);
+        return item;
+    }
+
+    public Rows Rows(int count, int length)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(length);
+        Charge(count, sizeof(double) * Math.Ceiling(length / (double)Row.Block) * Row.Block);
+        return Keep(new Rows(count, length));
+    }
+
+    public T[] Array<T>(long length)
+        where T : unmanaged
+    {
+        Charge(length, Unsafe.SizeOf<T>());
+        var array = new T[length];
+        _arrayBytes[array] = array.Length * Unsafe.SizeOf<T>();
+        return Keep(array);
+    }
+
+    public int BytesOf(Array array) => _arrayBytes[array];
+
+    public void Charge(long count, double bytesEach)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        _bytes += count * bytesEach;
+        if (_bytes > Limits.WorkspaceBytes)
+        {
+            throw new ArgumentException(
+                Invariant($"'{algorithm}' needs at least {_bytes / (1 << 20):F0} MiB for {dimension} variables, and the limit is {Limits.WorkspaceBytes >> 20} MiB. ")
+                + "Use a smaller population, fewer variables or another algorithm.");
+        }
+    }
+
+    public void CheckPopulation(int capacity)
+    {
+        // An algorithm may pool a few populations in one.
+        if (capacity < 0 || capacity > 16 * Limits.Population)
+        {
+            throw new ArgumentException(Invariant($"'{algorithm}' asks for {capacity} members; a population must have at most {Limits.Population}."), nameof(capacity));
+        }
+
+        LargestPopulation = Math.Max(LargestPopulation, capacity);
+    }
+}

@@ -1,0 +1,39 @@
+namespace FastMeta;
+
+/// <summary>Remembers the last usable answer, and learns from its moves how widely the next warm start should look.</summary>
+internal sealed class WarmStart(int dimension)
+{
+    private const double FirstRadius = 0.1, LeastRadius = 1e-4, GreatestRadius = 0.5;
+
+    private readonly double[] _point = new double[dimension];
+    private bool _hasPoint;
+
+    /// <summary>Empty until a run has found a usable value.</summary>
+    public ReadOnlySpan<double> Point => _hasPoint ? _point : default;
+
+    /// <summary>In box widths.</summary>
+    public double Radius { get; private set; } = FirstRadius;
+
+    public void Remember(ReadOnlySpan<double> best, SearchBox box, bool wasWarm)
+    {
+        // Look twice as far as the answer last moved, but narrow only by halves.
+        Radius = wasWarm && _hasPoint ? Math.Clamp(Math.Max(2 * Distance(best, box), Radius / 2), LeastRadius, GreatestRadius) : FirstRadius;
+        best.CopyTo(_point);
+        _hasPoint = true;
+    }
+
+    private double Distance(ReadOnlySpan<double> best, SearchBox box)
+    {
+        double farthest = 0;
+        for (int j = 0, free = 0; j < best.Length; j++)
+        {
+            ref readonly Variable variable = ref box.Variables[j];
+            if (!variable.IsFixed)
+            {
+                farthest = Math.Max(farthest, Math.Abs(variable.ToSearch(best[j]) - variable.ToSearch(_point[j])) / box.Width[free++]);
+            }
+        }
+
+        return farthest;
+    }
+}

@@ -1,0 +1,105 @@
+using static System.FormattableString;
+
+namespace FastMeta;
+
+/// <summary>A search whose points the caller evaluates: <see cref="Ask"/>, then <see cref="Tell"/>, until the batch is empty.</summary>
+public sealed class Search
+{
+    private readonly SearchLoop _loop;
+    private int _asked;
+
+    internal Search(SearchLoop loop) => _loop = loop;
+
+    /// <summary>The best point so far. Later calls overwrite it.</summary>
+    public ReadOnlySpan<double> Best => _loop.Best;
+
+    /// <summary>The best value so far, the count of evaluations, and why the search ended if it has.</summary>
+    public Outcome Outcome => _loop.Outcome;
+
+    /// <summary>Tells the current batch from earlier ones.</summary>
+    internal long BatchNumber { get; private set; }
+
+    /// <summary>The next points to evaluate: none when the search has ended.</summary>
+    /// <exception cref="InvalidOperationException">The last batch has not been told.</exception>
+    public Candidates Ask()
+    {
+        if (_asked > 0)
+        {
+            throw new InvalidOperationException(Invariant($"The last Ask gave {_asked} candidates. Tell their values before you ask again."));
+        }
+
+        RunState run = _loop.Run;
+        if (run.Pacer.IsTimed && run.Evaluations > 0 && run.Pacer.ReadClock(run.Evaluations))
+        {
+            _loop.End(StopReason.Time);
+        }
+
+        _asked = _loop.Next();
+        return new Candidates(this, _loop.Decode(_asked), _asked, ++BatchNumber);
+    }
+
+    /// <summary>Gives the results of the last batch, in its order. After an error the batch still waits.</summary>
+    /// <param name="values">One value for each candidate; NaN for one that could not be evaluated.</param>
+    /// <param name="constraints">The constraint values of one candidate after another, if the search has any.</param>
+    /// <exception cref="InvalidOperationException">No batch is waiting.</exception>
+    public void Tell(ReadOnlySpan<double> values, ReadOnlySpan<double> constraints = default)
+    {
+        if (_asked == 0)
+        {
+            throw new InvalidOperationException(_loop.HasEnded ? "The search has ended, so there is nothing to tell." : "No batch is waiting. Call Ask before each Tell.");
+        }
+
+        if (values.Length != _asked)
+        {
+            throw new ArgumentException(Invariant($"Tell got {values.Length} values; it needs one for each of the {_asked} candidates."), nameof(values));
+        }
+
+        int each = _loop.Run.Constraints;
+        if (constraints.Length != _asked * each)
+        {
+            throw new ArgumentException(
+                Invariant($"Tell got {constraints.Length} constraint values; the search was started with {each} for each of the {_asked} candidates."), nameof(constraints));
+        }
+
+        _asked = 0;
+        _loop.Take(values, constraints);
+    }
+
+    /// <summary>Writes a checkpoint, at any moment. A batch that was asked for but not told is asked for again after loading.</summary>
+    public void Save(Stream checkpoint) => _loop.Save(checkpoint);
+
+    /// <summary>Takes over the state, budget and seed of a saved search. If the checkpoint is refused, nothing changes.</summary>
+    /// <exception cref="InvalidDataException">The checkpoint is damaged, or is from another algorithm, space or set of options.</exception>
+    public void Load(Stream checkpoint)
+    {
+        _loop.Load(checkpoint);
+        _asked = 0;
+        BatchNumber++;
+    }
+}
+
+/// <summary>The points that a <see cref="Search"/> wants evaluated. They can be read, from any thread, until its next <see cref="Search.Ask"/>.</summary>
+public readonly struct Candidates
+{
+    private readonly Search _search;
+    private readonly Rows _points;
+    private readonly long _number;
+
+    internal Candidates(Search search, Rows points, int count, long number) => (_search, _points, Count, _number) = (search, points, count, number);
+
+    /// <summary>The number of points.</summary>
+    public int Count { get; }
+
+    /// <summary>One point.</summary>
+    public ReadOnlySpan<double> this[int index]
+    {
+        get
+        {
+            ArgumentOutOfRangeException.ThrowIfNegative(index);
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Count);
+            return _number == _search.BatchNumber
+                ? _points[index].Span
+                : throw new InvalidOperationException("These candidates are from an earlier Ask. Copy the points that you want to keep.");
+        }
+    }
+}

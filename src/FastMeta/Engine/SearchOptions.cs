@@ -1,0 +1,43 @@
+using static System.FormattableString;
+
+namespace FastMeta;
+
+/// <summary>Choices that apply to every algorithm.</summary>
+public sealed record SearchOptions
+{
+    internal static SearchOptions Default { get; } = new();
+
+    /// <summary>Whether larger values are better.</summary>
+    public bool Maximize { get; init; }
+
+    /// <summary>
+    /// The threads that evaluate a batch, 1 by default. More pay only for a costly objective, which must then be safe to call
+    /// from several threads. The result does not depend on the number.
+    /// </summary>
+    public int Threads { get; init; } = 1;
+
+    /// <summary>Called after the first population, after each iteration, and at the end of a run that stops inside one.</summary>
+    public Action<SearchProgress>? Observer { get; init; }
+
+    /// <summary>How far from 0 an equality may be and still count as met, 1e-4 by default.</summary>
+    public double EqualityTolerance { get; init; } = 1e-4;
+
+    /// <summary>
+    /// If set, the algorithm ranks points by f + Penalty * (sum of max(0, g) + sum of h squared), the static penalty of the AFT
+    /// paper's eq. 50; 1e6 is a usual weight. The reported best is still chosen by feasibility first.
+    /// </summary>
+    public double? Penalty { get; init; }
+
+    internal static SearchOptions Checked(SearchOptions? options)
+    {
+        options ??= Default;
+        FormattableString? fault = options switch
+        {
+            _ when options.Threads < 1 || options.Threads > Limits.Threads => (FormattableString)$"Threads is {options.Threads}; it must be from 1 to {Limits.Threads}.",
+            { EqualityTolerance: not (>= 0 and <= double.MaxValue) } => $"EqualityTolerance is {options.EqualityTolerance}; it must be finite and at least 0.",
+            { Penalty: not (null or (> 0 and <= double.MaxValue)) } => $"Penalty is {options.Penalty}; it must be finite and above 0.",
+            _ => null,
+        };
+        return fault is null ? options : throw new ArgumentException(Invariant(fault), nameof(options));
+    }
+}
