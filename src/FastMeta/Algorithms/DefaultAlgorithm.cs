@@ -6,5 +6,5 @@ namespace FastMeta;
 public abstract partial class Optimizer
 {
     /// <summary>The algorithm that runs when none is named.</summary>
-    public static AnyAlgorithm DefaultAlgorithm { get; } = AnyAlgorithm.From(default(DifferentialEvolution));
+    public static AnyAlgorithm DefaultAlgorithm { get; } = AnyAlgorithm.From(default(Auto));
 }

@@ -1,0 +1,211 @@
+using System.Runtime.CompilerServices;
+
+namespace FastMeta.Algorithms;
+
+/// <summary>
+/// L-SRTDE: differential evolution that sets its step length and its greed from the last generation's success rate. It mixes
+/// the newest accepted points with the best ones so far, and shrinks both sets to four as the budget runs out.
+/// </summary>
+/// <remarks>The authors evaluate one trial at a time. Here 16 go together, which searches as well; a whole generation does not.</remarks>
+[Algorithm("lsrtde", "L-SRTDE", "Stanovov and Semenkin, IEEE Congress on Evolutionary Computation (2024)")]
+public partial struct LSrtde : IAlgorithm
+{
+    private const int LeastPopulation = 4;
+    private const int Chunk = 16;
+    private const int MemoryCells = 5;
+
+    private Population _newest;
+    private Population _best;
+    private Population _trials;
+    private Score[] _parents;
+    private double[] _trialRates;
+    private double[] _goodRates;
+    private double[] _memory;
+    private Row _rankShares;
+    private Successes _successes;
+    private int _firstSize;
+    private int _made;
+    private int _nextSlot;
+    private int _nextCell;
+    private int _leaders;
+    private double _meanFactor;
+    private bool _sampled;
+
+    /// <summary>The number of members at the start.</summary>
+    [Setting(0, Min = LeastPopulation, Automatic = "20 per variable")]
+    public partial int Population { get; init; }
+
+    /// <summary>Makes the run that was just started begin with fewer members than were reserved.</summary>
+    internal void Resize(int population) => _firstSize = Math.Clamp(population, LeastPopulation, _newest.Capacity);
+
+    void IAlgorithm.Reserve(Workspace workspace)
+    {
+        _firstSize = Population > 0 ? Population : workspace.FitPopulation(20.0 * workspace.Dimension, rowsPerMember: 3, LeastPopulation);
+        _newest = workspace.Population(_firstSize);
+        _best = workspace.Population(2 * _firstSize);
+        _trials = workspace.Population(Chunk);
+        _parents = workspace.Array<Score>(Chunk);
+        _trialRates = workspace.Array<double>(Chunk);
+        _goodRates = workspace.Array<double>(_firstSize);
+        _memory = workspace.Array<double>(MemoryCells);
+        _rankShares = workspace.Rows(1, Chunk)[0];
+        _successes = new Successes(workspace, _firstSize);
+        workspace.PromiseToStayInBounds();
+    }
+
+    readonly void IAlgorithm.Start(SearchContext search) => _memory.AsSpan().Fill(1);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    Batch IAlgorithm.Propose(SearchContext search)
+    {
+        if (!_sampled)
+        {
+            _newest.Count = _firstSize;
+            search.Sample(_newest);
+            return search.Current = _newest;
+        }
+
+        // The ranks stay as they are for the whole generation, although the members change.
+        ReadOnlySpan<int> ranks = _made == 0 ? _newest.Rank() : _newest.Ranks;
+        RandomSource random = search.Random;
+        int size = _newest.Count;
+        double perCoordinate = 1.0 / search.Dimension;
+        _trials.Count = Math.Min(Chunk, size - _made);
+        RankShare(_rankShares, random);
+        for (int k = 0; k < _trials.Count; k++)
+        {
+            int parent = random.Index(size), leader, second;
+            do
+            {
+                leader = random.Index(_leaders);
+            }
+            while (leader == parent);
+
+            int first = ranks[Math.Min(size - 1, (int)(size * _rankShares[k]))];
+            while (first == leader)
+            {
+                first = ranks[Math.Min(size - 1, (int)(size * RankShare(random.Uniform())))];
+            }
+
+            do
+            {
+                second = random.Index(size);
+            }
+            while (second == leader || second == first);
+
+            // The factor's mean is at least 17 deviations inside [0, 1], so it never needs the authors' redraw.
+            double factor = _meanFactor + (0.02 * random.Normal());
+            double crossover = _memory[random.Index(MemoryCells)] + (0.05 * random.Normal());
+            int forced = random.Index(search.Dimension);
+            _parents[k] = _newest.Scores[parent];
+            _trialRates[k] = perCoordinate * Trial(
+                _trials[k], _newest[parent], _best[leader], _newest[first], _best[second], search.Lower, search.Upper, factor, crossover, forced, random);
+        }
+
+        return _trials;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    Step IAlgorithm.Accept(SearchContext search)
+    {
+        if (!_sampled)
+        {
+            _sampled = true;
+            _newest.Sort();
+            _best.CopyFrom(_newest);
+            BeginGeneration(successRate: 0.5);
+            return Step.Complete;
+        }
+
+        ReadOnlySpan<Score> scores = _trials.Scores;
+        for (int k = 0; k < scores.Length; k++)
+        {
+            if (search.NoWorse(scores[k], _parents[k]))
+            {
+                _goodRates[_successes.Count] = _trialRates[k];
+                _successes.Add(search, _parents[k], scores[k]);
+                _best.Set(_best.Count++, _trials, k);
+                _newest.Set(_nextSlot, _trials, k);
+                _nextSlot = _nextSlot + 1 < _newest.Count ? _nextSlot + 1 : 0;
+            }
+        }
+
+        _made += scores.Length;
+        if (_made < _newest.Count)
+        {
+            return Step.Partial;
+        }
+
+        Learn();
+        Shrink(Math.Clamp((int)(_firstSize + ((LeastPopulation - _firstSize) * search.ShareNow)), LeastPopulation, _newest.Count));
+        BeginGeneration(_successes.Count / (double)_made);
+        return Step.Complete;
+    }
+
+    private void BeginGeneration(double successRate)
+    {
+        _meanFactor = 0.4 + (0.25 * KernelMath.Tanh(5 * successRate));
+        _leaders = Math.Max(2, (int)(0.7 * _newest.Count * KernelMath.Exp(-7 * successRate)));
+        _made = 0;
+        _successes.Clear();
+    }
+
+    private void Learn()
+    {
+        if (_successes.Count > 0)
+        {
+            _successes.Weigh();
+            _memory[_nextCell] = (_memory[_nextCell] + _successes.LehmerMean(_goodRates, otherwise: 1)) / 2;
+            _nextCell = (_nextCell + 1) % MemoryCells;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Shrink(int size)
+    {
+        if (size < _newest.Count)
+        {
+            // The worst go, and the others keep their order, which is their age.
+            Span<double> doomed = _goodRates.AsSpan(0, _newest.Count);
+            doomed.Clear();
+            foreach (int member in size == _newest.Count - 1 ? [_newest.WorstIndex()] : _newest.Rank()[size..])
+            {
+                doomed[member] = 1;
+            }
+
+            for (int kept = doomed.IndexOf(1), member = kept + 1; member < doomed.Length; member++)
+            {
+                if (doomed[member] == 0)
+                {
+                    _newest.Set(kept++, _newest, member);
+                }
+            }
+
+            _newest.Count = size;
+            _nextSlot %= size;
+        }
+
+        _best.Sort();
+        _best.Count = size;
+    }
+
+    /// <summary>A rank as a share of the population, with a density that falls as exp(-3 share).</summary>
+    [UpdateRule]
+    private static double RankShare([Draw] double u) => KernelMath.Log(1 - (u * 0.950212931632136)) * (-1.0 / 3);
+
+    /// <summary>Mutation and binomial crossover, with a stray coordinate drawn anew. Counts the coordinates taken from the mutant.</summary>
+    [SumRule]
+    private static double Trial(
+        [Each] out double trial, [Each] double x, [Each] double leader, [Each] double first, [Each] double second,
+        [Each] double lower, [Each] double upper, double factor, double crossover, int forced, [Coordinate] int j, [Draw] double u)
+    {
+        double mutant = x + (factor * (leader - x)) + (factor * (first - second));
+
+        // The low 32 bits of the draw are a second one, on which the crossover has no bearing.
+        double shifted = u * (1 << 20);
+        double anew = lower + ((shifted - Math.Floor(shifted)) * (upper - lower));
+        bool taken = u < crossover | j == forced;
+        trial = !taken ? x : mutant < lower | mutant > upper ? anew : mutant;
+        return taken ? 1 : 0;
+    }
+}
