@@ -1,0 +1,54 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+
+namespace FastMeta.Tracking;
+
+/// <summary>One piece of tracked work.</summary>
+/// <param name="results">Where each call leaves its results.</param>
+/// <param name="call">Does the work once.</param>
+internal sealed class Workload(IReadOnlyList<double> results, Action call)
+{
+    private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(3);
+
+    private bool _hasRun;
+
+    /// <summary>Repeats the work for a moment. Interruptions only ever add time, so the fastest call is the truest.</summary>
+    public Sample Sample()
+    {
+        if (!_hasRun)
+        {
+            // The first call compiles the code and fills caches.
+            call();
+            _hasRun = true;
+        }
+
+        long ticks = long.MaxValue, bytes = long.MaxValue, begin = Stopwatch.GetTimestamp();
+        do
+        {
+            long allocated = GC.GetAllocatedBytesForCurrentThread(), start = Stopwatch.GetTimestamp();
+            call();
+            ticks = Math.Min(ticks, Stopwatch.GetTimestamp() - start);
+            bytes = Math.Min(bytes, GC.GetAllocatedBytesForCurrentThread() - allocated);
+        }
+        while (Stopwatch.GetElapsedTime(begin) < Slice);
+
+        return new Sample(Math.Max(1, ticks) * 1e9 / Stopwatch.Frequency, bytes, Digest());
+    }
+
+    private string Digest()
+    {
+        // Processors differ in the sign and payload that they give a NaN.
+        double[] values = [.. results.Select(value => double.IsNaN(value) ? double.NaN : value)];
+        return Convert.ToHexStringLower(SHA256.HashData(MemoryMarshal.AsBytes(values.AsSpan())), 0, 8);
+    }
+}
+
+/// <summary>What one call of a piece of work costs, and a digest of the bits of its results.</summary>
+internal sealed record Sample(double Nanoseconds, long Bytes, string Result)
+{
+    /// <summary>The least cost among samples of the same work.</summary>
+    public static Sample Best(string name, IReadOnlyList<Sample> samples) => samples.All(sample => sample.Result == samples[0].Result)
+        ? new Sample(samples.Min(sample => sample.Nanoseconds), samples.Min(sample => sample.Bytes), samples[0].Result)
+        : throw new TrackingException($"'{name}' gives different results from call to call, so it cannot be tracked. Fix its data and its random seeds.");
+}

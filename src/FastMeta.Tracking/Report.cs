@@ -1,0 +1,59 @@
+using static System.FormattableString;
+
+namespace FastMeta.Tracking;
+
+/// <summary>Measurements and comparisons as tables of text.</summary>
+internal static class Report
+{
+    public static string Of(IEnumerable<Measurement> work) =>
+        Table(["Work", "Time", "Bytes", "Result"], work.Select(row => (string[])[row.Name, Time(row), Invariant($"{row.Bytes}"), row.Result]));
+
+    public static string Of(IReadOnlyList<Comparison> rows)
+    {
+        int regressed = rows.Count(row => row.Regressed), noisy = rows.Count(row => row.IsTooNoisy);
+        return Table(["Work", "Time", "New/old", "99% interval", "Bytes", "Verdict"], rows.Select(Cells))
+            + (regressed == 0 ? "No regression." : $"{regressed} of {rows.Count} regressed.")
+            + (noisy == 0 ? "" : $" The times of {noisy} were too noisy to tell; try again on an idle machine.")
+            + Environment.NewLine;
+    }
+
+    private static string[] Cells(Comparison row) => (row.Before, row.Now) switch
+    {
+        ({ } before, { } now) =>
+        [
+            row.Name,
+            Time(now),
+            Invariant($"{row.Time?.Value ?? now.Nanoseconds.Min() / before.Nanoseconds.Min():F3}"),
+            row.Time is { } time ? Invariant($"{time.Low:F3} to {time.High:F3}") : "not judged",
+            before.Bytes == now.Bytes ? Invariant($"{now.Bytes}") : Invariant($"{before.Bytes} -> {now.Bytes}"),
+            Verdict(row),
+        ],
+        (null, { } now) => [row.Name, Time(now), "", "", Invariant($"{now.Bytes}"), "new"],
+        _ => [row.Name, "", "", "", "", "removed"],
+    };
+
+    private static string Verdict(Comparison row)
+    {
+        (bool Holds, string Words)[] findings =
+        [
+            (row.IsSlower, "SLOWER"), (row.AllocatesMore, "ALLOCATES MORE"), (row.ResultChanged, "RESULT CHANGED"),
+            (row.IsFaster, "faster"), (row.IsTooNoisy, "too noisy to tell"),
+        ];
+        return string.Join(", ", findings.Where(finding => finding.Holds).Select(finding => finding.Words).DefaultIfEmpty("ok"));
+    }
+
+    private static string Time(Measurement work) => work.Nanoseconds.Min() switch
+    {
+        < 1e6 and var time => Invariant($"{time / 1e3:F2} us"),
+        var time => Invariant($"{time / 1e6:F2} ms"),
+    };
+
+    private static string Table(string[] header, IEnumerable<string[]> body)
+    {
+        string[][] rows = [header, .. body.Select(row => Array.ConvertAll(row, Printable))];
+        int[] widths = [.. header.Select((_, column) => rows.Max(row => row[column].Length))];
+        return string.Concat(rows.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd() + Environment.NewLine));
+    }
+
+    private static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+}
