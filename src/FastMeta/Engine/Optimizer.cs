@@ -40,7 +40,7 @@ public abstract partial class Optimizer
         RunSince(Stopwatch.GetTimestamp(), budget, seed, start, warmStart, cancellationToken);
 
     /// <summary>
-    /// Gives the variables new bounds for the following runs, keeping their kinds. It allocates only if the number of fixed
+    /// Gives the variables new bounds for the following runs, keeping their kinds, grids and choices. It allocates only if the number of fixed
     /// variables changes.
     /// </summary>
     public void SetBounds(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)

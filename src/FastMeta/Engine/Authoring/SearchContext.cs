@@ -94,6 +94,8 @@ public sealed partial class SearchContext
 
     internal Ranking Ranking { get; } = new();
 
+    internal bool IsOutermost => _parent is null;
+
     internal bool HasSpentAllowance => Evaluations >= _allowance;
 
     /// <summary>With no constraints the outermost best point is the reported one, which saves a pass over each batch.</summary>
@@ -194,8 +196,8 @@ public sealed partial class SearchContext
 
     internal void Transfer(StateArchive archive)
     {
-        (_firstEvaluation, _allowance, Iteration) = archive.Carry((_firstEvaluation, _allowance, Iteration));
-        (Share, StartRadius, _relaxation) = archive.Carry((Share, StartRadius, _relaxation));
+        (_firstEvaluation, _allowance, Iteration) = (archive.Carry(_firstEvaluation), archive.Carry(_allowance), archive.Carry(Iteration));
+        (Share, StartRadius, _relaxation) = (archive.Carry(Share), archive.Carry(StartRadius), archive.Carry(_relaxation));
         BestScore = archive.Carry(BestScore);
         Current = archive.Carry(Current);
     }

@@ -16,6 +16,9 @@ public abstract class Stage
     /// <summary>The batch last proposed.</summary>
     internal Batch Pending { get; private protected set; }
 
+    /// <summary>The population that an observer sees.</summary>
+    internal abstract Population? Shown { get; }
+
     /// <summary>Begins afresh. The stage's schedules run from 0 to 1 over its allowance.</summary>
     /// <param name="evaluations">The allowance; <see cref="long.MaxValue"/> means all that is left.</param>
     /// <param name="start">A point to start from.</param>
@@ -38,7 +41,9 @@ public sealed class Stage<TAlgorithm> : Stage
 {
     private readonly Workspace _workspace;
     private readonly TAlgorithm _reserved;
+    private readonly Population? _startAlone;
     private TAlgorithm _algorithm;
+    private Batch _postponed;
     private Phase _phase;
 
     internal Stage(TAlgorithm settings, Workspace workspace, Storage storage)
@@ -49,6 +54,7 @@ public sealed class Stage<TAlgorithm> : Stage
         _algorithm = settings;
         _algorithm.Reserve(workspace);
         _reserved = _algorithm;
+        _startAlone = Context.IsOutermost && workspace.Starters is null ? workspace.Population(1) : null;
         storage.Keep(this);
     }
 
@@ -58,10 +64,14 @@ public sealed class Stage<TAlgorithm> : Stage
         Starting,
         BetweenIterations,
         InIteration,
+        ScoringStart,
+        Postponed,
     }
 
     /// <summary>The algorithm itself. What is changed here after <see cref="Start"/> lasts until the next start.</summary>
     public ref TAlgorithm Algorithm => ref _algorithm;
+
+    internal override Population? Shown => _phase >= Phase.ScoringStart ? _startAlone : Context.Current ?? Pending.Population;
 
     /// <inheritdoc/>
     public override void Start(long evaluations = long.MaxValue, Row? start = null, double radius = 1)
@@ -71,7 +81,7 @@ public sealed class Stage<TAlgorithm> : Stage
         _workspace.RefillPopulations();
         Context.Begin(evaluations, start, Math.Min(radius, 1));
         Context.Current = _workspace.Starters;
-        Pending = default;
+        Pending = _postponed = default;
         _phase = _workspace.Starters is null ? Phase.Starting : Phase.Sampling;
     }
 
@@ -82,18 +92,12 @@ public sealed class Stage<TAlgorithm> : Stage
         SearchContext search = Context;
         if (_phase != Phase.InIteration)
         {
-            if (_phase == Phase.Sampling)
+            if (_phase != Phase.BetweenIterations)
             {
-                search.Sample(_workspace.Starters!);
-                return Pending = _workspace.Starters!;
+                return Pending = ProposeFirst();
             }
 
             search.BeginIteration(Pending.Population);
-            if (_phase == Phase.Starting)
-            {
-                _algorithm.Start(search);
-            }
-
             _phase = Phase.InIteration;
         }
 
@@ -123,6 +127,11 @@ public sealed class Stage<TAlgorithm> : Stage
         {
             _phase = Phase.Starting;
         }
+        else if (_phase == Phase.ScoringStart)
+        {
+            _phase = Phase.Postponed;
+            return Step.Partial;
+        }
         else
         {
             Step step = _algorithm.Accept(search);
@@ -140,8 +149,37 @@ public sealed class Stage<TAlgorithm> : Stage
     internal override void Transfer(StateArchive archive)
     {
         _phase = archive.Carry(_phase);
-        Pending = archive.Carry(Pending);
+        (Pending, _postponed) = (archive.Carry(Pending), archive.Carry(_postponed));
         Context.Transfer(archive);
         _algorithm.Transfer(archive);
+    }
+
+    /// <summary>The starting population, or the algorithm's first batch. The user's start point goes ahead of a batch that lacks it.</summary>
+    private Batch ProposeFirst()
+    {
+        if (_phase == Phase.Sampling)
+        {
+            Context.Sample(_workspace.Starters!);
+            return _workspace.Starters!;
+        }
+
+        if (_phase == Phase.Postponed)
+        {
+            _phase = Phase.InIteration;
+            return _postponed;
+        }
+
+        Context.BeginIteration(Pending.Population);
+        _algorithm.Start(Context);
+        _phase = Phase.InIteration;
+        Batch first = Propose();
+        if (_startAlone is null || Context.StartPoint is not { } start || (first.Count > 0 && first.Population![first.Start].Span.SequenceEqual(start.Span)))
+        {
+            return first;
+        }
+
+        start.CopyTo(_startAlone[0]);
+        (_postponed, _phase) = (first, Phase.ScoringStart);
+        return _startAlone;
     }
 }

@@ -67,8 +67,8 @@ internal sealed partial class SearchLoop
 
     private void Transfer(StateArchive archive)
     {
-        (Seed, _observedAt, _target) = archive.Carry((Seed, _observedAt, _target));
-        (_done, _left, _stop) = archive.Carry((_done, _left, _stop));
+        (Seed, _observedAt, _target) = (archive.Carry(Seed), archive.Carry(_observedAt), archive.Carry(_target));
+        (_done, _left, _stop) = (archive.Carry(_done), archive.Carry(_left), archive.Carry(_stop));
         archive.Carry(Run.Random.State);
         Run.Pacer.Transfer(archive);
         _scorer.Transfer(archive);

@@ -24,10 +24,12 @@ public sealed class StateArchive
     internal uint Layout { get; private set; }
 
     /// <summary>When saving, writes the value and returns it. When loading, returns the saved one.</summary>
-    public T Carry<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
+    /// <param name="value">Not a tuple, whose layout is the runtime's choice.</param>
+    /// <param name="name">The name of an algorithm's field.</param>
+    public T Carry<T>(T value, string name = "")
     {
         Layout = CheckpointFile.Checksum(Layout, MemoryMarshal.AsBytes(name.AsSpan()));
-        if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+        if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>() && value is not IAlgorithmState)
         {
             Carry(MemoryMarshal.CreateSpan(ref Unsafe.As<T, byte>(ref value), Unsafe.SizeOf<T>()));
             return value;
@@ -37,6 +39,7 @@ public sealed class StateArchive
         {
             _ when typeof(T) == typeof(string) || typeof(T).IsAssignableTo(typeof(Delegate)) => value,
             _ when !typeof(T).IsValueType => (T)CarryReference(value, name)!,
+            _ when typeof(T) == typeof(Row?) => CarryRow(value as Row? ?? default, name) is { Length: > 0 } part ? (T)(object)part : default!,
             Row row => (T)(object)CarryRow(row, name),
             Batch batch => (T)(object)new Batch(Carry(batch.Population)!, Carry(batch.Start), Carry(batch.Count)),
             IAlgorithmState state => (T)CarryFields(state),
@@ -104,8 +107,15 @@ public sealed class StateArchive
     private Row CarryRow(Row row, string name)
     {
         (int place, int offset) = row.Length == 0 ? (None, 0) : Locate(row) ?? throw Unsupported(name);
-        (place, offset, int length) = Carry((place, offset, row.Length));
-        return place == None ? default : ((Rows)_storage.Items[place])[0].Part(offset, length);
+        (place, offset, int length) = (Carry(place), Carry(offset), Carry(row.Length));
+        if (place == None)
+        {
+            return default;
+        }
+
+        var rows = (Rows)_storage.Items[place];
+        _ = rows.All.Slice(offset, length); // Part is unchecked.
+        return rows[0].Part(offset, length);
     }
 
     private (int Place, int Offset)? Locate(Row row)

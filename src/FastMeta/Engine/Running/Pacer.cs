@@ -76,8 +76,8 @@ internal sealed class Pacer
 
     public void Transfer(StateArchive archive)
     {
-        (Limit, _guess, _lastReading, _stride) = archive.Carry((Limit, _guess, _lastReading, _stride));
-        (_seconds, _elapsed, _longestGap, _rate) = archive.Carry((_seconds, _elapsed, _longestGap, _rate));
+        (Limit, _guess, _lastReading, _stride) = (archive.Carry(Limit), archive.Carry(_guess), archive.Carry(_lastReading), archive.Carry(_stride));
+        (_seconds, _elapsed, _longestGap, _rate) = (archive.Carry(_seconds), archive.Carry(_elapsed), archive.Carry(_longestGap), archive.Carry(_rate));
         if (archive.IsLoading)
         {
             _began = Stopwatch.GetTimestamp() - (long)(_elapsed * Stopwatch.Frequency);

@@ -47,7 +47,7 @@ internal sealed class Scorer(RunState run, SearchContext search, Storage storage
     }
 
     public void Transfer(StateArchive archive) =>
-        (BestScore, run.WorstValue, run.Evaluations) = archive.Carry((BestScore, run.WorstValue, run.Evaluations));
+        (BestScore, run.WorstValue, run.Evaluations) = (archive.Carry(BestScore), archive.Carry(run.WorstValue), archive.Carry(run.Evaluations));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ScorePlain(ReadOnlySpan<double> values, Span<Score> scores)

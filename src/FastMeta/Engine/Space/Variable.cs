@@ -29,8 +29,11 @@ public readonly struct Variable
 
     private readonly double[]? _choices;
 
-    private Variable(string name, VariableKind kind, double lower, double upper, double step, double[]? choices) =>
-        (Name, Kind, Lower, Upper, Step, _choices) = (name, kind, lower, upper, step, choices);
+    // The first lower bound of a stepped variable. New bounds keep its grid.
+    private readonly double _origin;
+
+    private Variable(string name, VariableKind kind, double lower, double upper, double step, double origin, double[]? choices) =>
+        (Name, Kind, Lower, Upper, Step, _origin, _choices) = (name, kind, lower, upper, step, origin, choices);
 
     /// <summary>The name.</summary>
     public string Name { get; }
@@ -103,12 +106,12 @@ public readonly struct Variable
         (double least, double greatest) = Kind switch
         {
             VariableKind.Integer => (Math.Ceiling(lower) + 0.0, Math.Floor(upper)),
-            VariableKind.Stepped => (lower, LastStep(lower, upper)),
+            VariableKind.Stepped => StepsWithin(lower, upper),
             VariableKind.OneOf => ChoicesWithin(lower, upper),
             _ => (lower, upper),
         };
-        Require(least <= greatest, nameof(lower), Kind == VariableKind.Integer ? "there is no integer between them" : "there is no choice between them", Name);
-        return new Variable(Name, Kind, least, greatest, Step, _choices);
+        Require(least <= greatest, nameof(lower), Kind == VariableKind.Integer ? "there is no integer between them" : "none of its values is between them", Name);
+        return new Variable(Name, Kind, least, greatest, Step, _origin, _choices);
 
         void Require(bool holds, string parameter, string rule, string name)
         {
@@ -142,7 +145,7 @@ public readonly struct Variable
         {
             VariableKind.LogScaled => KernelMath.Exp(x),
             VariableKind.Integer => Math.Floor(x + 0.5),
-            VariableKind.Stepped => Lower + (Math.Floor(((x - Lower) / Step) + 0.5) * Step),
+            VariableKind.Stepped => _origin + (Math.Floor(((x - _origin) / Step) + 0.5) * Step),
             VariableKind.OneOf => _choices![Math.Clamp((int)(x + 0.5), 0, _choices.Length - 1)],
             _ => x,
         },
@@ -152,15 +155,15 @@ public readonly struct Variable
     internal static Variable Make(string name, VariableKind kind, double lower, double upper, double step = 0, double[]? choices = null, int index = -1)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        return new Variable(name, kind, lower, upper, step, choices).Within(lower, upper, index);
+        return new Variable(name, kind, lower, upper, step, origin: lower, choices).Within(lower, upper, index);
     }
 
-    /// <summary>An upper bound that is on the grid but for rounding, as 0.3 is with steps of 0.1, stays as it is.</summary>
-    private double LastStep(double lower, double upper)
+    /// <summary>A bound that is on the grid but for rounding, as 0.3 is with steps of 0.1, still admits that step.</summary>
+    private (double Least, double Greatest) StepsWithin(double lower, double upper)
     {
-        double steps = (upper - lower) / Step, slack = Math.Min(0.25, 1e-15 * (Math.Abs(lower) + Math.Abs(upper)) / Step);
-        double whole = Math.Floor(steps + slack);
-        return whole > 0 && steps - whole <= slack ? upper : lower + (whole * Step);
+        double slack = Math.Min(0.25, 1e-15 * (Math.Abs(_origin) + Math.Max(-lower, upper)) / Step);
+        double first = Math.Ceiling(((lower - _origin) / Step) - slack), last = Math.Floor(((upper - _origin) / Step) + slack);
+        return first <= last ? (Math.Clamp(_origin + (first * Step), lower, upper), Math.Clamp(_origin + (last * Step), lower, upper)) : (1, 0);
     }
 
     private (double Least, double Greatest) ChoicesWithin(double lower, double upper)

@@ -97,7 +97,7 @@ public sealed class SearchProgress
     internal void Show(int? scored)
     {
         Batch batch = _stage.Pending;
-        Population? current = _stage.Context.Current ?? batch.Population;
+        Population? current = _stage.Shown;
         _members = current is null ? default
             : scored is { } count && current == batch.Population ? current.Slice(0, batch.Start + count)
             : current;
