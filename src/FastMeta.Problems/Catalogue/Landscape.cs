@@ -1,0 +1,42 @@
+namespace FastMeta.Problems;
+
+/// <summary>An objective, its space, and what is known of its minimum there.</summary>
+internal sealed record Landscape(AnyObjective Objective, SearchSpace Space, double? Optimum, double[]? Minimizer)
+{
+    /// <summary>Whether there may be better points outside the bounds, which a shift or wider bounds would let in.</summary>
+    public bool FallsOutside { get; init; }
+
+    public string? Note { get; init; }
+
+    public IReadOnlyList<string> VariableMeanings { get; init; } = [];
+
+    public IReadOnlyList<string> ConstraintMeanings { get; init; } = [];
+
+    public static Landscape Of<TObjective>(TObjective objective, SearchSpace space, double? optimum, double[]? minimizer)
+        where TObjective : struct, IObjective => new(AnyObjective.Shiftable(objective), space, optimum, minimizer);
+
+    public Landscape Within(double lower, double upper)
+    {
+        if (Space.Variables.Any(variable => variable.IsDiscrete))
+        {
+            throw new ArgumentException("A problem with stepped variables cannot take other bounds.");
+        }
+
+        bool widens = Space.Variables.Any(variable => lower < variable.Lower || upper > variable.Upper);
+        var space = new SearchSpace(Space.Variables.Select(variable => Variable.Real(variable.Name, lower, upper)));
+        return (this with { Space = space }).KeepOptimumIfValid(widens);
+    }
+
+    public Landscape Shift(double share)
+    {
+        double[] offset = [.. Space.Variables.Select((variable, j) => (j % 2 == 0 ? share : -share) * (variable.Upper - variable.Lower) / 2)];
+        var moved = this with { Objective = Objective.Shift(offset), Minimizer = Minimizer?.Select((x, j) => x + offset[j]).ToArray() };
+        return moved.KeepOptimumIfValid(seesOutside: true);
+    }
+
+    private Landscape KeepOptimumIfValid(bool seesOutside)
+    {
+        bool reachable = Minimizer is not null && Space.Variables.Select((variable, j) => Minimizer[j] >= variable.Lower && Minimizer[j] <= variable.Upper).All(inside => inside);
+        return reachable && !(seesOutside && FallsOutside) ? this : this with { Optimum = null, Minimizer = null };
+    }
+}

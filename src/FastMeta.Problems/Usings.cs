@@ -1,0 +1,1 @@
+global using static FastMeta.Problems.Vectors;
