@@ -1,12 +1,17 @@
 using System.CommandLine;
 using System.Text.Json;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using FastMeta.Perf;
 
 // BenchmarkDotNet reads its own arguments.
 if (args is ["micro", .. var rest])
 {
-    var summaries = BenchmarkSwitcher.FromAssembly(typeof(Bench).Assembly).Run(rest);
+    // In this process, which saves building the whole library again.
+    var config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance).AsDefault());
+    var summaries = BenchmarkSwitcher.FromAssembly(typeof(Bench).Assembly).Run(rest, config);
     return summaries.Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;
 }
 
@@ -38,5 +43,5 @@ table.SetAction(given =>
 var peers = new Command("peers", "Only build the peers' drivers, in artifacts/peers.");
 peers.SetAction(_ => Peers.BuildAll() ? 0 : 1);
 
-return new RootCommand("FastMeta's benchmarks.") { table, peers, new Command("micro", "Run BenchmarkDotNet; the rest of the line goes to it.") }
+return new RootCommand("FastMeta's benchmarks. Example: perf/run table de --quick. For regressions, see perf/track --help.") { table, peers, new Command("micro", "Run BenchmarkDotNet; the rest of the line goes to it.") }
     .Parse(args).Invoke();

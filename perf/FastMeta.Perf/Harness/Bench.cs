@@ -41,12 +41,12 @@ internal sealed class Bench(bool quick)
     public Figure Ratio(string work, Contender ours, Contender theirs) => Ratios([new Pair(work, ours, theirs)])[0];
 
     /// <summary>The <see cref="Ratio"/> of each pair. Measuring them together shares the warm-up.</summary>
-    public Figure[] Ratios(IEnumerable<Pair> cases)
+    public Figure[] Ratios(IEnumerable<Pair> cases, int? rounds = null)
     {
         Pair[] pairs = [.. cases];
         WarmUp([.. pairs.SelectMany(pair => new[] { pair.Ours, pair.Theirs }).Where(side => side.NeedsWarmUp)]);
         var times = pairs.Select(_ => new List<(double Ours, double Theirs)>()).ToArray();
-        for (int round = 0; round < Rounds; round++)
+        for (int round = 0; round < (rounds ?? Rounds); round++)
         {
             for (int i = 0; i < pairs.Length; i++)
             {
@@ -55,6 +55,14 @@ internal sealed class Bench(bool quick)
         }
 
         return [.. pairs.Zip(times, Summarize)];
+    }
+
+    /// <summary>The median time per evaluation of each contender, for work that has no peer.</summary>
+    public Figure[] Times((string Work, Contender Contender)[] cases)
+    {
+        WarmUp([.. cases.Select(entry => entry.Contender)]);
+        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(cases, entry => entry.Contender.Sample(Slice)))];
+        return [.. cases.Select((entry, i) => new Figure(entry.Work, Figure.Median(rounds.Select(round => round[i])), "ns") { Rounds = [.. rounds.Select(round => round[i])] })];
     }
 
     private static Figure Summarize(Pair pair, List<(double Ours, double Theirs)> times)

@@ -4,41 +4,41 @@ namespace FastMeta.Perf;
 internal sealed class KernelWork<TObjective>
     where TObjective : struct, IObjective
 {
-    private readonly TObjective objective;
-    private readonly int dimension;
-    private readonly double[] points;
-    private readonly double[] values;
-    private readonly double[] constraints;
-    private readonly double[] draws = new double[TObjective.Draws.Length];
+    private readonly TObjective _objective;
+    private readonly int _dimension;
+    private readonly double[] _points;
+    private readonly double[] _values;
+    private readonly double[] _constraints;
+    private readonly double[] _draws = new double[TObjective.Draws.Length];
 
     public KernelWork(TObjective objective, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, int count)
     {
-        this.objective = objective;
-        dimension = lower.Length;
-        points = new double[count * dimension];
-        values = new double[count];
-        constraints = new double[objective.ConstraintCount];
+        _objective = objective;
+        _dimension = lower.Length;
+        _points = new double[count * _dimension];
+        _values = new double[count];
+        _constraints = new double[objective.ConstraintCount];
         var random = new RandomSource(1);
-        for (int i = 0; i < points.Length; i++)
+        for (int i = 0; i < _points.Length; i++)
         {
-            points[i] = double.Lerp(lower[i % dimension], upper[i % dimension], random.Uniform());
+            _points[i] = double.Lerp(lower[i % _dimension], upper[i % _dimension], random.Uniform());
         }
     }
 
     public int Lifted()
     {
-        Kernel.Evaluate(objective, points, dimension, values);
-        return values.Length;
+        Kernel.Evaluate(_objective, _points, _dimension, _values);
+        return _values.Length;
     }
 
     public int Scalar()
     {
-        TObjective source = objective;
-        for (int i = 0; i < values.Length; i++)
+        TObjective source = _objective;
+        for (int i = 0; i < _values.Length; i++)
         {
-            values[i] = source.EvaluateOne(points.AsSpan(i * dimension, dimension), constraints, draws);
+            _values[i] = source.EvaluateOne(_points.AsSpan(i * _dimension, _dimension), _constraints, _draws);
         }
 
-        return values.Length;
+        return _values.Length;
     }
 }
