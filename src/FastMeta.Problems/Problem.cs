@@ -55,9 +55,7 @@ public sealed class Problem
     public bool IsOfficial { get; internal init; } = true;
 
     /// <summary>What a reader of its results must be told, such as that the instance is not the official one; or null.</summary>
-    public string? Note => IsOfficial
-        ? _landscape.Note
-        : Invariant($"Instance {Instance} is generated, not the official one: results cannot be compared with published ones. {_landscape.Note}").TrimEnd();
+    public string? Note { get; internal init; }
 
     /// <summary>Gives an objective of your own the same form as a catalogue problem.</summary>
     /// <param name="id">What to call it.</param>

@@ -6,8 +6,6 @@ internal sealed record Landscape(AnyObjective Objective, SearchSpace Space, doub
     /// <summary>Whether there may be better points outside the bounds, which a shift or wider bounds would let in.</summary>
     public bool FallsOutside { get; init; }
 
-    public string? Note { get; init; }
-
     public IReadOnlyList<string> VariableMeanings { get; init; } = [];
 
     public IReadOnlyList<string> ConstraintMeanings { get; init; } = [];

@@ -33,8 +33,8 @@ public sealed class ProblemInfo
     private Definition Definition => _definition.Value;
 
     /// <summary>Makes the problem, reading its data if it has any. Keep the result: it serves any number of runs and threads.</summary>
-    /// <exception cref="ArgumentException">An option is not allowed, or the problem needs data and none is named.</exception>
-    /// <exception cref="IOException">A data folder or file is missing or cannot be read.</exception>
+    /// <exception cref="ArgumentException">An option is not allowed.</exception>
+    /// <exception cref="MissingDataException">It needs data, and none is named, or the folder or a file is missing.</exception>
     /// <exception cref="InvalidDataException">A data file is short or damaged.</exception>
     public Problem Create(ProblemOptions? options = null)
     {
@@ -64,13 +64,17 @@ public sealed class ProblemInfo
             landscape = landscape.Within(lower, upper);
         }
 
+        bool isOfficial = !NeedsData || instance is null;
         return new Problem(Id, options.Shift == 0 ? landscape : landscape.Shift(options.Shift))
         {
             Name = Name,
             Source = Source,
             Shift = options.Shift,
             Instance = instance,
-            IsOfficial = !NeedsData || instance is null,
+            IsOfficial = isOfficial,
+            Note = isOfficial
+                ? Definition.Note
+                : Invariant($"Instance {instance} is generated, not the official one: results cannot be compared with published ones. {Definition.Note}").TrimEnd(),
         };
     }
 

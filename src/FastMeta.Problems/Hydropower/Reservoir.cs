@@ -1,0 +1,73 @@
+using static System.FormattableString;
+
+namespace FastMeta.Problems.Hydropower;
+
+/// <summary>
+/// A hydropower reservoir, to be run for the most energy: the application of the AHA paper (Zhao, Wang and Mirjalili, 2022,
+/// section 5). The variables are the levels at the ends of the periods.
+/// </summary>
+public sealed class Reservoir
+{
+    private readonly Plant _plant;
+    private readonly Period[] _periods;
+    private readonly ReservoirModel _model;
+
+    /// <summary>Checks and copies the tables. Both curves are straight between their rows.</summary>
+    /// <param name="plant">The plant's constants.</param>
+    /// <param name="storage">Two rows or more, rising in both columns, and covering every level limit.</param>
+    /// <param name="tailwater">One row or more, rising in outflow. The level is constant beyond its ends.</param>
+    /// <param name="periods">In order of time. The last one's least level says how much water must be left.</param>
+    /// <exception cref="ReservoirException">A table has a fault.</exception>
+    public Reservoir(Plant plant, IEnumerable<StoragePoint> storage, IEnumerable<TailwaterPoint> tailwater, IEnumerable<Period> periods)
+    {
+        ArgumentNullException.ThrowIfNull(plant);
+        ArgumentNullException.ThrowIfNull(storage);
+        ArgumentNullException.ThrowIfNull(tailwater);
+        ArgumentNullException.ThrowIfNull(periods);
+        StoragePoint[] stored = [.. storage];
+        TailwaterPoint[] below = [.. tailwater];
+        (_plant, _periods) = (plant, [.. periods]);
+        TableChecks.Check(plant, stored, below, _periods);
+
+        _model = new ReservoirModel(
+            plant,
+            new Curve([.. stored.Select(row => row.Level)], [.. stored.Select(row => row.Storage)]),
+            new Curve([.. below.Select(row => row.Outflow)], [.. below.Select(row => row.Level)]),
+            _periods);
+        var space = new SearchSpace(_periods.Select((period, t) => Variable.Real(Invariant($"L{t + 1}"), period.MinLevel, period.MaxLevel)));
+        Problem = new Problem("hydropower", new Landscape(AnyObjective.From(_model), space, Optimum: null, Minimizer: null)
+        {
+            VariableMeanings = [.. _periods.Select(period => $"level at the end of {period.Label}")],
+            ConstraintMeanings = [.. _periods.Select(period => $"least outflow in {period.Label}"), .. _periods.Select(period => $"least power in {period.Label}")],
+        });
+    }
+
+    /// <summary>The problem over the levels. Its value is minus the energy in GWh; its constraints are every least outflow, then every least power.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>Searches for the schedule with the most energy. If it finds no feasible one, it returns the one that misses the limits least.</summary>
+    /// <inheritdoc cref="Problem.Minimize"/>
+    public Schedule Optimize(
+        Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null, SearchOptions? options = null, CancellationToken cancellationToken = default) =>
+        Simulate(Problem.Minimize(budget, seed, algorithm, options, cancellationToken).X);
+
+    /// <summary>Works out flows, power and energy from the level at the end of each period, which must be within its limits.</summary>
+    public Schedule Simulate(ReadOnlySpan<double> levels)
+    {
+        if (levels.Length != _periods.Length)
+        {
+            throw new ArgumentException(Invariant($"There are {levels.Length} levels; there must be one for each of the {_periods.Length} periods."), nameof(levels));
+        }
+
+        var results = new PeriodResult[levels.Length];
+        for (int t = 0; t < levels.Length; t++)
+        {
+            Period period = _periods[t];
+            results[t] = levels[t] >= period.MinLevel && levels[t] <= period.MaxLevel
+                ? _model.Describe(period, t == 0 ? _plant.InitialLevel : levels[t - 1], levels[t])
+                : throw new ArgumentException(Invariant($"The level of period '{period.Label}' is {levels[t]}; it must be from {period.MinLevel} to {period.MaxLevel}."), nameof(levels));
+        }
+
+        return new Schedule(results);
+    }
+}
