@@ -1,0 +1,77 @@
+using Basic.Reference.Assemblies;
+using FastMeta.Generators.Catalogue;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace FastMeta.Generators.Tests;
+
+public sealed class AlgorithmGeneratorTests
+{
+    private const string Members = """
+        public void Reserve(Workspace workspace) { }
+        public void Start(SearchContext search) { }
+        public Batch Propose(SearchContext search) => default;
+        public Step Accept(SearchContext search) => Step.Converged;
+        """;
+
+    [Theory]
+    [InlineData("partial struct A { }", "must implement IAlgorithm")]
+    [InlineData("struct A : IAlgorithm { }", "partial")]
+    [InlineData("partial struct A : IAlgorithm { [Setting(1)] public int N { get; init; } }", "must be a partial instance property")]
+    [InlineData("partial struct A : IAlgorithm { [Setting(1)] public partial string N { get; init; } }", "must be an int, a double")]
+    [InlineData("partial struct A : IAlgorithm { [Setting(0.5)] public partial int N { get; init; } }", "needs a default of its own type")]
+    [InlineData("partial struct A : IAlgorithm { [Setting(new[] { 1 })] public partial int N { get; init; } }", "needs a default of its own type")]
+    [InlineData("partial struct A : IAlgorithm { [Setting] public partial int N { get; init; } }", "needs a default of its own type")]
+    [InlineData("""[Algorithm("b", "", "")] partial struct A : IAlgorithm { }""", "needs When and Is")]
+    public void AWrongShapeIsExplained(string declaration, string words)
+    {
+        Driver().RunGeneratorsAndUpdateCompilation(Compile($"""[Algorithm("a", "", "")] {declaration}"""), out _, out var diagnostics);
+        Assert.Contains(words, Assert.Single(diagnostics).GetMessage());
+    }
+
+    [Fact]
+    public void AwkwardNamesAndTextsCompile()
+    {
+        string source = $$"""
+            [AlgorithmCatalogue] static partial class Mine;
+            partial class Outer
+            {
+                /// <summary>A "quoted" \ summary with <see cref="Outer"/> &amp; more.</summary>
+                [Algorithm("a\"\n", "name \\", "*/ }")]
+                internal partial struct @event(int size) : IAlgorithm
+                {
+                    [Setting(true)] public partial bool @default { get; set; }
+                    [Setting(-1e-7, Above = -1)] public partial double Rate { get; init; }
+                    public int Twice => 2 * size;
+                    {{Members}}
+                }
+
+                [Algorithm("generic", "", "")] private partial struct Hidden<T> : IAlgorithm { {{Members}} }
+            }
+            """;
+        Driver().RunGeneratorsAndUpdateCompilation(Compile(source), out Compilation output, out var diagnostics);
+        Assert.Empty(diagnostics.Concat(output.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)));
+    }
+
+    [Fact]
+    public void AnUnrelatedEditWritesNothingAgain()
+    {
+        Compilation compilation = Compile($$"""[AlgorithmCatalogue] static partial class Mine; [Algorithm("a", "", "")] partial struct A : IAlgorithm { {{Members}} }""");
+        GeneratorRunResult second = Driver().RunGenerators(compilation)
+            .RunGenerators(compilation.AddSyntaxTrees(CSharpSyntaxTree.ParseText("class Other;"))).GetRunResult().Results[0];
+
+        Assert.Equal(2, second.GeneratedSources.Length);
+        Assert.All(
+            second.TrackedOutputSteps.SelectMany(step => step.Value).SelectMany(step => step.Outputs),
+            output => Assert.Equal(IncrementalStepRunReason.Cached, output.Reason));
+    }
+
+    private static CSharpGeneratorDriver Driver() => CSharpGeneratorDriver.Create(
+        [new AlgorithmGenerator().AsSourceGenerator()], driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
+
+    private static CSharpCompilation Compile(string source) => CSharpCompilation.Create(
+        "User",
+        [CSharpSyntaxTree.ParseText("using FastMeta;\n" + source)],
+        [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(IAlgorithm).Assembly.Location)],
+        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
+}

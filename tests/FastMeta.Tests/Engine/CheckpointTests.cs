@@ -1,0 +1,82 @@
+using FastMeta.Algorithms;
+using static FastMeta.Tests.Engine.Searches;
+
+namespace FastMeta.Tests.Engine;
+
+public sealed class CheckpointTests
+{
+    private static readonly SearchSpace Cube = SearchSpace.Box(3, -5, 5);
+    private static readonly DifferentialEvolution Small = new() { Population = 6 };
+
+    [Fact]
+    public void EveryTruncationAndEveryChangedByteIsRefusedAndChangesNothing()
+    {
+        byte[] saved = Saved();
+        Search search = Optimizer.Start(Small, Cube, Evaluations(60), seed: 9);
+        for (int place = 0; place < saved.Length; place += place < 40 ? 1 : 37)
+        {
+            Assert.Contains("truncated", Assert.Throws<InvalidDataException>(() => search.Load(new MemoryStream(saved[..place]))).Message);
+            byte[] damaged = [.. saved];
+            damaged[place] ^= 0x81;
+            Assert.Throws<InvalidDataException>(() => search.Load(new MemoryStream(damaged)));
+        }
+
+        search.Finish(new Bowl(1).Evaluate);
+        Assert.Equal(Optimizer.Create(Small, new Bowl(1), Cube).Run(Evaluations(60), seed: 9), search.Outcome);
+    }
+
+    [Fact]
+    public void AMismatchIsNamed()
+    {
+        static void Refused(string words, Search search, byte[] bytes = null) =>
+            Assert.Contains(words, Assert.Throws<InvalidDataException>(() => search.Load(new MemoryStream(bytes ?? Saved()))).Message);
+
+        Refused("it has 'de', and this search has 'lshade'", Optimizer.Start(new LShade(), Cube));
+        Refused("f=0.6", Optimizer.Start(Small with { F = 0.6 }, Cube));
+        Refused("it has 3 variables, and this search has 4", Optimizer.Start(Small, SearchSpace.Box(4, -5, 5)));
+        Refused("its space", Optimizer.Start(Small, SearchSpace.Box(3, -5, 6)));
+        Refused("its constraints", Optimizer.Start(Small, Cube, constraints: 1));
+        Refused("Maximize=True", Optimizer.Start(Small, Cube, options: new() { Maximize = true }));
+        Refused("not a FastMeta checkpoint", Optimizer.Start(Small, Cube), "x,y\n1,2\n"u8.ToArray());
+        Refused("format version 99", Optimizer.Start(Small, Cube), [.. Saved()[..8], 99, .. Saved()[9..]]);
+    }
+
+    [Fact]
+    public void AnUntoldBatchIsAskedAgainAfterLoading()
+    {
+        Search first = Optimizer.Start(Small, Cube, seed: 3), second = Optimizer.Start(Small, Cube);
+        first.Tell(first.Ask().Values(x => x[0]));
+        double[] asked = first.Ask().Values(x => x[1]);
+        using var stream = new MemoryStream();
+        first.Save(stream);
+        stream.Position = 0;
+        second.Load(stream);
+        Assert.Equal(asked, second.Ask().Values(x => x[1]));
+    }
+
+    [Fact]
+    public void ARunThatAnExceptionBrokeOffCanBeResumed()
+    {
+        int calls = 0;
+        var optimizer = Optimizer.Create(Small, new FunctionObjective(x => ++calls == 100 ? throw new TimeoutException() : new Bowl(1).Evaluate(x)), Cube);
+        using var stream = new MemoryStream();
+        Assert.Throws<InvalidOperationException>(() => optimizer.Save(stream));
+        Assert.Throws<TimeoutException>(() => optimizer.Run(Evaluations(300), seed: 5));
+        optimizer.Save(stream);
+        stream.Position = 0;
+        Assert.Equal(optimizer.Run(Evaluations(300), seed: 5), optimizer.Resume(stream));
+    }
+
+    private static byte[] Saved()
+    {
+        Search search = Optimizer.Start(Small, Cube, Evaluations(600), seed: 1);
+        for (int batch = 0; batch < 41; batch++)
+        {
+            search.Tell(search.Ask().Values(new Bowl(1).Evaluate));
+        }
+
+        using var stream = new MemoryStream();
+        search.Save(stream);
+        return stream.ToArray();
+    }
+}
