@@ -1,0 +1,31 @@
+using System.Globalization;
+using System.Text.Json;
+using FastMeta.Problems;
+
+namespace FastMeta.Studies.Tests.Papers;
+
+/// <summary>The final values of 101 runs of an independent implementation, to 6 digits.</summary>
+internal sealed record Fingerprint(string Algorithm, string Problem, int Dim, double Shift, int Population, int Evaluations, double[] Finals)
+{
+    public static Fingerprint[] All { get; } =
+        [.. File.ReadLines(TestData.PathOf("fingerprints.jsonl")).Select(line => JsonSerializer.Deserialize<Fingerprint>(line, JsonSerializerOptions.Web)!)];
+
+    public static Fingerprint Of(string algorithm, string problem, double shift) =>
+        All.Single(line => (line.Algorithm, line.Problem, line.Shift) == (algorithm, problem, shift));
+
+    public Problem CreateProblem() => ProblemCatalogue.Get(Problem).Create(new ProblemOptions { Dimension = Dim, Shift = Shift });
+
+    public bool Matches(AnyAlgorithm algorithm)
+    {
+        Optimizer optimizer = CreateProblem().CreateOptimizer(algorithm.With("population", Population.ToString(CultureInfo.InvariantCulture)));
+        return Matches(seed => optimizer.Run(new Budget { Evaluations = Evaluations }, seed).Value);
+    }
+
+    /// <summary>Among so many lines one may fail by chance, so a line that fails gets one more set of seeds.</summary>
+    public bool Matches(Func<int, double> run) => Agrees(run, firstSeed: 0) || Agrees(run, firstSeed: Finals.Length);
+
+    private static double SixDigits(double value) => double.Parse(value.ToString("E5", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    private bool Agrees(Func<int, double> run, int firstSeed) =>
+        Wilcoxon.RankSum([.. Enumerable.Range(firstSeed, Finals.Length).Select(run).Select(SixDigits)], Finals).P > 0.001;
+}
