@@ -30,6 +30,8 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
             Console.OutputEncoding = utf8;
         }
 
+        // What a user's objective prints must not get among the results.
+        Console.SetOut(Console.Error);
         return new Terminal(
             new StreamReader(Console.OpenStandardInput(), utf8, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16),
             new StreamWriter(Console.OpenStandardOutput(), utf8) { AutoFlush = true },

@@ -2,7 +2,7 @@ using Spectre.Console;
 
 namespace FastMeta.Cli.Shell;
 
-/// <summary>A table for people. Cells are plain text, never markup, and a column of numbers is aligned on the right.</summary>
+/// <summary>A table for people. Cells are plain text, never markup. A column of numbers is aligned on the right, and an empty one left out.</summary>
 internal sealed class TextTable(params string[] headers)
 {
     private const int UnlimitedWidth = 100_000;
@@ -14,7 +14,8 @@ internal sealed class TextTable(params string[] headers)
     public void Print(Terminal terminal)
     {
         var table = new Table().Border(TableBorder.None);
-        for (int column = 0; column < headers.Length; column++)
+        int[] shown = [.. Enumerable.Range(0, headers.Length).Where(column => _rows.Count == 0 || _rows.Exists(row => row[column].Length > 0))];
+        foreach (int column in shown)
         {
             bool numeric = _rows.All(row => row[column] is "" or "NaN" || Numbers.ParseReal(row[column]) is not null);
             table.AddColumn(new TableColumn(new Text(Terminal.Printable(headers[column]), new Style(decoration: Decoration.Bold)))
@@ -27,7 +28,7 @@ internal sealed class TextTable(params string[] headers)
 
         foreach (string[] row in _rows)
         {
-            table.AddRow(row.Select(cell => new Text(Terminal.Printable(cell))));
+            table.AddRow(shown.Select(column => new Text(Terminal.Printable(row[column]))));
         }
 
         // In a pipe or a file no row is wrapped, so that grep finds it whole.
