@@ -6,7 +6,15 @@ namespace FastMeta.Cli.Tests;
 /// <summary>Runs the tool inside the test's process.</summary>
 internal static class Tool
 {
+    /// <summary>The tool's file, for a test that needs a process of its own.</summary>
+    public static string Assembly => typeof(App).Assembly.Location;
+
+    public static string Example(params string[] parts) => Path.Combine([SharedData.RepositoryRoot, "docs", "examples", .. parts]);
+
     public static ToolRun Run(params string[] args) => Pipe("", args);
+
+    /// <summary>Runs a command whose arguments hold no blanks.</summary>
+    public static ToolRun Line(string command) => Run(command.Split(' '));
 
     public static ToolRun Pipe(string input, params string[] args)
     {
@@ -34,6 +42,15 @@ internal sealed record ToolRun(int Code, string Out, string Error)
         Assert.Empty(Out);
         Assert.All(phrases, phrase => Assert.Contains(phrase, Error));
     }
+}
+
+internal static class JsonFields
+{
+    public static double Number(this JsonElement line, string name) => line.GetProperty(name).GetDouble();
+
+    public static double[] Numbers(this JsonElement line, string name) => [.. line.GetProperty(name).EnumerateArray().Select(item => item.GetDouble())];
+
+    public static string Text(this JsonElement line, string name) => line.GetProperty(name).GetString();
 }
 
 /// <summary>A folder that is deleted after the test.</summary>

@@ -6,8 +6,14 @@ internal static class CommandList
     public static Subcommand[] Create() =>
     [
         // Catalogue problems.
+        new RunCommand(),
+        new ListCommand(),
+        new EvalCommand(),
 
         // The user's own problems.
+        new FitCommand(),
+        new SolveCommand(),
+        new HydropowerCommand(),
 
         // Experiments.
 

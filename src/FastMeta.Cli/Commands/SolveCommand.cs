@@ -1,0 +1,90 @@
+using FastMeta.Cli.Compiling;
+using FastMeta.Cli.Programs;
+using FastMeta.Cli.Running;
+
+namespace FastMeta.Cli.Commands;
+
+internal sealed class SolveCommand : Subcommand
+{
+    private readonly Argument<string?> _file;
+    private readonly Option<string?> _objective;
+    private readonly Option<string[]> _bounds;
+    private readonly Option<int?> _dimension, _runs, _threads;
+    private readonly Option<double?> _target;
+    private readonly Option<bool> _maximize, _json;
+    private readonly SearchArguments _search;
+    private readonly ProgramArguments _program;
+
+    public SolveCommand()
+        : base(
+            "solve",
+            "Optimize your own objective: a C# file, or any program.",
+            "fastmeta solve Can.cs --bounds radius=1:10 --bounds height=1:30",
+            "fastmeta solve --command \"python3 simulate.py\" --bounds -5:5 --dim 4 --evaluations 2000 --workers 4 --checkpoint search.json")
+    {
+        _file = With(new Argument<string?>("FILE.cs") { Description = "A C# file with an [Objective] struct. It runs with your rights.", Arity = ArgumentArity.ZeroOrOne });
+        _bounds = With(Opt.Texts("--bounds", "[NAME=]LOW:HIGH", $"Each variable, in order: {Bounds.Forms}."));
+        _dimension = With(Opt.Int("--dim", "Repeat a single bound for this many variables.", max: 1_000_000));
+        _maximize = With(Opt.Flag("--maximize", "Seek the greatest value."));
+        _search = new SearchArguments(this);
+        _target = With(Opt.Real("--target", "VALUE", "End a run when it reaches this value."));
+        _objective = With(Opt.Text("--objective", "NAME", "With a file: the struct to use, if it has several."));
+        _runs = With(Opt.Int("--runs", "With a file: independent runs, with the seeds N, N+1 and so on. Default: 1.", max: 1_000_000));
+        _threads = With(Opt.Int("--threads", "With a file: threads that share the runs, or the evaluations of a lone run. Default: 1.", max: 1024));
+        _program = new ProgramArguments(this);
+        _json = With(Opt.Json());
+    }
+
+    public override int Execute(ParseResult args, Terminal terminal)
+    {
+        string? file = args.GetValue(_file);
+        ProgramSettings? program = _program.Read(args);
+        if ((file is null) == (program is null))
+        {
+            throw new InputException($"Give either a C# file or --command{(file is null ? "" : $", not both. If '{file}' is part of the command, put the whole command in quotes")}.");
+        }
+
+        Option[] misplaced = file is null ? [_objective, _runs, _threads] : _program.Options;
+        if (misplaced.FirstOrDefault(option => args.GetResult(option) is { Implicit: false }) is { } wrong)
+        {
+            throw new InputException(file is null
+                ? $"{wrong.Name} goes with a C# file, not with --command.{(wrong == _threads ? " Use --workers." : "")}"
+                : $"{wrong.Name} goes with --command, not with a C# file.");
+        }
+
+        SearchPlan plan = _search.Read(args, args.GetValue(_target));
+        Variable[] variables = Bounds.Read(args.GetValue(_bounds)!, needsNames: false, args.GetValue(_dimension));
+        IObjective? objective = file is null ? null : ObjectiveFile.Load(file, args.GetValue(_objective), terminal);
+        if (variables.Length == 0)
+        {
+            throw new InputException("Give the range of each variable with --bounds, as in --bounds width=0:10 --bounds height=1:5, or --bounds -5:5 --dim 10.");
+        }
+
+        var subject = new Subject(objective?.GetType().Name ?? program!.Command, new SearchSpace(variables))
+        {
+            Equalities = objective?.EqualityCount ?? program!.Equalities,
+            Maximize = args.GetValue(_maximize),
+        };
+        var output = new RunOutput(subject, plan.Algorithm, args.GetValue(_json), terminal);
+        if (objective is null)
+        {
+            return output.Finish(new ProgramSearch(program!, subject, plan, terminal).Run(output.Add));
+        }
+
+        RunCompiled(objective, subject, plan, args, terminal, output);
+        return output.Finish();
+    }
+
+    private void RunCompiled(IObjective objective, Subject subject, SearchPlan plan, ParseResult args, Terminal terminal, RunOutput output)
+    {
+        var options = new SearchOptions { Maximize = subject.Maximize, Threads = args.GetValue(_threads) ?? 1 };
+        try
+        {
+            new Runner(LoadedObjective.ToProblem(subject.Id, objective, subject.Space), plan, args.GetValue(_runs) ?? 1, options).Run(terminal, output.Add);
+        }
+        catch (Exception thrown) when (ObjectiveFile.Blame(thrown, objective.GetType().Assembly) is { } failure)
+        {
+            throw failure;
+        }
+    }
+}

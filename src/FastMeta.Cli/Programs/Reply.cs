@@ -1,0 +1,27 @@
+namespace FastMeta.Cli.Programs;
+
+/// <summary>The outcome of one evaluation: the value and then the constraints, or what went wrong, in words that follow "The program".</summary>
+internal sealed record Reply(double[]? Values, string? Failure = null)
+{
+    private const int LongestQuote = 80;
+
+    public static Reply Failed(string reason) => new(null, reason);
+
+    public static Reply Parse(string line, int constraints)
+    {
+        double?[] numbers = Array.ConvertAll(line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), ParseNumber);
+        return numbers.Contains(null) ? Failed($"replied {Quoted(line)}, which is not {(constraints == 0 ? "a number" : "numbers between blanks")}. Other output belongs on standard error, or after '#'")
+            : numbers.Length != constraints + 1 ? Failed($"replied with {Numbers.Count(numbers.Length, "number")}, {Quoted(line)}, but --constraints {constraints} asks for {constraints + 1}")
+            : new Reply(Array.ConvertAll(numbers, number => number!.Value));
+    }
+
+    public static string Quoted(string line) => line.Length > LongestQuote ? $"'{line[..LongestQuote]}...'" : $"'{line}'";
+
+    private static double? ParseNumber(string word) => word.ToLowerInvariant() switch
+    {
+        "nan" or "-nan" or "+nan" => double.NaN,
+        "inf" or "+inf" or "infinity" or "+infinity" => double.PositiveInfinity,
+        "-inf" or "-infinity" => double.NegativeInfinity,
+        string other => Numbers.ParseReal(other.Replace('d', 'e')), // Fortran's exponent.
+    };
+}

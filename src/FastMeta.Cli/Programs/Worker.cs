@@ -1,0 +1,57 @@
+namespace FastMeta.Cli.Programs;
+
+/// <summary>Evaluates one point at a time with a copy of the user's program, which it replaces after any failure.</summary>
+internal sealed class Worker(ProgramSettings settings, ProcessKeeper keeper) : IDisposable
+{
+    private const int NotExecutable = 126, NotFound = 127;
+
+    private Conversation? _program;
+
+    /// <summary>Whether the shell said that the command cannot be run, the last time that it ended.</summary>
+    public bool CannotStart { get; private set; }
+
+    public Reply Evaluate(string request, CancellationToken cancellation)
+    {
+        bool hasServed = _program is not null;
+        _program ??= new Conversation(keeper, settings.Command);
+        Reply reply = Ask(_program, request, cancellation);
+        if (reply.Failure is null)
+        {
+            return reply;
+        }
+
+        // A program may answer one line and exit, or wear out. Then the point is not to blame, and goes to a new copy.
+        bool deservesRetry = hasServed && _program.HasEnded;
+        Dispose();
+        return deservesRetry ? Evaluate(request, cancellation) : reply;
+    }
+
+    public void TakeLeave() => _program?.TakeLeave(TimeSpan.FromSeconds(2));
+
+    public void Dispose()
+    {
+        _program?.Dispose();
+        _program = null;
+    }
+
+    private Reply Ask(Conversation program, string request, CancellationToken cancellation)
+    {
+        program.Send(request);
+        if (program.Receive(settings.Timeout, cancellation) is { } line)
+        {
+            Reply reply = Reply.Parse(line, settings.Constraints);
+            return reply.Failure is null && program.Unasked() is { } extra
+                ? Reply.Failed($"printed a second line, {Reply.Quoted(extra)}, after its reply. Other output belongs on standard error, or after '#'")
+                : reply;
+        }
+
+        if (!program.HasEnded)
+        {
+            return Reply.Failed($"gave no reply within the --timeout of {Numbers.Duration(settings.Timeout.TotalSeconds)}");
+        }
+
+        int? code = program.ExitCode;
+        CannotStart = code is NotExecutable or NotFound;
+        return Reply.Failed(code is null ? "closed its output without a reply" : $"ended with exit code {code} and no reply");
+    }
+}

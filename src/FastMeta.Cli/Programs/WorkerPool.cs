@@ -1,0 +1,101 @@
+namespace FastMeta.Cli.Programs;
+
+/// <summary>Shares batches of points among the workers, and applies the policy for failures.</summary>
+internal sealed class WorkerPool : IDisposable
+{
+    private const int MostWarnings = 5;
+
+    private readonly ProgramSettings _settings;
+    private readonly Terminal _terminal;
+    private readonly ProcessKeeper _keeper = new();
+    private readonly Worker[] _workers;
+    private readonly Timer _hint;
+    private readonly Lock _counting = new();
+    private int _failuresInRow;
+    private bool _hasWorked;
+
+    public WorkerPool(ProgramSettings settings, Terminal terminal)
+    {
+        (_settings, _terminal) = (settings, terminal);
+        _workers = [.. Enumerable.Range(0, settings.Workers).Select(_ => new Worker(settings, _keeper))];
+        _hint = new Timer(
+            _ => terminal.Note("No reply yet. If the program should be quicker, see that it answers each line as it comes, and flushes its output."),
+            null, TimeSpan.FromSeconds(10), Timeout.InfiniteTimeSpan);
+    }
+
+    /// <summary>The evaluations finished so far, failed ones included.</summary>
+    public long Finished { get; private set; }
+
+    public long Failures { get; private set; }
+
+    /// <summary>Why the pool has given up, if it has.</summary>
+    public Exception? Defeat { get; private set; }
+
+    /// <summary>A reply for each request. If cancelled or defeated, those that were not finished are null.</summary>
+    public Reply?[] Evaluate(string[] requests, CancellationToken cancellation)
+    {
+        var replies = new Reply?[requests.Length];
+        int taken = -1;
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        Task.WaitAll(_workers.Take(requests.Length).Select(worker => Task.Factory.StartNew(() => Work(worker), TaskCreationOptions.LongRunning)), CancellationToken.None);
+        return replies;
+
+        void Work(Worker worker)
+        {
+            try
+            {
+                for (int i; !stop.IsCancellationRequested && (i = Interlocked.Increment(ref taken)) < requests.Length;)
+                {
+                    if (!Count(worker, requests[i], replies[i] = worker.Evaluate(requests[i], stop.Token)))
+                    {
+                        stop.Cancel();
+                    }
+                }
+            }
+            catch (OperationCanceledException)
+            {
+                worker.Dispose();
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        _hint.Dispose();
+        Task.WaitAll(_workers.Select(worker => Task.Factory.StartNew(worker.TakeLeave, TaskCreationOptions.LongRunning)));
+        Array.ForEach(_workers, worker => worker.Dispose());
+        _keeper.Dispose();
+    }
+
+    /// <summary>Notes a reply, and says whether to go on.</summary>
+    private bool Count(Worker worker, string request, Reply reply)
+    {
+        lock (_counting)
+        {
+            _hint.Change(Timeout.Infinite, Timeout.Infinite);
+            Finished++;
+            if (reply.Failure is null)
+            {
+                (_hasWorked, _failuresInRow) = (true, 0);
+                return true;
+            }
+
+            Failures++;
+            string story = $"Given {Reply.Quoted(request)}, the program {reply.Failure}.";
+            if (worker.CannotStart && !_hasWorked)
+            {
+                Defeat ??= new InputException($"The shell cannot run --command {Reply.Quoted(_settings.Command)}: it was not found, or is not executable.");
+            }
+            else if (++_failuresInRow >= _settings.MaxFailures)
+            {
+                Defeat ??= new FailureException($"Gave up after {Numbers.Count(_failuresInRow, "failure")} in a row (--max-failures). {story}");
+            }
+            else if (Failures <= MostWarnings)
+            {
+                _terminal.Warn($"{story} The point counts as the worst.{(Failures == MostWarnings ? " Further failures are only counted." : "")}");
+            }
+
+            return Defeat is null;
+        }
+    }
+}

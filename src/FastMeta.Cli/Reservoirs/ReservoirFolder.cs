@@ -1,0 +1,76 @@
+using FastMeta.Cli.Tables;
+using FastMeta.Problems.Hydropower;
+
+namespace FastMeta.Cli.Reservoirs;
+
+/// <summary>The four tables that describe a reservoir.</summary>
+internal sealed class ReservoirFolder
+{
+    private static readonly string[] Extensions = [".csv", ".xlsx", ".tsv", ".txt"];
+    private static readonly string[] PlantNames = ["output_coefficient", "initial_level_m", "head_loss_m", "max_turbine_flow_m3s", "capacity_mw"];
+
+    private readonly Dictionary<ReservoirTable, string> _paths;
+
+    /// <summary>Finds the files. That of the periods may be named, as a path or as a file in the folder.</summary>
+    public ReservoirFolder(string folder, string? periods)
+    {
+        if (!Directory.Exists(folder))
+        {
+            throw new InputException($"{(File.Exists(folder) ? $"{folder} is a file" : $"There is no folder '{folder}'")}. Name the folder that holds plant.csv, storage.csv, tailwater.csv and periods.csv.");
+        }
+
+        _paths = Enum.GetValues<ReservoirTable>().ToDictionary(table => table, table =>
+            table != ReservoirTable.Periods || periods is null ? Find(folder, table.ToString().ToLowerInvariant())
+            : !File.Exists(periods) && File.Exists(Path.Combine(folder, periods)) ? Path.Combine(folder, periods) : periods);
+    }
+
+    public IEnumerable<string> Files => _paths.Values;
+
+    public Reservoir Read(Func<string, TableRequest, Table> read, Terminal terminal)
+    {
+        var tables = new Dictionary<ReservoirTable, Table>();
+        Table Read(ReservoirTable which, string? label, params string[] columns) => tables[which] = read(_paths[which], new TableRequest(columns) { Label = label });
+        T[] Rows<T>(Table table, Func<Func<string, double>, int, T> make) => [.. Enumerable.Range(0, table.Count).Select(row => make(name => table[name][row], row))];
+
+        Plant plant = ReadPlant(Read(ReservoirTable.Plant, "name", "value"), terminal);
+        var storage = Rows(Read(ReservoirTable.Storage, null, "level_m", "storage_hm3"), (cell, _) => new StoragePoint(cell("level_m"), cell("storage_hm3")));
+        var tailwater = Rows(Read(ReservoirTable.Tailwater, null, "outflow_m3s", "level_m"), (cell, _) => new TailwaterPoint(cell("outflow_m3s"), cell("level_m")));
+        Table times = Read(ReservoirTable.Periods, "period", "days", "inflow_m3s", "min_level_m", "max_level_m", "min_outflow_m3s", "min_power_mw");
+        var periods = Rows(times, (cell, row) =>
+            new Period(times.Labels[row], cell("days"), cell("inflow_m3s"), cell("min_level_m"), cell("max_level_m"), cell("min_outflow_m3s"), cell("min_power_mw")));
+        try
+        {
+            return new Reservoir(plant, storage, tailwater, periods);
+        }
+        catch (ReservoirException error)
+        {
+            Table table = tables[error.Table];
+            throw new InputException($"{(error.Row is { } row ? table.Place(row) : table.Source)}: {App.MessageOf(error)}");
+        }
+    }
+
+    private static string Find(string folder, string stem)
+    {
+        string[] files = [.. Directory.GetFiles(folder).Order(StringComparer.Ordinal)];
+        return Extensions.SelectMany(extension => files.Where(file => Path.GetFileName(file).Equals(stem + extension, StringComparison.OrdinalIgnoreCase))).FirstOrDefault()
+            ?? throw new InputException($"{folder} has no {stem}.csv (or {stem}.xlsx).");
+    }
+
+    private static Plant ReadPlant(Table table, Terminal terminal)
+    {
+        var rows = Enumerable.Range(0, table.Count).ToLookup(row => Header.Squeezed(table.Labels[row]));
+        int[] unknown = [.. rows.Where(group => !PlantNames.Any(name => Header.Squeezed(name) == group.Key)).SelectMany(group => group)];
+        double[] values = Array.ConvertAll(PlantNames, name => rows[Header.Squeezed(name)].ToArray() switch
+        {
+            [int row] => table["value"][row],
+            [int first, int second, ..] => throw new InputException($"{table.Place(second)}: '{name}' is already given in row {table.RowNumbers[first]}."),
+            _ => throw new InputException($"{table.Source} has no row '{name}'. It needs {string.Join(", ", PlantNames)}."),
+        });
+        if (unknown.Length > 0)
+        {
+            terminal.Note($"{table.Source}: left out {Numbers.Count(unknown.Length, "row")} with an unknown name, from '{table.Labels[unknown[0]]}' in row {table.RowNumbers[unknown[0]]} on.");
+        }
+
+        return new Plant(values[0], values[1], values[2], values[3], values[4]);
+    }
+}

@@ -1,0 +1,21 @@
+using FastMeta.Problems;
+
+namespace FastMeta.Cli.Running;
+
+/// <summary>What was optimized, as its results describe it.</summary>
+internal sealed record Subject(string Id, SearchSpace Space)
+{
+    /// <summary>The catalogue's problem, if it is one.</summary>
+    public Problem? Known { get; init; }
+
+    public int Equalities { get; init; }
+
+    public bool Maximize { get; init; }
+
+    public double? ErrorOf(RunResult run) => run.Outcome.Value - Known?.Optimum;
+
+    /// <summary>Orders runs from the best: feasible ones by value, then the others by violation.</summary>
+    public (double, double) Rank(RunResult run) => double.IsNaN(run.Outcome.Value)
+        ? (double.PositiveInfinity, double.PositiveInfinity)
+        : (run.Outcome.Feasible ? 0 : run.Outcome.Violation, Maximize ? -run.Outcome.Value : run.Outcome.Value);
+}

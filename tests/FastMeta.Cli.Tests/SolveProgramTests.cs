@@ -1,0 +1,135 @@
+using System.Diagnostics;
+using System.Text.Json;
+
+namespace FastMeta.Cli.Tests;
+
+public sealed class SolveProgramTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [ShellFact("python3")]
+    public void ThePythonExampleFindsTheBestCanWithAnyNumberOfWorkers()
+    {
+        JsonElement Solve(string workers) => Tool.Run(
+            "solve", "--command", $"python3 '{Tool.Example("command-line", "can.py")}'", "--bounds", "radius=1:10 height=1:30", "--constraints", "1",
+            "--evaluations", "2000", "--workers", workers, "--json").Succeeded().Json.Single();
+
+        JsonElement run = Solve("1");
+        double[] x = run.Numbers("x");
+        Assert.Equal(264.357, run.Number("value"), 0.1);
+        Assert.Equal(330 - (Math.PI * x[0] * x[0] * x[1]), run.Numbers("g").Single(), 1e-9);
+        Assert.Equal(x, Solve("3").Numbers("x"));
+    }
+
+    [ShellTheory]
+    [InlineData("exit 3", "exit code 3")]
+    [InlineData("echo oops", "replied 'oops'")]
+    [InlineData("echo 1 2", "2 numbers")]
+    [InlineData("echo 1,5", "replied '1,5'")]
+    [InlineData("yes | tr -d '\\n'", "replied 'yyy")]
+    [InlineData("sleep 60 & exit 4", "exit code 4")]
+    public void AFailedPointCountsAsTheWorst(string failure, string phrase)
+    {
+        ToolRun run = Solve($"while read x; do if [ $x = 0 ]; then {failure}; else echo '# fine'; echo $x; fi; done", "--bounds 0:3:int --algorithm de --population 4 --evaluations 12").Succeeded();
+        Assert.Equal((1, 12), (run.Json.Single().Number("value"), run.Json.Single().Number("evaluations")));
+        Assert.Contains(phrase, run.Error);
+    }
+
+    [ShellFact]
+    public void AProgramMayAnswerOnceAndExit()
+    {
+        ToolRun run = Solve("read x; echo $x", "--bounds 2:3:int --evaluations 10").Succeeded();
+        Assert.Equal((2, ""), (run.Json.Single().Number("value"), run.Error));
+    }
+
+    [ShellFact]
+    public void AHangingProgramIsKilledWithItsChildren()
+    {
+        ToolRun run = Solve($"(sleep 60 & echo $! >> '{_scratch.PathOf("pids")}'); sleep 60", "--bounds 0:1 --timeout 500ms --max-failures 2");
+        Assert.Equal((1, ""), (run.Code, run.Out));
+        Assert.Contains("2 failures in a row", run.Error);
+        Assert.Contains("--timeout of 500 ms", run.Error);
+        AssertEnded();
+    }
+
+    [ShellFact]
+    public void ATimeBudgetEndsABatch()
+    {
+        JsonElement run = Solve("read x; echo 5; sleep 60", "--bounds 0:1 --time 2s --algorithm de").Succeeded().Json.Single();
+        Assert.Equal((5, 1, "time"), (run.Number("value"), run.Number("evaluations"), run.Text("stop")));
+    }
+
+    [ShellFact]
+    public void AMissingProgramIsBadInput() => Solve("no-such-simulator 2>/dev/null", "--bounds 0:1").Refused("cannot run");
+
+    [ShellTheory]
+    [InlineData("KILL")]
+    [InlineData("TERM")]
+    public void ASignalLosesNoGenerationAndLeavesNoChild(string signal)
+    {
+        // The program hangs at its 25th point for as long as the file "hang" exists.
+        string command = $"cd '{_scratch.Folder}'; n=0; while read x y; do n=$((n+1)); echo $x >> log; if [ $n = 25 -a -f hang ]; then sleep 60 & echo $$ $! > pids; wait; fi; echo $x; done";
+        string[] plain = ["solve", "--command", command, "--bounds", "-1:1", "--dim", "2", "--algorithm", "de", "--population", "10", "--evaluations", "60", "--json"];
+        string[] saving = [.. plain, "--checkpoint", _scratch.PathOf("saved.json")];
+        _scratch.Write("hang", "");
+        using (Process tool = Process.Start(new ProcessStartInfo("dotnet", [Tool.Assembly, .. saving]) { RedirectStandardOutput = true, RedirectStandardError = true })!)
+        {
+            Assert.True(Eventually(() => new FileInfo(_scratch.PathOf("pids")) is { Exists: true, Length: > 0 }));
+            Process.Start("/bin/sh", ["-c", $"kill -{signal} {tool.Id}"]).WaitForExit();
+            tool.WaitForExit();
+        }
+
+        AssertEnded();
+        File.Delete(_scratch.PathOf("hang"));
+        File.Delete(_scratch.PathOf("log"));
+        JsonElement resumed = Tool.Run(saving).Succeeded().Json.Single();
+        Assert.Equal(40, File.ReadAllLines(_scratch.PathOf("log")).Length);
+        Assert.Equal(60, resumed.Number("evaluations"));
+        Assert.Equal(Tool.Run(plain).Json.Single().Numbers("x"), resumed.Numbers("x"));
+        Assert.Equal(resumed.Numbers("x"), Tool.Run(saving).Succeeded().Json.Single().Numbers("x"));
+        Tool.Run([.. saving, "--seed", "1"]).Refused("--seed '0'");
+    }
+
+    [ShellFact]
+    public void AnotherFileIsNeverTakenForACheckpoint()
+    {
+        string path = _scratch.Write("thesis.txt", "Chapter 1");
+        Tool.Run("solve", "--command", "cat", "--bounds", "0:1", "--checkpoint", path).Refused("not a checkpoint");
+        Assert.Equal("Chapter 1", File.ReadAllText(path));
+    }
+
+    private static ToolRun Solve(string command, string options) => Tool.Run(["solve", "--command", command, "--json", .. options.Split(' ')]);
+
+    private static bool Eventually(Func<bool> holds) => SpinWait.SpinUntil(holds, TimeSpan.FromSeconds(50));
+
+    // A killed orphan stays a zombie until something reaps it.
+    private static bool IsRunning(string pid)
+    {
+        try
+        {
+            return !File.ReadAllText($"/proc/{pid}/stat").Contains(") Z ");
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    }
+
+    private void AssertEnded() =>
+        Assert.All(File.ReadAllText(_scratch.PathOf("pids")).Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries), pid => Assert.True(Eventually(() => !IsRunning(pid))));
+}
+
+internal sealed class ShellFactAttribute : FactAttribute
+{
+    public ShellFactAttribute(string program = "setsid") => Skip = Absence(program);
+
+    public static string? Absence(string program) =>
+        OperatingSystem.IsLinux() && Environment.GetEnvironmentVariable("PATH")!.Split(':').Any(folder => File.Exists(Path.Combine(folder, program))) ? null : $"Needs Linux with {program}.";
+}
+
+internal sealed class ShellTheoryAttribute : TheoryAttribute
+{
+    public ShellTheoryAttribute() => Skip = ShellFactAttribute.Absence("setsid");
+}
