@@ -44,7 +44,10 @@ internal partial struct CmaHistory
         _bests[slot] = search.Fitness(scores[ranks[0]]);
         _medians[slot] = search.Fitness(scores[ranks[ranks.Length / 2]]);
         _flatGenerations = search.Better(scores[ranks[0]], scores[ranks[3 * ranks.Length / 4]]) ? 0 : _flatGenerations + 1;
-        return _flatGenerations >= 2 || Generations >= _generationLimit || HasSettled(slot) || HasStagnated();
+
+        // Rounding to a grid makes plateaus that the steps will soon leave.
+        bool flat = _flatGenerations >= 2 && !search.Steps.Span.ContainsAnyExcept(0);
+        return flat || Generations >= _generationLimit || HasSettled(slot) || HasStagnated();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
