@@ -1,0 +1,159 @@
+using FastMeta.Problems;
+using static System.FormattableString;
+
+namespace FastMeta.Studies.Plans;
+
+/// <summary>Reads the problems of an experiment: one entry for each member of a suite, dimension, shift and instance.</summary>
+internal sealed class ProblemReader(PlanOptions options)
+{
+    private const int MostProblems = 100_000;
+    private const long MostEvaluations = 1_000_000_000_000;
+
+    private static readonly string[] FormKeys = ["dimensions", "bounds", "shift", "instance"];
+    private static readonly string[] BudgetKeys = ["evaluations", "evaluations-per-variable", "seconds"];
+
+    private readonly Dictionary<(string Id, ProblemOptions Form), (Problem Problem, string Fingerprint)> _made = [];
+
+    /// <summary>The keys that an entry may set for itself, or take from its experiment or the file.</summary>
+    public static IEnumerable<string> InheritedKeys => [.. FormKeys, .. BudgetKeys];
+
+    public ProblemEntry[] Read(Scope experiment)
+    {
+        var entries = new OrderedDictionary<(string, int), ProblemEntry>();
+        foreach (Scope entry in Entries(experiment))
+        {
+            if (entry.Table.IsTable)
+            {
+                entry.Table.AllowOnly(["id", "label", "only", .. InheritedKeys]);
+            }
+
+            foreach (ProblemEntry problem in Own(entry) is { } own ? [ReadOwn(entry, own)] : Members(entry).SelectMany(member => ReadForms(entry, member)))
+            {
+                if (!entries.TryAdd((problem.Label, problem.Dimension), WithBudget(problem, entry)) || entries.Count > MostProblems)
+                {
+                    throw entry.Table.Mistake(entries.Count > MostProblems
+                        ? $"an experiment may have {MostProblems} problems."
+                        : $"two problems are called '{problem.Name}'. Remove one, or give it another label.");
+                }
+            }
+        }
+
+        return [.. entries.Values];
+    }
+
+    /// <summary>Whether a problem's official data cannot be found. Damaged data is an error.</summary>
+    public bool LacksData(Scope experiment)
+    {
+        try
+        {
+            foreach (ProblemInfo info in Entries(experiment).SelectMany(Members).Select(member => member.Info).Where(info => info.NeedsData))
+            {
+                info.Create(new ProblemOptions { DataFolder = options.DataFolder });
+            }
+
+            return false;
+        }
+        catch (MissingDataException)
+        {
+            return true;
+        }
+    }
+
+    private static IEnumerable<Scope> Entries(Scope experiment) => experiment.Entries("problems", "[\"classic/sphere\", \"bbob\"]");
+
+    private static IEnumerable<Member> Members(Scope entry)
+    {
+        string id = entry.Id.Text;
+        if (ProblemCatalogue.Suites.FirstOrDefault(suite => suite.Id.Equals(id, StringComparison.OrdinalIgnoreCase)) is not { } suite)
+        {
+            string suites = id.Contains('/') ? "" : $" The suites are {string.Join(", ", ProblemCatalogue.Suites)}.";
+            ProblemInfo info = entry.Id.Blamed(() => ProblemCatalogue.Get(id), suites);
+            return entry.Own("only") is { } only ? throw only.Mistake($"'only' chooses members of a suite, and '{id}' is one problem.")
+                : [new Member(info, entry.Label ?? info.Id, info.Dimensions.IsFixed && entry.Own("dimensions") is null ? info.Dimensions.Default : null)];
+        }
+
+        string[] labels = [.. suite.Members.Select(member => member.Label)];
+        int Place(TomlValue item, string label) => Array.FindIndex(labels, known => known.Equals(label.Trim(), StringComparison.OrdinalIgnoreCase)) is >= 0 and int place
+            ? place
+            : throw item.Mistake($"{suite.Id} has no member '{label}'. It has {string.Join(", ", labels)}.");
+        IEnumerable<int> Places(TomlValue item) => item.Text.Split("..") is [var first, var last] && Place(item, first) is int start && Place(item, last) - start is >= 0 and int more
+            ? Enumerable.Range(start, more + 1)
+            : [Place(item, item.Text)];
+
+        return (entry.Own("only")?.Items.SelectMany(Places) ?? Enumerable.Range(0, labels.Length)).Select(place => suite.Members[place]).Select(member => new Member(
+            member.Problem,
+            entry.Label is { } label ? $"{label} {member.Label}" : member.Problem.Id.StartsWith(suite.Id, StringComparison.Ordinal) ? member.Problem.Id : $"{member.Label} {ShortName(member.Problem.Id)}",
+            member.FixedDimension));
+    }
+
+    private static string ShortName(string id) => id[(id.IndexOf('/') + 1)..];
+
+    private static ProblemEntry WithBudget(ProblemEntry problem, Scope entry) => entry.OneOf(BudgetKeys) switch
+    {
+        null => problem with { Evaluations = 10_000L * problem.Dimension },
+        { Key: "seconds" } time => problem with { Seconds = time.Number("a number of seconds from 1e-6 to 1e9", seconds => seconds is >= 1e-6 and <= 1e9) },
+        var count => problem with { Evaluations = count.Whole(1, MostEvaluations) * (count.Key == "evaluations" ? 1 : problem.Dimension) },
+    };
+
+    private static ProblemEntry Entry(string label, string variant, Problem problem, string fingerprint) => new(label, problem.Id, problem.Dimension, variant, fingerprint)
+    {
+        Problem = problem,
+        Optimum = problem.Optimum,
+        Constrained = problem.Constraints > 0,
+        Note = problem.Note,
+    };
+
+    /// <summary>An objective of the user's own has one form, so it ignores the forms that the plan asks of all problems.</summary>
+    private static ProblemEntry ReadOwn(Scope entry, Problem own) => FormKeys.Append("only").Select(entry.Own).FirstOrDefault(value => value is not null) is { } form
+        ? throw form.Mistake($"'{form.Key}' applies to built-in problems; '{own.Id}' is used as it was given.")
+        : Entry(entry.Label ?? own.Id, "", own, Fingerprint.Of(own));
+
+    private Problem? Own(Scope entry) => options.Problems.Where(problem => problem.Id == entry.Id.Text).ToArray() switch
+    {
+        [] => null,
+        [var only] => only,
+        _ => throw new ArgumentException($"Two problems have the id '{entry.Id.Text}'; ids must differ."),
+    };
+
+    private IEnumerable<ProblemEntry> ReadForms(Scope entry, Member member)
+    {
+        (double, double)? bounds = entry["bounds"] is not { } pair ? null
+            : pair.Items is [var lower, var upper] && lower.Number() < upper.Number() ? (lower.Number(), upper.Number())
+            : throw pair.Mistake("'bounds' must be [lower, upper], with lower less than upper.");
+        IEnumerable<TomlValue?> dimensions = member.FixedDimension is null ? entry["dimensions"]?.Items ?? (IEnumerable<TomlValue?>)[null] : [null];
+        IEnumerable<double> shifts = entry["shift"]?.Items.Select(shift => shift.Number("a number from -1 to 1", share => Math.Abs(share) <= 1)) ?? [0];
+        IEnumerable<int?> instances = member.Info.HasInstances && entry["instance"] is { } given ? given.Items.Select(instance => (int?)instance.Whole(1, int.MaxValue)) : [null];
+        return from shift in shifts
+               from instance in instances
+               from dimension in dimensions
+               select ReadForm(entry, member, dimension, new ProblemOptions
+               {
+                   Dimension = (int?)dimension?.Whole(1, Limits.Dimension) ?? member.FixedDimension,
+                   Shift = shift,
+                   Instance = instance,
+                   Bounds = bounds,
+                   DataFolder = options.DataFolder,
+               });
+    }
+
+    private ProblemEntry ReadForm(Scope entry, Member member, TomlValue? dimension, ProblemOptions form)
+    {
+        if (!_made.TryGetValue((member.Info.Id, form), out (Problem Problem, string Fingerprint) made))
+        {
+            TomlValue culprit = form.Dimension is { } size && !member.Info.Dimensions.Contains(size) ? dimension! : entry.Table;
+            Problem problem = culprit.Blamed(() => member.Info.Create(form));
+            _made[(member.Info.Id, form)] = made = (problem, Fingerprint.Of(problem));
+        }
+
+        string variant = string.Join(' ', new[]
+        {
+            form.Bounds is var (lower, upper) ? Invariant($"in [{lower}, {upper}]") : null,
+            form.Shift != 0 ? Invariant($"shift={form.Shift}") : null,
+            form.Instance is { } instance ? Invariant($"instance={instance}") : null,
+        }.OfType<string>());
+        bool labelled = entry.Label is not null && entry["shift"]?.Items.Count is null or 1 && entry["instance"]?.Items.Count is null or 1;
+        return Entry(labelled ? member.Label : $"{member.Label} {variant}".TrimEnd(), variant, made.Problem, made.Fingerprint);
+    }
+
+    private sealed record Member(ProblemInfo Info, string Label, int? FixedDimension);
+}

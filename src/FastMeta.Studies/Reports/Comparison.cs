@@ -1,0 +1,75 @@
+using FastMeta.Studies.Plans;
+using FastMeta.Studies.Storage;
+
+namespace FastMeta.Studies.Reports;
+
+/// <summary>How the first algorithm fared against another.</summary>
+internal enum Verdict
+{
+    Win,
+    Tie,
+    Loss,
+}
+
+/// <summary>The first algorithm against another on one problem.</summary>
+internal sealed record Duel(RankSumResult RankSum, Verdict ByRankSum, SignedRankResult SignedRank, Verdict BySignedRank);
+
+/// <summary>The results of one experiment, with the tests between its algorithms.</summary>
+internal sealed class Comparison
+{
+    public const double Alpha = 0.05;
+
+    public Comparison(Experiment experiment, Results results)
+    {
+        Experiment = experiment;
+        Rows = [.. results.Cells.Where(cell => ReferenceEquals(cell.Cell.Experiment, experiment)).Chunk(experiment.Algorithms.Length).Where(row => row.Any(cell => cell.Count > 0))];
+        Duels = [.. Rows.Select(row => row.Select((cell, a) => a == 0 ? null : Fight(row[0], cell)).ToArray())];
+        Complete = [.. Rows.Where(row => row.All(cell => cell.Count > 0))];
+        Ranking = Complete.Length > 0 && experiment.Algorithms.Length > 1 ? Friedman.Test([.. Complete.Select(Places)]) : null;
+    }
+
+    public Experiment Experiment { get; }
+
+    /// <summary>A row for each problem that has a finished run, with a cell for each algorithm.</summary>
+    public CellResults[][] Rows { get; }
+
+    /// <summary>The rows in which every algorithm has a finished run.</summary>
+    public CellResults[][] Complete { get; }
+
+    /// <summary>Laid out as <see cref="Rows"/>; null for the first algorithm, and where either has no run.</summary>
+    public Duel?[][] Duels { get; }
+
+    public FriedmanResult? Ranking { get; }
+
+    /// <summary>What cells are ordered by: first their share of infeasible runs, then the mean of the others.</summary>
+    public static (double Infeasible, double Mean) Merit(CellResults cell) =>
+        (1 - (cell.Values.Count / (double)Math.Max(1, cell.Count)), double.IsNaN(cell.Values.Mean) ? double.PositiveInfinity : cell.Values.Mean);
+
+    /// <summary>Wins, ties and losses of the first algorithm against another.</summary>
+    public string Tally(int algorithm, Func<Duel, Verdict> test) =>
+        string.Join('/', Enum.GetValues<Verdict>().Select(verdict => Duels.Count(row => row[algorithm] is { } duel && test(duel) == verdict)));
+
+    /// <summary>The signed-rank test over the problems, of the first algorithm's means against another's.</summary>
+    public SignedRankResult OverProblems(int algorithm)
+    {
+        double[] Means(int a) => [.. Complete.Select(row => Merit(row[a]) is (0, var mean) ? mean : double.PositiveInfinity)];
+        return Wilcoxon.SignedRank(Means(0), Means(algorithm));
+    }
+
+    private static double[] Places(CellResults[] row) => [.. row.Select(cell => (double)row.Count(other => Merit(other).CompareTo(Merit(cell)) < 0))];
+
+    private static Duel? Fight(CellResults first, CellResults other)
+    {
+        if (first.Count == 0 || other.Count == 0)
+        {
+            return null;
+        }
+
+        static Verdict Judge(double p, bool firstIsSmaller) => p >= Alpha ? Verdict.Tie : firstIsSmaller ? Verdict.Win : Verdict.Loss;
+
+        RankSumResult rankSum = Wilcoxon.RankSum(first.Scores, other.Scores);
+        RunRecord[] paired = [.. first.Runs.Where(run => other[run.Run] is not null)];
+        SignedRankResult signedRank = Wilcoxon.SignedRank([.. paired.Select(run => run.Score)], [.. paired.Select(run => other[run.Run]!.Score)]);
+        return new Duel(rankSum, Judge(rankSum.P, rankSum.U < first.Count * (other.Count / 2.0)), signedRank, Judge(signedRank.P, signedRank.WMinus > signedRank.WPlus));
+    }
+}

@@ -1,0 +1,36 @@
+using FastMeta.Studies.Documents;
+using FastMeta.Studies.Storage;
+
+namespace FastMeta.Studies.Reports;
+
+/// <summary>A report's page, with the folder that gets each of its tables as CSV, Markdown and LaTeX.</summary>
+internal sealed record ReportPage(HtmlPage Html, string TableFolder, string Prefix = "")
+{
+    // A browser takes seconds to lay out a table longer than this.
+    private const int MostRows = 5000;
+
+    private static readonly (string Extension, Action<Table, TextWriter> Write)[] Formats = [("csv", TableFormats.Csv), ("md", TableFormats.Markdown), ("tex", TableFormats.Latex)];
+
+    public void Table(Table table)
+    {
+        table = table with { Rows = [.. table.Rows] };
+        foreach ((string extension, Action<Table, TextWriter> write) in Formats)
+        {
+            AtomicFile.Write(PathOf(table.Name, extension), writer => write(table, writer));
+        }
+
+        string files = $"tables/{Prefix}{table.Name}.csv";
+        Html.Table(table with { Caption = $"{table.Caption} ({(table.Rows.Count() > MostRows ? $"The first {MostRows} rows; all are in " : "")}{files})", Rows = table.Rows.Take(MostRows) });
+    }
+
+    /// <summary>Removes a table that an earlier report may have written.</summary>
+    public void Remove(string table)
+    {
+        foreach (string file in Formats.Select(format => PathOf(table, format.Extension)).Where(File.Exists))
+        {
+            File.Delete(file);
+        }
+    }
+
+    private string PathOf(string table, string extension) => Path.Combine(TableFolder, $"{Prefix}{table}.{extension}");
+}

@@ -1,0 +1,40 @@
+using System.Diagnostics;
+using FastMeta.Studies.Plans;
+using FastMeta.Studies.Storage;
+
+namespace FastMeta.Studies.Running;
+
+/// <summary>Makes one run and stores it.</summary>
+internal static class CellRunner
+{
+    public static void Run(Cell cell, int run, StudyFolder folder, Journal journal, CancellationToken cancellation)
+    {
+        ProblemEntry problem = cell.Problem;
+        long seed = cell.Seed(run);
+        var curve = new CurveRecorder(problem);
+        PictureRecorder? pictures = run == 1 && cell.IsPictured ? new PictureRecorder(problem.Problem!) : null;
+        Action<SearchProgress> observer = curve.Observe;
+        if (pictures is not null)
+        {
+            observer += pictures.Observe;
+        }
+
+        Optimizer optimizer = problem.Problem!.CreateOptimizer(cell.Algorithm.Algorithm!, new SearchOptions { Observer = observer, Penalty = cell.Experiment.Penalty });
+        long began = Stopwatch.GetTimestamp();
+        Outcome outcome = optimizer.Run(problem.Budget, seed, cancellationToken: cancellation);
+        double seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
+        if (outcome.Stop == StopReason.Cancelled)
+        {
+            throw new OperationCanceledException(cancellation);
+        }
+
+        // The pictures go first: once its line is written, a run is never made again.
+        if (pictures is not null)
+        {
+            folder.WritePictures(cell, pictures.Finish(optimizer.Best, outcome.Evaluations));
+        }
+
+        var record = new RunRecord(run, seed, outcome.Value, outcome.Feasible, outcome.Violation, outcome.Evaluations, seconds, curve.Finish());
+        journal.Append(RunLine.Format(cell, record, optimizer.Best.ToArray()));
+    }
+}

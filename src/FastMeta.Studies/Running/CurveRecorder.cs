@@ -1,0 +1,53 @@
+using FastMeta.Studies.Plans;
+using FastMeta.Studies.Storage;
+
+namespace FastMeta.Studies.Running;
+
+/// <summary>Notes a run's first feasible value, and its best after the last iteration that ends within each of <see cref="Curve.Marks"/>.</summary>
+internal sealed class CurveRecorder(ProblemEntry problem)
+{
+    private readonly List<(long Evaluations, double Error)> _steps = [];
+    private readonly long? _budget = problem.Evaluations;
+    private readonly double _optimum = problem.Optimum ?? 0;
+    private (long Evaluations, double Value) _best = (0, double.PositiveInfinity);
+    private int _mark = -1;
+    private double _markPosition = -1;
+
+    public void Observe(SearchProgress progress)
+    {
+        Outcome outcome = progress.Outcome;
+        double position = _budget is null ? progress.Share : outcome.Evaluations;
+        if (position > _markPosition)
+        {
+            Note();
+            while (position > _markPosition)
+            {
+                _markPosition = ++_mark >= Curve.Marks.Count ? double.PositiveInfinity
+                    : _budget is { } budget ? Curve.EvaluationsAt(Curve.Marks[_mark], budget) : Curve.Marks[_mark];
+            }
+        }
+
+        if (outcome.Feasible && outcome.Value < _best.Value)
+        {
+            _best = (outcome.Evaluations, outcome.Value);
+            if (_steps.Count == 0)
+            {
+                Note();
+            }
+        }
+    }
+
+    public Curve Finish()
+    {
+        Note();
+        return new Curve([.. _steps]);
+    }
+
+    private void Note()
+    {
+        if (_best.Evaluations > (_steps.Count == 0 ? 0 : _steps[^1].Evaluations))
+        {
+            _steps.Add((_best.Evaluations, _best.Value - _optimum));
+        }
+    }
+}

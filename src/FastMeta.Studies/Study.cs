@@ -1,0 +1,128 @@
+using System.Runtime.ExceptionServices;
+using FastMeta.Studies.Plans;
+using FastMeta.Studies.Running;
+using FastMeta.Studies.Storage;
+
+namespace FastMeta.Studies;
+
+/// <summary>How far a study has come.</summary>
+/// <param name="Planned">The runs in the plan.</param>
+/// <param name="Finished">The runs in the folder, whichever process made them.</param>
+/// <param name="Made">The runs that this call made.</param>
+/// <param name="Warnings">What was found in the folder and not counted.</param>
+public sealed record StudyStatus(long Planned, long Finished, long Made, IReadOnlyList<string> Warnings);
+
+/// <summary>One finished run, as in results.csv.</summary>
+/// <param name="Experiment">The experiment's name.</param>
+/// <param name="Algorithm">The algorithm's label.</param>
+/// <param name="Problem">The problem's label.</param>
+/// <param name="Dimension">The number of variables.</param>
+/// <param name="Run">The run's number in its cell, from 1.</param>
+/// <param name="Seed">The seed that repeats it.</param>
+/// <param name="Value">The best value.</param>
+/// <param name="Error">The value less the optimum, if that is known.</param>
+/// <param name="Feasible">Whether the best point meets every constraint.</param>
+/// <param name="Evaluations">The evaluations made.</param>
+/// <param name="Seconds">The time taken.</param>
+public sealed record StudyRun(
+    string Experiment, string Algorithm, string Problem, int Dimension, int Run, long Seed, double Value, double? Error, bool Feasible, long Evaluations, double Seconds);
+
+/// <summary>Runs a plan into a folder, and reads the results back.</summary>
+public static class Study
+{
+    /// <summary>Makes the runs that the folder lacks, saving each as it ends. When none is missing, it writes results.csv.</summary>
+    /// <exception cref="InvalidDataException">The folder holds the results of a different plan.</exception>
+    /// <exception cref="IOException">The disk is full, or another process is making the same runs.</exception>
+    /// <exception cref="OperationCanceledException">It was cancelled. As after any exception, the same call resumes.</exception>
+    public static StudyStatus Run(StudyPlan plan, string folder, StudyOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        options ??= new StudyOptions();
+        options.Validate(plan.Grid);
+        var files = new StudyFolder(folder);
+        files.Claim(plan.Grid, options.Extend);
+
+        (int part, int parts) = options.Shard;
+        string name = parts == 1 ? "all" : $"part-{part}-of-{parts}";
+        using FileStream studyLock = files.Lock("study", shared: parts > 1), partLock = files.Lock(name, shared: false);
+        if (parts == 1)
+        {
+            files.RepairJournals();
+        }
+
+        (Cell Cell, int Run)[] work =
+            [.. Schedule.Pending(files.ReadResults(plan.Grid), parts, options.Experiments).Where(run => run.Part == part).Select(run => (run.Cell, run.Run))];
+        if (work.Length > 0)
+        {
+            using Journal journal = files.OpenJournal(name);
+            Share(work, options, (cell, run, stop) => CellRunner.Run(cell, run, files, journal, stop), cancellationToken);
+            journal.Sync();
+        }
+
+        return Conclude(plan, files, work.Length);
+    }
+
+    /// <summary>The finished runs in a study's folder, in the order of the plan.</summary>
+    public static IReadOnlyList<StudyRun> Read(string folder)
+    {
+        var files = new StudyFolder(folder);
+        return
+        [
+            .. from results in files.ReadResults(files.ReadGrid()).Cells
+               let cell = results.Cell
+               from run in results.Runs
+               select new StudyRun(
+                   cell.Experiment.Name, cell.Algorithm.Label, cell.Problem.Label, cell.Problem.Dimension, run.Run, run.Seed,
+                   run.Value, run.Value - cell.Problem.Optimum, run.Feasible, run.Evaluations, run.Seconds),
+        ];
+    }
+
+    /// <summary>Reads the folder afresh, since other parts may have ended meanwhile. The last of them writes results.csv.</summary>
+    internal static StudyStatus Conclude(StudyPlan plan, StudyFolder files, long made)
+    {
+        Results results = files.ReadResults(plan.Grid);
+        if (results.Finished == results.Planned)
+        {
+            files.WriteResults(results);
+        }
+
+        return new StudyStatus(results.Planned, results.Finished, made, results.Warnings);
+    }
+
+    /// <summary>Each thread takes the next run in turn. After a failure the others finish the run they are in, and take no more.</summary>
+    private static void Share((Cell Cell, int Run)[] work, StudyOptions options, Action<Cell, int, CancellationToken> make, CancellationToken cancellation)
+    {
+        // Only the first pass over the cells depends on this guess.
+        static double Cost(ProblemEntry problem) => problem.Seconds * 1e8 ?? (problem.Evaluations ?? 0) * (problem.Dimension + 10.0);
+
+        double total = work.Sum(run => Cost(run.Cell.Problem)), done = 0;
+        int taken = -1;
+        ExceptionDispatchInfo? failure = null;
+        var reporting = new Lock();
+        void Work()
+        {
+            try
+            {
+                while (Volatile.Read(ref failure) is null && Interlocked.Increment(ref taken) is int next && next < work.Length)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    make(work[next].Cell, work[next].Run, cancellation);
+                    lock (reporting)
+                    {
+                        options.Progress?.Invoke(Math.Min(1, (done += Cost(work[next].Cell.Problem)) / total));
+                    }
+                }
+            }
+            catch (Exception error)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+            }
+        }
+
+        Thread[] helpers = [.. Enumerable.Range(1, Math.Min(options.Threads, work.Length) - 1).Select(_ => new Thread(Work) { Name = "FastMeta study" })];
+        Array.ForEach(helpers, helper => helper.Start());
+        Work();
+        Array.ForEach(helpers, helper => helper.Join());
+        failure?.Throw();
+    }
+}

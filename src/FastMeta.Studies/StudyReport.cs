@@ -1,0 +1,117 @@
+using FastMeta.Studies.Documents;
+using FastMeta.Studies.Papers;
+using FastMeta.Studies.Plans;
+using FastMeta.Studies.Reports;
+using FastMeta.Studies.Storage;
+
+namespace FastMeta.Studies;
+
+/// <summary>A cell whose results are significantly worse than in the baseline.</summary>
+/// <param name="Experiment">The experiment's name.</param>
+/// <param name="Algorithm">The algorithm's label.</param>
+/// <param name="Problem">The problem's label.</param>
+/// <param name="Dimension">The number of variables.</param>
+/// <param name="Before">The baseline's median value, where an infeasible run counts as infinite.</param>
+/// <param name="Now">This study's median value.</param>
+/// <param name="P">The p-value of the one-sided rank-sum test, after Holm's correction over all cells that changed.</param>
+public sealed record WorseCell(string Experiment, string Algorithm, string Problem, int Dimension, double Before, double Now, double P);
+
+/// <summary>The report of a study: one self-contained page, and its tables as CSV, Markdown and LaTeX.</summary>
+public sealed class StudyReport
+{
+    private readonly StudyFolder _folder;
+    private readonly Results _results;
+    private readonly Baseline? _baseline;
+
+    private StudyReport(StudyFolder folder, string? baseline)
+    {
+        _folder = folder;
+        _results = folder.ReadResults(folder.ReadGrid(), withCurves: true);
+        if (_results.Finished == 0)
+        {
+            throw new InvalidDataException(string.Join(' ', [$"{folder.Root} has no finished run to report.", .. _results.Warnings]));
+        }
+
+        var earlier = baseline is null ? null : new StudyFolder(baseline);
+        Results? before = earlier?.ReadResults(earlier.ReadGrid());
+        _baseline = before is null ? null : new Baseline(_results, before, earlier!.Root);
+        Comparisons = [.. _results.Grid.Experiments.Select(experiment => new Comparison(experiment, _results))];
+        Reproduction = _results.Grid.Paper is { } paper ? new Reproduction(Paper.Get(paper), _results) : null;
+        string[] unfinished = _results.Finished == _results.Planned ? []
+            : [FormattableString.Invariant($"Only {_results.Finished:N0} of the {_results.Planned:N0} planned runs have finished, and the report covers those.")];
+        Warnings = [.. unfinished, .. _results.Warnings, .. Reproduction?.Warnings ?? [], .. before?.Warnings ?? [], .. _baseline?.Warnings ?? []];
+    }
+
+    /// <summary>The path of report.html.</summary>
+    public string Path => _folder.Report;
+
+    /// <summary>What a reader must know, such as that the study is unfinished. The page says it too.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The cells that became significantly worse than in the baseline, if one was given.</summary>
+    public IReadOnlyList<WorseCell> Worse => _baseline?.Worse ?? [];
+
+    internal IReadOnlyList<Comparison> Comparisons { get; }
+
+    internal Reproduction? Reproduction { get; }
+
+    internal string? BaselineVerdict => _baseline?.Verdict;
+
+    /// <summary>Writes report.html, tables/ and results.csv into a study's folder, from the runs that have finished.</summary>
+    /// <param name="folder">The study's folder.</param>
+    /// <param name="baseline">The folder of an earlier study to compare with.</param>
+    /// <exception cref="FileNotFoundException">A folder is not that of a study.</exception>
+    /// <exception cref="InvalidDataException">A study is damaged or empty, or the two have no cell in common.</exception>
+    public static StudyReport Write(string folder, string? baseline = null)
+    {
+        var files = new StudyFolder(folder);
+        var report = new StudyReport(files, baseline);
+        files.WriteResults(report._results);
+        AtomicFile.Write(files.Report, writer => HtmlPage.Write(writer, report._results.Grid.Title, html => report.WritePage(new ReportPage(html, files.Tables))));
+        return report;
+    }
+
+    private void WritePage(ReportPage page)
+    {
+        Grid grid = _results.Grid;
+        bool alone = grid.Experiments.Length == 1;
+        page.Html.Paragraph($"{ExperimentTables.Count(_results.Finished, "run")}, made by FastMeta {grid.Version}. Each is a line of results.csv, and each table is also in tables/ as CSV, Markdown and LaTeX.");
+        foreach (string warning in Warnings)
+        {
+            page.Html.Warning(warning);
+        }
+
+        var sections = new List<(string Id, string Title, Action Write)>();
+        page.Remove("baseline");
+        if (_baseline is not null)
+        {
+            sections.Add(("Baseline", "Against the baseline", () => WriteBaseline(page, _baseline)));
+        }
+
+        if (Reproduction is not null)
+        {
+            sections.Add(("Published", "Our figures beside the published ones", () => Reproduction.Write(page)));
+        }
+
+        sections.AddRange(Comparisons.Select(comparison => (
+            comparison.Experiment.Name,
+            comparison.Experiment.Title ?? "The study",
+            (Action)new ExperimentSection(comparison, page with { Prefix = alone ? "" : comparison.Experiment.Name + "." }, _folder, alone).Write)));
+        if (sections.Count > 1)
+        {
+            page.Html.Contents(sections.Select(section => (section.Id, section.Title)));
+        }
+
+        foreach ((string id, string title, Action write) in sections)
+        {
+            page.Html.Section(id, title);
+            write();
+        }
+    }
+
+    private static void WriteBaseline(ReportPage page, Baseline baseline)
+    {
+        page.Html.Paragraph(baseline.Verdict);
+        page.Table(baseline.Table());
+    }
+}
