@@ -39,7 +39,7 @@ internal static class Tour
 {
     private static readonly double[] T = [0, 1, 2, 3, 4], Y = [5.1, 3.0, 1.8, 1.1, 0.7];
 
-    public static bool Run() => OneCall() & MixedAndConstrained() & AskAndTell() & Observe() & Checkpoint();
+    public static bool Run() => OneCall() & MixedAndConstrained() & AskAndTell() & Observe() & Checkpoint() & NoAlgorithmAllocates();
 
     private static bool OneCall()
     {
@@ -145,4 +145,18 @@ internal static class Tour
             }
         }
     }
+
+    /// <summary>Some of the runtime's methods allocate only under NativeAOT, where the unit tests do not run.</summary>
+    private static bool NoAlgorithmAllocates() => CoreAlgorithms.Catalogue.All(algorithm =>
+    {
+        var options = new SearchOptions { Observer = progress => progress.Diversity() };
+        var optimizer = Optimizer.Create(algorithm, new Can(), SearchSpace.Box([2, 2, 0.02], [10, 40, 0.03]), options);
+        optimizer.Run(new Budget { Evaluations = 100 });
+        GC.Collect(0); // A background collection would make the counter jump.
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        optimizer.Run();
+        long bytes = GC.GetAllocatedBytesForCurrentThread() - before;
+        Console.Write(bytes == 0 ? "" : $"{algorithm} allocated {bytes} bytes\n");
+        return bytes == 0;
+    });
 }

@@ -68,6 +68,15 @@ public sealed class AuthoringTests
         "empty batches", Assert.Throws<InvalidOperationException>(() => Optimizer.Create(default(Stalled), new Bowl(0), Square).Run()).Message);
 
     [Property(Replay = "1,3")]
+    public void SelectingAPositionAgreesWithSorting(sbyte first, sbyte[] others, byte place)
+    {
+        double[] numbers = [first, .. others.Select(number => (double)(number % 16))], sorted = [.. numbers.Order()];
+        int position = place % numbers.Length;
+        Assert.Equal(sorted[position], OrderStatistics.Select(numbers, position));
+        Assert.Equal(sorted, numbers[..position].Order().Concat(numbers[position..].Order()));
+    }
+
+    [Property(Replay = "1,3")]
     public void RankingIsAStableSortByViolationThenValue((byte Value, byte Violation)[] members, bool constrained)
     {
         var run = new RunState(new SearchBox(Square.Variables), constrained ? 1 : 0, 0, new SearchOptions());

@@ -170,14 +170,16 @@ public sealed class Population
     /// <summary>The violation of equalities at a position in rising order, or the largest finite one below it.</summary>
     internal double EqualityViolationAt(int position)
     {
-        Span<double> sorted = _ranking.Keys[.._count];
-        for (int i = 0; i < _count; i++)
+        Span<double> violations = _ranking.Keys[.._count];
+        int finite = 0;
+        foreach (Score score in Scores)
         {
-            sorted[i] = _scores[i].EqualityViolation;
+            if (score.Violation < double.PositiveInfinity)
+            {
+                violations[finite++] = score.EqualityViolation;
+            }
         }
 
-        sorted.Sort();
-        int finite = sorted[..(position + 1)].LastIndexOfAnyExcept(double.PositiveInfinity);
-        return finite < 0 ? 0 : sorted[finite];
+        return finite == 0 ? 0 : OrderStatistics.Select(violations[..finite], Math.Min(position, finite - 1));
     }
 }

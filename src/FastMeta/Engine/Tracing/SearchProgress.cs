@@ -67,7 +67,7 @@ public sealed class SearchProgress
         int free = 0;
         foreach (ref readonly Variable variable in _loop.Run.Box.Variables)
         {
-            if (variable.IsFixed)
+            if (variable.IsFixed || column.IsEmpty)
             {
                 continue;
             }
@@ -78,7 +78,7 @@ public sealed class SearchProgress
             }
 
             // The distances from the median add up to the upper half less the lower half.
-            column.Sort();
+            OrderStatistics.Select(column, column.Length / 2);
             for (int i = 0; i < column.Length / 2; i++)
             {
                 sum += column[^(i + 1)] - column[i];
