@@ -1,0 +1,42 @@
+using FastMeta.Problems;
+
+namespace FastMeta.Perf;
+
+/// <summary>The classic functions' generated kernels beside their scalar source.</summary>
+internal sealed class KernelsGroup() : Group("kernels", order: 40)
+{
+    private const int Dimension = 30;
+
+    public override IEnumerable<Figure> Measure(Bench bench)
+    {
+        // Powell's function takes only multiples of 4, and Langermann's and Fletcher-Powell's end at 10.
+        Figure[] ratios = bench.Ratios(ProblemCatalogue.All
+            .Where(info => info.Id.StartsWith("classic/", StringComparison.Ordinal) && info.Dimensions.Contains(Dimension))
+            .Select(info => ProblemPairs.BesideSource(info.Create(new() { Dimension = Dimension }))));
+        yield return ratios.Single(ratio => ratio.Work == "classic/rastrigin") with { Work = "The Rastrigin kernel beside its scalar source, D=30", AtLeast = 8 };
+        yield return Figure.Median($"Kernels of the {ratios.Length} classic functions beside their scalar source, D=30, median", ratios) with { AtLeast = 8 };
+    }
+}
+
+/// <summary>CEC2014 beside pagmo's. A generated instance does the same arithmetic as the official one, and needs no download.</summary>
+internal sealed class CecGroup() : Group("cec2014", order: 41)
+{
+    private const int Dimension = 30;
+
+    public override IEnumerable<Figure> Measure(Bench bench)
+    {
+        IEnumerable<Pair> pairs = ProblemCatalogue.GetSuite("cec2014").Members
+            .Select(member => ProblemPairs.BesideSource(member.Create(new() { Dimension = Dimension, Instance = 1 })))
+            .Select(pair => pair with { Theirs = Peers.PagmoObjective(pair.Work, Dimension) });
+        yield return Figure.GeometricMean("The 30 CEC2014 functions beside pagmo's, D=30, geometric mean", bench.Ratios(pairs)) with { AtLeast = 6 };
+    }
+}
+
+internal sealed class ProblemPairs(Problem problem) : IObjectiveVisitor<Pair>
+{
+    public static Pair BesideSource(Problem problem) => problem.Accept(new ProblemPairs(problem));
+
+    public Pair Visit<TObjective>(TObjective objective)
+        where TObjective : struct, IObjective =>
+        Contender.KernelBesideSource(problem.Id, objective, [.. problem.Space.Variables.Select(v => v.Lower)], [.. problem.Space.Variables.Select(v => v.Upper)]);
+}
