@@ -18,5 +18,6 @@ internal static class CommandList
         // Experiments.
 
         // Diagnosis.
+        new BiasCommand(),
     ];
 }
