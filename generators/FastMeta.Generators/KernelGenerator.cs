@@ -12,6 +12,12 @@ public sealed class KernelGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         Register(context, "FastMeta.ObjectiveAttribute", ObjectiveReader.Read, model => model.Host.FileName, ObjectiveWriter.Write);
+        Register(
+            context,
+            "FastMeta.LaneFunctionAttribute",
+            RuleReader.ReadLaneFunction,
+            model => $"{model.Host.FileName}.{model.UniqueName}",
+            model => KernelWriter.WriteLaneFunction(model));
         foreach (bool sums in new[] { false, true })
         {
             Register(

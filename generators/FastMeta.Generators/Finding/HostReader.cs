@@ -21,6 +21,18 @@ internal static class HostReader
         return new HostType(space, new(Nesting(type).Select(Declaration)), FileName(type.Name, type.FullName()));
     }
 
+    /// <summary>Also checks whether the short names of generated code mean something else in the type.</summary>
+    public static HostType Read(GeneratorAttributeSyntaxContext context, INamedTypeSymbol type)
+    {
+        var declaration = context.TargetNode.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().First();
+        int inside = declaration.CloseBraceToken.IsKind(SyntaxKind.None) ? declaration.SpanStart : declaration.CloseBraceToken.SpanStart;
+        bool hidden = Gaps.ShortNames.SelectMany(name => context.SemanticModel.LookupSymbols(inside, name: name)).Any(symbol => symbol is not INamedTypeSymbol
+        {
+            ContainingType: null, ContainingAssembly.Name: "FastMeta" or "System.Runtime" or "System.Private.CoreLib" or "System.Numerics.Vectors" or "System.Runtime.Intrinsics",
+        });
+        return Read(type) with { HidesOurNames = hidden };
+    }
+
     /// <summary>File names ignore case and type parameters, so a hash of the full name keeps them apart.</summary>
     public static string FileName(string name, string fullName)
     {

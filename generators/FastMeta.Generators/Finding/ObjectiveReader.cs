@@ -1,3 +1,4 @@
+using FastMeta.Generators.Lifting;
 using FastMeta.Generators.Model;
 
 namespace FastMeta.Generators.Finding;
@@ -34,7 +35,9 @@ internal static class ObjectiveReader
         }
 
         var draws = evaluate!.Parameters.Select(SymbolText.Distribution).OfType<string>();
-        return new(new ObjectiveModel(HostReader.Read(type), declaresConstraints, declaresConstraints && HasCount(type, "Equalities"), new(draws)), null);
+        var (kernel, warning) = Lifter.Lift(
+            context.SemanticModel, evaluate, KernelKind.Objective, parameter => parameter.Type.IsDouble() ? Form.Lanes : Form.Buffer, cancellation);
+        return new(new ObjectiveModel(HostReader.Read(context, type), declaresConstraints, declaresConstraints && HasCount(type, "Equalities"), new(draws), kernel), warning);
     }
 
     private static bool IsEvaluate(IMethodSymbol method) =>

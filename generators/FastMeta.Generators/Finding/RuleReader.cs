@@ -1,3 +1,4 @@
+using FastMeta.Generators.Lifting;
 using FastMeta.Generators.Model;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -27,14 +28,20 @@ internal static class RuleReader
         string modifiers = SyntaxFacts.GetText(method.DeclaredAccessibility) + (method.IsStatic ? " static" : method.IsReadOnly ? " readonly" : "");
         var parameters = method.Parameters.Select(parameter => new RuleParameter(
             SymbolText.Escape(parameter.Name), Role(parameter), parameter.Type.FullName(), parameter.RefKind.Modifier(), parameter.Distribution()));
-        return new(new RuleModel(HostReader.Read(method.ContainingType), SymbolText.Escape(method.Name), UniqueName(method), modifiers, kind, new(parameters)), null);
+        var (kernel, warning) = Lifter.Lift(context.SemanticModel, method, KernelKind.Rule, FormOf, cancellation);
+        return new(new RuleModel(HostReader.Read(context, method.ContainingType), SymbolText.Escape(method.Name), method.UniqueName(), modifiers, kind, new(parameters), kernel), warning);
     }
 
-    public static string UniqueName(IMethodSymbol method)
+    /// <summary>Reads a <c>[LaneFunction]</c>, whose parameters all vary.</summary>
+    public static Reading<LaneFunctionModel> ReadLaneFunction(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
-        int overload = method.ContainingType.GetMembers(method.Name).IndexOf(method, 0, SymbolEqualityComparer.Default);
-        return overload > 0 ? $"{method.Name}_{overload + 1}" : method.Name;
+        var method = (IMethodSymbol)context.TargetSymbol;
+        var (kernel, warning) = Lifter.Lift(context.SemanticModel, method, KernelKind.LaneFunction, _ => Form.Lanes, cancellation);
+        return new(kernel is null ? null : new(HostReader.Read(context, method.ContainingType), method.UniqueName(), kernel), warning);
     }
+
+    private static Form FormOf(IParameterSymbol parameter) =>
+        Role(parameter) switch { RuleRole.Uniform => Form.Uniform, RuleRole.Coordinate => Form.Coordinate, _ => Form.Lanes };
 
     private static RuleRole Role(IParameterSymbol parameter) =>
         parameter.Attribute("FastMeta.EachAttribute") is not null ? RuleRole.Each

@@ -16,6 +16,16 @@ internal static class SymbolText
     public static AttributeData? Attribute(this ISymbol symbol, string path) =>
         symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Path() == path);
 
+    /// <summary>The name, numbered where the method is overloaded.</summary>
+    public static string UniqueName(this IMethodSymbol method)
+    {
+        int overload = method.ContainingType.GetMembers(method.Name).IndexOf(method, 0, SymbolEqualityComparer.Default);
+        return overload > 0 ? $"{method.Name}_{overload + 1}" : method.Name;
+    }
+
+    public static bool IsPrimary(this IMethodSymbol constructor) =>
+        constructor.DeclaringSyntaxReferences.Any(place => place.GetSyntax() is Microsoft.CodeAnalysis.CSharp.Syntax.TypeDeclarationSyntax);
+
     public static bool IsDouble(this ITypeSymbol type) => type.SpecialType == SpecialType.System_Double;
 
     /// <summary>The distribution that a <c>[Draw]</c> parameter asks for, or null for any other parameter.</summary>

@@ -3,11 +3,16 @@ namespace FastMeta.Generators.Model;
 /// <summary>The user's partial type that receives generated members.</summary>
 /// <param name="Declarations">The partial declarations to reopen, outermost first.</param>
 /// <param name="FileName">A name for generated files that no other type in the compilation has.</param>
-internal sealed record HostType(string? Namespace, EquatableArray<string> Declarations, string FileName);
+internal sealed record HostType(string? Namespace, EquatableArray<string> Declarations, string FileName)
+{
+    /// <summary>Whether a name such as Vector means something of the user's here, so that ours need their namespaces.</summary>
+    public bool HidesOurNames { get; init; }
+}
 
 /// <summary>An <c>[Objective]</c> struct.</summary>
 /// <param name="Draws">The distribution of each noise parameter.</param>
-internal sealed record ObjectiveModel(HostType Host, bool HasConstraints, bool HasEqualities, EquatableArray<string> Draws);
+/// <param name="Kernel">Null if it runs as scalar code.</param>
+internal sealed record ObjectiveModel(HostType Host, bool HasConstraints, bool HasEqualities, EquatableArray<string> Draws, LaneKernel? Kernel);
 
 internal enum RuleKind
 {
@@ -34,4 +39,9 @@ internal sealed record RuleParameter(string Name, RuleRole Role, string Type, st
 
 /// <summary>An <c>[UpdateRule]</c> or <c>[SumRule]</c> method.</summary>
 /// <param name="UniqueName">The name, numbered where the rule is overloaded.</param>
-internal sealed record RuleModel(HostType Host, string Name, string UniqueName, string Modifiers, RuleKind Kind, EquatableArray<RuleParameter> Parameters);
+/// <param name="Kernel">Null if it runs as scalar code.</param>
+internal sealed record RuleModel(
+    HostType Host, string Name, string UniqueName, string Modifiers, RuleKind Kind, EquatableArray<RuleParameter> Parameters, LaneKernel? Kernel);
+
+/// <summary>A <c>[LaneFunction]</c> method.</summary>
+internal sealed record LaneFunctionModel(HostType Host, string UniqueName, LaneKernel Kernel);

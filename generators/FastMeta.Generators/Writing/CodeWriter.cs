@@ -33,7 +33,12 @@ internal sealed class CodeWriter
         }
     }
 
-    public void Line(string line = "") => _text.Append(' ', line.Length == 0 ? 0 : 4 * _depth).Append(line).Append('\n');
+    /// <summary>Applied to each line as it is written.</summary>
+    public Func<string, string> Fill { get; set; } = line => line;
+
+    public void Line() => _text.Append('\n');
+
+    public void Line(string line) => _text.Append(' ', line.Length == 0 ? 0 : 4 * _depth).Append(Fill(line)).Append('\n');
 
     public void Open(string? header = null)
     {

@@ -1,30 +1,171 @@
+using FastMeta.Generators.Lifting;
 using FastMeta.Generators.Model;
+using static FastMeta.Generators.Model.Gaps;
 
 namespace FastMeta.Generators.Writing;
 
-/// <summary>Writes the overload that applies a rule to whole rows.</summary>
-internal static class RuleWriter
+/// <summary>
+/// Writes the overload that applies a rule to whole rows. Coordinate j uses random stream and partial sum j mod 8, and
+/// the padding draws too, so the result is the same at every width and in scalar code.
+/// </summary>
+internal sealed class RuleWriter
 {
-    public static string Write(RuleModel rule)
+    private readonly RuleModel _rule;
+    private readonly Names _names;
+    private readonly string _result, _random, _length, _j, _sums;
+    private readonly List<RuleParameter> _rows, _draws;
+    private readonly List<(string Declaration, string Argument)> _parameters = [];
+
+    private RuleWriter(RuleModel rule)
     {
-        var code = new CodeWriter(rule.Host);
-        var declared = rule.Parameters.Where(p => p.Role is RuleRole.Each or RuleRole.Uniform)
-            .Select(p => p.Role == RuleRole.Each ? $"global::FastMeta.Row {p.Name}" : $"{p.Modifier}{p.Type} {p.Name}").ToList();
-        if (rule.Kind == RuleKind.Map) declared.Insert(0, "global::FastMeta.Row result");
-        if (rule.Parameters.Any(p => p.Role == RuleRole.Draw)) declared.Add("global::FastMeta.RandomSource random");
-        code.Open($"{rule.Modifiers} {(rule.Kind == RuleKind.Sum ? "double" : "void")} {rule.Name}({string.Join(", ", declared)})");
-        code.Line($"int length_ = {(rule.Kind == RuleKind.Map ? "result" : rule.Parameters.First(p => p.Role == RuleRole.Each).Name)}.Length;");
-        code.Line("double sum_ = 0;");
-        code.Open("for (int j_ = 0; j_ < ((length_ + 7) & ~7); j_++)");
-        foreach (var p in rule.Parameters.Where(p => p.Role == RuleRole.Draw))
+        _rule = rule;
+        _names = new Names(rule.Parameters.Select(parameter => parameter.Name.TrimStart('@')).Append(rule.Name));
+        (_result, _random, _length, _j, _sums) = (_names.Local("result"), _names.Local("random"), _names.Local("length"), _names.Local("j"), _names.Local("sums"));
+        _rows = [.. rule.Parameters.Where(parameter => parameter.Role == RuleRole.Each)];
+        _draws = [.. rule.Parameters.Where(parameter => parameter.Role == RuleRole.Draw)];
+        if (rule.Kind == RuleKind.Map)
         {
-            code.Line($"double {p.Name} = random.Draw(j_, global::FastMeta.Distribution.{p.Distribution});");
+            _parameters.Add(($"{InFastMeta}Row {_result}", _result));
         }
 
-        string call = $"{rule.Name}({string.Join(", ", rule.Parameters.Select(p => p.Modifier + (p.Role == RuleRole.Each ? $"{p.Name}[j_]" : p.Role == RuleRole.Coordinate ? "j_" : p.Name)))})";
-        code.Line($"if (j_ < length_) {(rule.Kind == RuleKind.Map ? "result[j_] = " : rule.Kind == RuleKind.Sum ? "sum_ += " : "")}{call};");
+        _parameters.AddRange(rule.Parameters.Where(parameter => parameter.Role is RuleRole.Each or RuleRole.Uniform).Select(parameter =>
+            (parameter.Role == RuleRole.Each ? $"{InFastMeta}Row {parameter.Name}" : $"{parameter.Modifier}{parameter.Type} {parameter.Name}", parameter.Name)));
+        if (_draws.Count > 0)
+        {
+            _parameters.Add(($"{InFastMeta}RandomSource {_random}", _random));
+        }
+    }
+
+    private bool Sums => _rule.Kind == RuleKind.Sum;
+
+    private string LoopName => $"{_rule.UniqueName}_RowsInLanes";
+
+    public static string Write(RuleModel rule)
+    {
+        var writer = new RuleWriter(rule);
+        return KernelWriter.Write(rule.Host, null, writer.WriteOverload, rule.Kernel, writer.WriteVectorLoop);
+    }
+
+    private string Signature(string modifiers, string name) =>
+        $"{modifiers} {(Sums ? "double" : "void")} {name}({string.Join(", ", _parameters.Select(parameter => parameter.Declaration))})";
+
+    private void WriteOverload(CodeWriter code)
+    {
+        code.Line("/// <summary>Applies the rule to every coordinate of the rows.</summary>");
+        if (_rule.Kernel is null)
+        {
+            code.Open(Signature(_rule.Modifiers, _rule.Name));
+            WriteScalarLoop(code);
+        }
+        else
+        {
+            string arguments = string.Join(", ", _parameters.Select(parameter => parameter.Argument)), exit = Sums ? "return " : "";
+            code.Line(KernelWriter.Compilation(Inlining.Always));
+            code.Open(Signature(_rule.Modifiers, _rule.Name));
+            code.Line($"if (global::System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated) {exit}{LoopName}512({arguments});");
+            code.Line($"else {exit}{LoopName}({arguments});");
+        }
+
         code.Close();
-        if (rule.Kind == RuleKind.Sum) code.Line("return sum_;");
-        return code.Finish();
+    }
+
+    private void WriteStart(CodeWriter code)
+    {
+        var rows = _rows.Select(row => row.Name).ToList();
+        rows.InsertRange(0, _rule.Kind == RuleKind.Map ? [_result] : []);
+        code.Line($"int {_length} = {rows[0]}.Length;");
+        foreach (string row in rows.Skip(1))
+        {
+            code.Line($"{Lanes}.RequireLength({row}, {_length}, \"{row.TrimStart('@')}\");");
+        }
+
+        if (Sums)
+        {
+            code.Line($"{InKernels}Boxes<double> {_sums} = default;");
+        }
+    }
+
+    private void WriteScalarLoop(CodeWriter code)
+    {
+        WriteStart(code);
+        code.Open($"for (int {_j} = 0; {_j} < (({_length} + 7) & ~7); {_j}++)");
+        foreach (var draw in _draws)
+        {
+            code.Line($"double {draw.Name} = {_random}.Draw({_j}, {InFastMeta}Distribution.{draw.Distribution});");
+        }
+
+        var arguments = _rule.Parameters.Select(parameter =>
+            parameter.Role == RuleRole.Coordinate ? _j : parameter.Modifier + parameter.Name + (parameter.Role == RuleRole.Each ? $"[{_j}]" : ""));
+        string sink = _rule.Kind == RuleKind.Map ? $"{_result}[{_j}] = " : Sums ? $"{_sums}[{_j} & 7] += " : "";
+        code.Line($"if ({_j} < {_length}) {sink}{_rule.Name}({string.Join(", ", arguments)});");
+        code.Close();
+        WriteEnd(code);
+    }
+
+    private void WriteEnd(CodeWriter code)
+    {
+        if (Sums)
+        {
+            code.Line($"return {Lanes}.Total({_sums});");
+        }
+    }
+
+    private void WriteVectorLoop(CodeWriter code)
+    {
+        var names = _names.Branch();
+        string first = names.Local("first"), streams = names.Local("streams"), sum = names.Local("sum");
+        var starts = _rows.Select(row => row.Name).Concat(_rule.Kind == RuleKind.Map ? [_result] : []).ToDictionary(row => row, row => names.Local(row + "Start"));
+        code.Line();
+        code.Line(KernelWriter.Compilation(Inlining.Default));
+        code.Open(Signature("private" + string.Concat(_rule.Modifiers.Split(' ').Where(word => word is "static" or "readonly").Select(word => " " + word)), LoopName + Width));
+        WriteStart(code);
+        code.Line($"if ({_length} == 0) return{(Sums ? " 0" : "")};");
+        foreach (var start in starts)
+        {
+            code.Line($"ref double {start.Value} = ref {Lanes}.Start({start.Key});");
+        }
+
+        code.Open($"for (int {first} = 0; {first} < 8; {first} += {Doubles}.Count)");
+        Optional(_draws.Count > 0, $"var {streams} = new {InKernels}LaneStreams{Width}({_random}, {first});");
+        Optional(Sums, $"{Doubles} {sum} = default;");
+        code.Open($"for (int {_j} = {first}; {_j} - {first} < {_length}; {_j} += 8)");
+        _draws.ForEach(draw => code.Line($"{Doubles} {draw.Name} = {streams}.{draw.Distribution}();"));
+        code.Line($"if ({Doubles}.Count < 8 && {_j} >= {_length}) break;");
+        WriteStep(code, names, starts, sum);
+        code.Close();
+        Optional(_draws.Count > 0, $"{streams}.Close({_random}, {first});");
+        Optional(Sums, $"{Vec}.StoreUnsafe({sum}, ref {_sums}[{first}]);");
+        code.Close();
+        WriteEnd(code);
+        code.Close();
+
+        void Optional(bool wanted, string line) => new[] { line }.Where(_ => wanted).ToList().ForEach(code.Line);
+    }
+
+    /// <summary>Loads one vector of each row, calls the kernel, and stores what it wrote.</summary>
+    private void WriteStep(CodeWriter code, Names names, Dictionary<string, string> starts, string sum)
+    {
+        var kernel = _rule.Kernel!;
+        string At(string row) => $"ref {starts[row]}, (nuint)(uint){_j}";
+        var written = _rows.Where(row => row.Modifier is "ref " or "out ").ToDictionary(row => row.Name, row => names.Local(row.Name + "Now"));
+        foreach (var row in written)
+        {
+            code.Line($"{Doubles} {row.Value} = {Vec}.LoadUnsafe({At(row.Key)});");
+        }
+
+        string real = $"{Lanes}.Below{Width}({_length} - {_j})";
+        var arguments = _rule.Parameters.Select(parameter => parameter.Role switch
+        {
+            RuleRole.Each => written.TryGetValue(parameter.Name, out string? local) ? parameter.Modifier + local : $"{Vec}.LoadUnsafe({At(parameter.Name)})",
+            RuleRole.Coordinate => _j,
+            _ => parameter.Name,
+        }).Concat(kernel.TakesMask ? [real] : []).Concat(kernel.TakesScratch ? [$"{InKernels}LaneScratch.ForRule()"] : []);
+        string call = $"{kernel.Name}({string.Join(", ", arguments)})";
+        string next = names.Local("next");
+        code.Line(_rule.Kind == RuleKind.Map ? $"{Doubles} {next} = {call};" : Sums ? $"{sum} += {call} & {real};" : $"{call};");
+        foreach (var row in written.Concat(_rule.Kind == RuleKind.Map ? [new(_result, next)] : []))
+        {
+            code.Line($"{Vec}.StoreUnsafe({row.Value}, {At(row.Key)});");
+        }
     }
 }

@@ -145,5 +145,5 @@ public sealed partial class RandomSource
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref ulong Word(int index) => ref Unsafe.As<double, ulong>(ref Unsafe.Add(ref _memory.Start, index));
+    internal ref ulong Word(int index) => ref Unsafe.As<double, ulong>(ref Unsafe.Add(ref _memory.Start, index));
 }

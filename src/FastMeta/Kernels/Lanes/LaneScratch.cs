@@ -14,6 +14,9 @@ public sealed class LaneScratch
     /// <summary>In doubles: 512 MB. A kernel that wants more leaves the candidate to the scalar method.</summary>
     private const int Limit = 1 << 26;
 
+    [ThreadStatic]
+    private static LaneScratch? s_forRules;
+
     private Row _memory;
 
     internal LaneScratch()
@@ -23,6 +26,31 @@ public sealed class LaneScratch
     /// <summary>How much is in use. Setting it to an earlier value frees what was taken since.</summary>
     public int Mark { get; set; }
 
+    /// <summary>This thread's scratch space for update rules, emptied.</summary>
+    public static LaneScratch ForRule()
+    {
+        var scratch = s_forRules ??= new();
+        scratch.Mark = 0;
+        return scratch;
+    }
+
+    /// <summary>Frees what was taken since <paramref name="mark"/>, but for one span, which it moves down and returns.</summary>
+    public Span<TVector> FreeExcept<TVector>(int mark, Span<TVector> kept)
+        where TVector : struct
+    {
+        var numbers = MemoryMarshal.Cast<TVector, double>(kept);
+        var freed = _memory.Span[mark..];
+        Mark = mark;
+        if (!freed.Overlaps(numbers))
+        {
+            return kept;
+        }
+
+        numbers.CopyTo(freed);
+        Mark += numbers.Length;
+        return MemoryMarshal.Cast<double, TVector>(freed[..numbers.Length]);
+    }
+
     /// <summary>Takes zeroed room for <paramref name="count"/> vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<TVector> Take<TVector>(int count)
@@ -30,6 +58,7 @@ public sealed class LaneScratch
     {
         int start = Mark;
         long end = start + (long)(uint)count * (Unsafe.SizeOf<TVector>() / sizeof(double));
+        end = typeof(TVector) == typeof(double) ? (end + Row.Block - 1) & -Row.Block : end; // Keeps later vectors aligned.
         if (end >= _memory.Length)
         {
             Reserve(end);

@@ -1,0 +1,101 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace FastMeta.Kernels;
+
+/// <summary>
+/// For generated code: what kernels need beyond the vector types' own operations. A mask is a vector of doubles whose
+/// active lanes have all bits set. This file holds the part that does not depend on the width.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static partial class Lanes
+{
+    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    /// <summary>One lane of a mask.</summary>
+    [MethodImpl(Inline)]
+    public static double Flag(bool value) => BitConverter.Int64BitsToDouble(value ? -1 : 0);
+
+    /// <summary>Whether one lane of a mask is active.</summary>
+    [MethodImpl(Inline)]
+    public static bool IsSet(double flag) => BitConverter.DoubleToInt64Bits(flag) != 0;
+
+    /// <summary>The same value in every lane.</summary>
+    public static Boxes<T> Repeat<T>(T value)
+    {
+        Boxes<T> boxes = default;
+        ((Span<T>)boxes).Fill(value);
+        return boxes;
+    }
+
+    /// <summary>The first boxes in the active lanes, and the second in the others.</summary>
+    public static Boxes<T> Select<T>(ActiveLanes lanes, in Boxes<T> chosen, Boxes<T> other)
+    {
+        foreach (int lane in lanes)
+        {
+            other[lane] = chosen[lane];
+        }
+
+        return other;
+    }
+
+    /// <summary>Adds eight partial sums in a fixed order.</summary>
+    [MethodImpl(Inline)]
+    public static double Total(in Boxes<double> sums) => sums[0] + sums[4] + (sums[2] + sums[6]) + (sums[1] + sums[5] + (sums[3] + sums[7]));
+
+    /// <summary>Checks one index of an array that has several.</summary>
+    [MethodImpl(Inline)]
+    public static int Within(int index, int length) => (uint)index < (uint)length ? index : ThrowOutOfRange();
+
+    /// <summary>The size of an array that has several dimensions.</summary>
+    [MethodImpl(Inline)]
+    public static int Product(int rows, int columns) => checked((int)((uint)rows * (uint)columns));
+
+    /// <summary>The first number of a row that is not empty.</summary>
+    [MethodImpl(Inline)]
+    public static ref double Start(Row row) => ref row.Start;
+
+    /// <summary>Checks that a rule's rows are equally long.</summary>
+    [MethodImpl(Inline)]
+    public static void RequireLength(Row row, int length, string name) => row.RequireLength(length, name);
+
+    /// <summary>Stands for the user's own exception, which the scalar method then throws.</summary>
+    public static Exception Fault() => new InvalidOperationException("A lane of the kernel reached a throw.");
+
+    /// <summary>What scalar code throws for this fault.</summary>
+    public static Exception DivisionByZero() => new DivideByZeroException();
+
+    /// <inheritdoc cref="DivisionByZero"/>
+    public static Exception Overflow() => new OverflowException();
+
+    /// <inheritdoc cref="DivisionByZero"/>
+    public static Exception Unmatched() => new SwitchExpressionException();
+
+    /// <inheritdoc cref="DivisionByZero"/>
+    public static Exception CrossedBounds() => new ArgumentException("The lower bound of Clamp is greater than its upper bound.");
+
+    /// <inheritdoc cref="DivisionByZero"/>
+    public static Exception SignOfNaN() => new ArithmeticException("NaN has no sign.");
+
+    private static Span<double> ReadLane(ReadOnlySpan<double> lanes, int lane, int width, Span<double> scalars)
+    {
+        for (int i = 0; i < scalars.Length; i++)
+        {
+            scalars[i] = lanes[i * width + lane];
+        }
+
+        return scalars;
+    }
+
+    private static void WriteLane(ReadOnlySpan<double> scalars, int lane, int width, Span<double> lanes)
+    {
+        for (int i = 0; i < scalars.Length; i++)
+        {
+            lanes[i * width + lane] = scalars[i];
+        }
+    }
+
+#pragma warning disable CA2201 // It is what the scalar look-up throws.
+    private static int ThrowOutOfRange() => throw new IndexOutOfRangeException();
+#pragma warning restore CA2201
+}
