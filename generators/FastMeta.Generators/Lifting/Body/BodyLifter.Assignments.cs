@@ -161,7 +161,7 @@ internal sealed partial class BodyLifter
         var method = value.Type.GetMembers("Deconstruct").OfType<IMethodSymbol>().FirstOrDefault(each => each.Parameters.Length == count)
             ?? throw new Refusal($"it deconstructs a '{value.Type.Name}' through a method of another type. Read the members one by one.");
         var properties = method.Parameters.Select(parameter => value.Type.GetMembers(parameter.Name).OfType<IPropertySymbol>().FirstOrDefault()).ToList();
-        if (method.IsImplicitlyDeclared && !properties.Contains(null))
+        if (method.IsImplicitlyDeclared && properties.All(property => property is not null))
         {
             return [.. properties.Select(property => Call(property!.GetMethod!, new Argument(value), [], site))];
         }

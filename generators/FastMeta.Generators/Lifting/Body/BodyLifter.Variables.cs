@@ -106,6 +106,7 @@ internal sealed partial class BodyLifter
     {
         IDeclarationExpressionOperation declaration => Locate(declaration.Expression, pinned),
         IDiscardOperation => Declare(operation, "unused", Types[operation.Type!]),
+        ILocalReferenceOperation { IsDeclaration: true } reference => _places[reference.Local],
         ILocalReferenceOperation { Local.IsConst: false } reference => LocateVariable(reference.Local),
         IParameterReferenceOperation reference => LocateVariable(reference.Parameter),
         IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } =>
