@@ -49,6 +49,8 @@ public sealed class MemoryTests : EveryAlgorithm
         plain.Run(Evaluations(500), seed: 2, warmStart: true);
         plain.Run(new Budget { Time = TimeSpan.FromMilliseconds(1) }, seed: 3, start: [1, 1, 1], cancellationToken: source.Token);
         constrained.Run(Evaluations(1500), seed: 4);
+        constrained.SetBounds([-3, 0.1, -4, 0.1, 1, 7], [3, 9, 4, 2, 3, 7]);
+        constrained.Run(Evaluations(100), seed: 5, warmStart: true);
         _ = plain.Best[0] + constrained.Best[0];
         return GC.GetAllocatedBytesForCurrentThread() - before;
     }

@@ -143,6 +143,24 @@ public sealed class PitfallTests : EveryAlgorithm
     }
 
     [Theory, MemberData(nameof(All))]
+    public void IntegersAreWholeAndReachBothEnds(string name)
+    {
+        void Check(double lower, double upper, Func<ReadOnlySpan<double>, double> function, double answer)
+        {
+            var space = new SearchSpace(Variable.Integer("x", lower, upper));
+            var objective = new Recorder(function);
+            Result result = Optimizer.Minimize(objective.Evaluate, space, Evaluations(1500), 10, Get(name));
+            objective.AssertInside(space);
+            Assert.Equal(function(result.X), result.Value);
+            Assert.True(!IsStrong(name) || result.X[0] == answer, result.ToString());
+        }
+
+        Check(-50, 50, x => ((4 * x[0]) - 3) * ((4 * x[0]) - 3), answer: 1);
+        Check(0.2, 3.7, x => -x[0], answer: 3);
+        Check(0.2, 3.7, x => x[0], answer: 1);
+    }
+
+    [Theory, MemberData(nameof(All))]
     public void AnInfeasibleResultSaysSoAndViolatesLeast(string name)
     {
         List<double> violations = [];
