@@ -1,0 +1,114 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace FastMeta.Generators.Tests;
+
+/// <summary>The generator as a part of the compiler: its errors, its cache and its output.</summary>
+public sealed class GeneratorTests
+{
+    private const string Model = """
+        [Objective]
+        partial struct Model
+        {
+            public double Evaluate(ReadOnlySpan<double> x) => Helper.Cost(x[0]);
+        }
+        """;
+
+    private const string Helper = "static class Helper { public static double Cost(double v) { if (v < 0) return -v; return Math.Sqrt(v); } }";
+    private const string Unrelated = "class Unrelated { }";
+
+    [Theory]
+    [InlineData("[Objective] struct A { public double Evaluate(ReadOnlySpan<double> x) => 0; }", "FM0002")]
+    [InlineData("class Outer { [Objective] partial struct A { public double Evaluate(ReadOnlySpan<double> x) => 0; } }", "FM0002")]
+    [InlineData("[Objective] partial struct A { public double Evaluate(double[] x) => 0; }", "FM0003")]
+    [InlineData("[Objective] partial struct A { public double Evaluate(ReadOnlySpan<double> x, Span<double> g) => 0; }", "FM0003")]
+    [InlineData("partial class A { [UpdateRule] static int Move([Each] double x) => 0; }", "FM0004")]
+    public void AWrongShapeIsOneError(string source, string id)
+    {
+        Diagnostic error = Assert.Single(new UserProject(source).Complaints);
+        Assert.Equal((id, DiagnosticSeverity.Error), (error.Id, error.Severity));
+    }
+
+    [Fact]
+    public void AnUnrelatedEditRewritesNothing()
+    {
+        var steps = StepsAfterEditing(Unrelated, "class Unrelated { int _added; }");
+        Assert.Equal([IncrementalStepRunReason.Cached], steps);
+    }
+
+    [Fact]
+    public void AnEditToAHelperInAnotherFileRewritesTheKernel()
+    {
+        var steps = StepsAfterEditing(Helper, Helper.Replace("-v", "-2 * v"));
+        Assert.Equal([IncrementalStepRunReason.Modified], steps);
+    }
+
+    [Fact]
+    public void GeneratedCodeReadsLikeItsSource()
+    {
+        string generated = string.Join('\n', new UserProject(Model, "static class Helper { public static double Cost(double v) => v < 0 ? -v : v * 2; }").Generated.Split('\n').Select(line => line.Trim()));
+        Assert.Contains(
+            """
+            private static Vector512<double> Evaluate_CostLanes512(Vector512<double> v)
+            {
+            return Vector512.ConditionalSelect(Vector512.LessThan<double>(v, Vector512.Create(0.0)), -v, v * Vector512.Create(2.0));
+            }
+            """.ReplaceLineEndings("\n"),
+            generated);
+    }
+
+    [Fact]
+    public void HalfTypedCodeNeverCrashesTheGenerator()
+    {
+        string source = UserProject.Corpus("Lifted/Structs.cs");
+        var random = new Random(5);
+        for (int trial = 0; trial < 25; trial++)
+        {
+            var project = new UserProject(source.Remove(random.Next(source.Length - 40), random.Next(1, 40)));
+            Assert.Null(project.Driver.GetRunResult().Results[0].Exception);
+        }
+    }
+
+    [Fact]
+    public void AProjectThatChecksOverflowKeepsItsUncheckedCode()
+    {
+        var compilation = UserProject.Compile("""
+            [Objective]
+            partial struct Hash
+            {
+                public double Evaluate(ReadOnlySpan<double> x) => unchecked(x.Length * int.MaxValue + (int)x[0] * int.MaxValue) + (int)x[1] * 2;
+            }
+            """);
+        IObjective hash = new UserProject(compilation.WithOptions(compilation.Options.WithOverflowChecks(true))).Objective("Hash");
+        hash.RunLanes(Objectives.RandomPoints(8));
+        Assert.Equal(0, hash.Verify().Error);
+    }
+
+    [Fact]
+    public void VerifyFindsAKernelThatDiffersFromItsSource()
+    {
+        // The promise of purity is false: the kernel calls it once for all lanes.
+        IObjective liar = new UserProject("""
+            [Objective]
+            partial struct Liar
+            {
+                static int s_calls;
+                [System.Diagnostics.Contracts.Pure] static double Next() => ++s_calls;
+                public int Constraints => 2;
+                public double Evaluate(ReadOnlySpan<double> x, Span<double> g) { g[1] = Next(); return x[0]; }
+            }
+            """).Objective("Liar");
+        Verification worst = liar.Verify();
+        Assert.Equal(1, worst.Constraint);
+        Assert.InRange(worst.Error, 0.5, 1);
+        Assert.Equal(Objectives.Space.Dimension, worst.X.Length);
+    }
+
+    private static IncrementalStepRunReason[] StepsAfterEditing(string before, string after)
+    {
+        CSharpCompilation first = UserProject.Compile(Model, Helper, Unrelated);
+        var second = first.ReplaceSyntaxTree(first.SyntaxTrees.Single(tree => tree.ToString() == before), CSharpSyntaxTree.ParseText(after));
+        var run = UserProject.CreateDriver().RunGenerators(first).RunGenerators(second).GetRunResult().Results[0];
+        return [.. run.TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs).Select(output => output.Reason)];
+    }
+}
