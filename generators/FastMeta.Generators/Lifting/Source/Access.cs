@@ -21,7 +21,8 @@ internal sealed class Access(Compilation compilation, INamedTypeSymbol host, Fun
     };
 
     public bool CanUse(ISymbol member) =>
-        member is not (IMethodSymbol { MethodKind: MethodKind.LocalFunction } or IMethodSymbol { ExplicitInterfaceImplementations.Length: > 0 } or IFieldSymbol { CanBeReferencedByName: false })
+        member is not (IMethodSymbol { MethodKind: MethodKind.LocalFunction } or IFieldSymbol { CanBeReferencedByName: false })
+        && member.Name.IndexOf('.') <= 0 // An explicit implementation has the interface in its name.
         && CanName(member.ContainingType) && compilation.IsSymbolAccessibleWithin(member, host);
 
     public string Name(ITypeSymbol type) => CanName(type)
