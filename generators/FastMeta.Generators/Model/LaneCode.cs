@@ -21,7 +21,7 @@ internal static class Gaps
     /// <summary>The names that generated code spells without a namespace.</summary>
     public static readonly string[] ShortNames =
     [
-        "Vector", "Vector512", "Lanes", "Boxes", "LaneScratch", "LaneStreams", "LaneStreams512", "KernelMath", "ComplexMath",
+        "Vector", "Vector512", "Lanes", "Boxes", "LaneScratch", "LaneStreams", "KernelMath", "ComplexMath",
         "Row", "RandomSource", "Distribution", "IObjective", "Span", "ReadOnlySpan",
     ];
 }

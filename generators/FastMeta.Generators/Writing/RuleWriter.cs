@@ -14,7 +14,7 @@ internal sealed class RuleWriter
     private readonly Names _names;
     private readonly string _result, _random, _length, _j, _sums;
     private readonly List<RuleParameter> _rows, _draws;
-    private readonly List<(string Declaration, string Argument)> _parameters = [];
+    private readonly List<Parameter> _parameters = [];
 
     private RuleWriter(RuleModel rule)
     {
@@ -25,14 +25,14 @@ internal sealed class RuleWriter
         _draws = [.. rule.Parameters.Where(parameter => parameter.Role == RuleRole.Draw)];
         if (rule.Kind == RuleKind.Map)
         {
-            _parameters.Add(($"{InFastMeta}Row {_result}", _result));
+            _parameters.Add(Parameter.Row(_result));
         }
 
         _parameters.AddRange(rule.Parameters.Where(parameter => parameter.Role is RuleRole.Each or RuleRole.Uniform).Select(parameter =>
-            (parameter.Role == RuleRole.Each ? $"{InFastMeta}Row {parameter.Name}" : $"{parameter.Modifier}{parameter.Type} {parameter.Name}", parameter.Name)));
+            parameter.Role == RuleRole.Each ? Parameter.Row(parameter.Name) : Parameter.Plain($"{parameter.Modifier}{parameter.Type}", parameter.Name)));
         if (_draws.Count > 0)
         {
-            _parameters.Add(($"{InFastMeta}RandomSource {_random}", _random));
+            _parameters.Add(Parameter.Plain($"{InFastMeta}RandomSource", _random));
         }
     }
 
@@ -46,8 +46,8 @@ internal sealed class RuleWriter
         return KernelWriter.Write(rule.Host, null, writer.WriteOverload, rule.Kernel, writer.WriteVectorLoop);
     }
 
-    private string Signature(string modifiers, string name) =>
-        $"{modifiers} {(Sums ? "double" : "void")} {name}({string.Join(", ", _parameters.Select(parameter => parameter.Declaration))})";
+    private string Signature(string modifiers, string name, IEnumerable<string>? parameters = null) =>
+        $"{modifiers} {(Sums ? "double" : "void")} {name}({string.Join(", ", parameters ?? _parameters.Select(parameter => parameter.Declaration))})";
 
     private void WriteOverload(CodeWriter code)
     {
@@ -59,9 +59,11 @@ internal sealed class RuleWriter
         }
         else
         {
-            string arguments = string.Join(", ", _parameters.Select(parameter => parameter.Argument)), exit = Sums ? "return " : "";
+            string arguments = string.Join(", ", _parameters.Select(parameter => parameter.LoopArgument).Append(_length)), exit = Sums ? "return " : "";
             code.Line(KernelWriter.Compilation(Inlining.Always));
             code.Open(Signature(_rule.Modifiers, _rule.Name));
+            WriteChecks(code);
+            code.Line($"if ({_length} == 0) return{(Sums ? " 0" : "")};");
             code.Line($"if (global::System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated) {exit}{LoopName}512({arguments});");
             code.Line($"else {exit}{LoopName}({arguments});");
         }
@@ -69,7 +71,7 @@ internal sealed class RuleWriter
         code.Close();
     }
 
-    private void WriteStart(CodeWriter code)
+    private void WriteChecks(CodeWriter code)
     {
         var rows = _rows.Select(row => row.Name).ToList();
         rows.InsertRange(0, _rule.Kind == RuleKind.Map ? [_result] : []);
@@ -78,7 +80,10 @@ internal sealed class RuleWriter
         {
             code.Line($"{Lanes}.RequireLength({row}, {_length}, \"{row.TrimStart('@')}\");");
         }
+    }
 
+    private void WriteStart(CodeWriter code)
+    {
         if (Sums)
         {
             code.Line($"{InKernels}Boxes<double> {_sums} = default;");
@@ -87,6 +92,7 @@ internal sealed class RuleWriter
 
     private void WriteScalarLoop(CodeWriter code)
     {
+        WriteChecks(code);
         WriteStart(code);
         code.Open($"for (int {_j} = 0; {_j} < (({_length} + 7) & ~7); {_j}++)");
         foreach (var draw in _draws)
@@ -113,27 +119,23 @@ internal sealed class RuleWriter
     private void WriteVectorLoop(CodeWriter code)
     {
         var names = _names.Branch();
-        string first = names.Local("first"), streams = names.Local("streams"), sum = names.Local("sum");
-        var starts = _rows.Select(row => row.Name).Concat(_rule.Kind == RuleKind.Map ? [_result] : []).ToDictionary(row => row, row => names.Local(row + "Start"));
+        string first = names.Local("first"), sum = names.Local("sum");
+        string[] words = [.. Enumerable.Range(0, 4).Select(word => names.Local($"state{word}"))];
+        string State(string modifier) => string.Join(", ", words.Select(word => modifier + word));
         code.Line();
         code.Line(KernelWriter.Compilation(Inlining.Default));
-        code.Open(Signature("private" + string.Concat(_rule.Modifiers.Split(' ').Where(word => word is "static" or "readonly").Select(word => " " + word)), LoopName + Width));
+        string modifiers = "private" + string.Concat(_rule.Modifiers.Split(' ').Where(word => word is "static" or "readonly").Select(word => " " + word));
+        code.Open(Signature(modifiers, LoopName + Width, _parameters.Select(parameter => parameter.LoopDeclaration).Append($"int {_length}")));
         WriteStart(code);
-        code.Line($"if ({_length} == 0) return{(Sums ? " 0" : "")};");
-        foreach (var start in starts)
-        {
-            code.Line($"ref double {start.Value} = ref {Lanes}.Start({start.Key});");
-        }
-
         code.Open($"for (int {first} = 0; {first} < 8; {first} += {Doubles}.Count)");
-        Optional(_draws.Count > 0, $"var {streams} = new {InKernels}LaneStreams{Width}({_random}, {first});");
+        Optional(_draws.Count > 0, $"{InKernels}LaneStreams.Load({_random}, {first}, {State($"out {Vec}<ulong> ")});");
         Optional(Sums, $"{Doubles} {sum} = default;");
         code.Open($"for (int {_j} = {first}; {_j} - {first} < {_length}; {_j} += 8)");
-        _draws.ForEach(draw => code.Line($"{Doubles} {draw.Name} = {streams}.{draw.Distribution}();"));
+        _draws.ForEach(draw => code.Line($"{Doubles} {draw.Name} = {InKernels}LaneStreams.{draw.Distribution}({State("ref ")});"));
         code.Line($"if ({Doubles}.Count < 8 && {_j} >= {_length}) break;");
-        WriteStep(code, names, starts, sum);
+        WriteStep(code, names, sum);
         code.Close();
-        Optional(_draws.Count > 0, $"{streams}.Close({_random}, {first});");
+        Optional(_draws.Count > 0, $"{InKernels}LaneStreams.Store({_random}, {first}, {State("")});");
         Optional(Sums, $"{Vec}.StoreUnsafe({sum}, ref {_sums}[{first}]);");
         code.Close();
         WriteEnd(code);
@@ -143,10 +145,10 @@ internal sealed class RuleWriter
     }
 
     /// <summary>Loads one vector of each row, calls the kernel, and stores what it wrote.</summary>
-    private void WriteStep(CodeWriter code, Names names, Dictionary<string, string> starts, string sum)
+    private void WriteStep(CodeWriter code, Names names, string sum)
     {
         var kernel = _rule.Kernel!;
-        string At(string row) => $"ref {starts[row]}, (nuint)(uint){_j}";
+        string At(string row) => $"ref {row}, (nuint)(uint){_j}";
         var written = _rows.Where(row => row.Modifier is "ref " or "out ").ToDictionary(row => row.Name, row => names.Local(row.Name + "Now"));
         foreach (var row in written)
         {
@@ -167,5 +169,16 @@ internal sealed class RuleWriter
         {
             code.Line($"{Vec}.StoreUnsafe({row.Value}, {At(row.Key)});");
         }
+    }
+
+    /// <summary>
+    /// A parameter of the overload, and of the loop that it calls. The overload is inlined and hands the loop only the start of
+    /// each row: whole rows would go through the stack, which costs more than a short row's arithmetic.
+    /// </summary>
+    private sealed record Parameter(string Declaration, string LoopDeclaration, string LoopArgument)
+    {
+        public static Parameter Row(string name) => new($"{InFastMeta}Row {name}", $"ref double {name}", $"ref {Lanes}.Start({name})");
+
+        public static Parameter Plain(string type, string name) => new($"{type} {name}", $"{type} {name}", name);
     }
 }

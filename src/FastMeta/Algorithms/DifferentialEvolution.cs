@@ -8,6 +8,7 @@ public partial struct DifferentialEvolution : IAlgorithm
 {
     private Population _members;
     private Population _trials;
+    private Rows _picks;
 
     /// <summary>The number of members.</summary>
     [Setting(0, Min = 4, Automatic = "10 per variable")]
@@ -26,6 +27,7 @@ public partial struct DifferentialEvolution : IAlgorithm
         int size = Population > 0 ? Population : workspace.FitPopulation(10.0 * workspace.Dimension, rowsPerMember: 2, least: 4);
         _members = workspace.StartingPopulation(size);
         _trials = workspace.Population(size);
+        _picks = workspace.Rows(4, size);
         workspace.PromiseToStayInBounds();
     }
 
@@ -37,17 +39,13 @@ public partial struct DifferentialEvolution : IAlgorithm
     Batch IAlgorithm.Propose(SearchContext search)
     {
         RandomSource random = search.Random;
-        int size = _members.Count;
-        for (int i = 0; i < size; i++)
-        {
-            // Three distinct partners with no redraws: each index steps over those already taken.
-            int a = random.Index(size - 1), b = random.Index(size - 2), c = random.Index(size - 3);
-            c = Skip(c, b);
-            (b, c) = (Skip(b, a), Skip(c, a));
-            (a, b, c) = (Skip(a, i), Skip(b, i), Skip(c, i));
+        Pick(_picks[0], _picks[1], _picks[2], _picks[3], _members.Count, search.Dimension, random);
 
-            int forced = random.Index(search.Dimension);
-            Trial(_trials[i], _members[i], _members[a], _members[b], _members[c], search.Lower, search.Upper, F, CR, forced, random);
+        ReadOnlySpan<double> a = _picks[0].Span, b = _picks[1].Span, c = _picks[2].Span, forced = _picks[3].Span;
+        (Rows x, Rows trials, Row lower, Row upper, double f, double cr) = (_members.Points, _trials.Points, search.Lower, search.Upper, F, CR);
+        for (int i = 0; i < a.Length; i++)
+        {
+            Trial(trials[i], x[i], x[Index(a[i])], x[Index(b[i])], x[Index(c[i])], lower, upper, f, cr, Index(forced[i]), random);
         }
 
         return _trials;
@@ -59,7 +57,25 @@ public partial struct DifferentialEvolution : IAlgorithm
         return Step.Complete;
     }
 
-    private static int Skip(int index, int taken) => index + (index >= taken ? 1 : 0);
+    private static int Index(double whole) => double.ConvertToIntegerNative<int>(whole);
+
+    private static double Skip(double index, double taken) => index >= taken ? index + 1 : index;
+
+    /// <summary>
+    /// Draws member i's three partners, and the coordinate that must cross over. Each partner steps over the indices already
+    /// taken, so they are distinct with no redraws.
+    /// </summary>
+    [UpdateRule]
+    private static void Pick(
+        [Each] out double a, [Each] out double b, [Each] out double c, [Each] out double forced, double size, double dimension,
+        [Coordinate] int i, [Draw] double u1, [Draw] double u2, [Draw] double u3, [Draw] double u4)
+    {
+        double first = Math.Floor(u1 * (size - 1)), second = Math.Floor(u2 * (size - 2)), third = Math.Floor(u3 * (size - 3));
+        a = Skip(first, i);
+        b = Skip(Skip(second, first), i);
+        c = Skip(Skip(Skip(third, second), first), i);
+        forced = Math.Floor(u4 * dimension);
+    }
 
     /// <summary>Mutation (eq. 2), midpoint repair and binomial crossover (eq. 4).</summary>
     [UpdateRule]

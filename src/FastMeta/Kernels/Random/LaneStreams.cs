@@ -6,100 +6,98 @@ using System.Runtime.Intrinsics.X86;
 
 namespace FastMeta.Kernels;
 
-/// <summary>For generated code: as many of a <see cref="RandomSource"/>'s streams as a Vector has lanes, held in registers.</summary>
+/// <summary>
+/// For generated code: as many of a <see cref="RandomSource"/>'s streams as a vector has lanes. Their state is four separate
+/// locals, because the JIT leaves a struct of four vectors on the stack.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct LaneStreams
+public static class LaneStreams
 {
-    private Vector<ulong> _a, _b, _c, _d;
-
     /// <summary>Loads the streams from number <paramref name="first"/> on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LaneStreams(RandomSource random, int first)
+    public static void Load(RandomSource random, int first, out Vector<ulong> a, out Vector<ulong> b, out Vector<ulong> c, out Vector<ulong> d)
     {
         ref ulong state = ref random.Word(first);
-        _a = Vector.LoadUnsafe(ref state);
-        _b = Vector.LoadUnsafe(ref state, Row.Block);
-        _c = Vector.LoadUnsafe(ref state, 2 * Row.Block);
-        _d = Vector.LoadUnsafe(ref state, 3 * Row.Block);
+        a = Vector.LoadUnsafe(ref state);
+        b = Vector.LoadUnsafe(ref state, Row.Block);
+        c = Vector.LoadUnsafe(ref state, 2 * Row.Block);
+        d = Vector.LoadUnsafe(ref state, 3 * Row.Block);
     }
 
     /// <summary>Stores the streams where they came from.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void Close(RandomSource random, int first)
+    public static void Store(RandomSource random, int first, Vector<ulong> a, Vector<ulong> b, Vector<ulong> c, Vector<ulong> d)
     {
         ref ulong state = ref random.Word(first);
-        _a.StoreUnsafe(ref state);
-        _b.StoreUnsafe(ref state, Row.Block);
-        _c.StoreUnsafe(ref state, 2 * Row.Block);
-        _d.StoreUnsafe(ref state, 3 * Row.Block);
+        a.StoreUnsafe(ref state);
+        b.StoreUnsafe(ref state, Row.Block);
+        c.StoreUnsafe(ref state, 2 * Row.Block);
+        d.StoreUnsafe(ref state, 3 * Row.Block);
     }
 
     /// <summary>One step of xoshiro256+ in each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<double> Uniform()
+    public static Vector<double> Uniform(ref Vector<ulong> a, ref Vector<ulong> b, ref Vector<ulong> c, ref Vector<ulong> d)
     {
-        Vector<ulong> bits = _a + _d, c = _c ^ _a, d = _d ^ _b;
-        _c = c ^ (_b << 17);
-        _b ^= c;
-        _a ^= d;
-        _d = (d << 45) | (d >>> 19);
+        Vector<ulong> bits = a + d, ca = c ^ a, db = d ^ b;
+        c = ca ^ (b << 17);
+        b ^= ca;
+        a ^= db;
+        d = (db << 45) | (db >>> 19);
         return ((bits >>> 12) | Vector.Create<ulong>(Variates.OneBits)).As<ulong, double>() - Vector<double>.One;
     }
 
     /// <summary>A standard normal draw in each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<double> Normal() => Variates.Normal(Uniform(), Uniform());
+    public static Vector<double> Normal(ref Vector<ulong> a, ref Vector<ulong> b, ref Vector<ulong> c, ref Vector<ulong> d) =>
+        Variates.Normal(Uniform(ref a, ref b, ref c, ref d), Uniform(ref a, ref b, ref c, ref d));
 
     /// <summary>A standard Cauchy draw in each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<double> Cauchy() => Variates.Cauchy(Uniform());
-}
-
-/// <summary>For generated code: as many of a <see cref="RandomSource"/>'s streams as a Vector512 has lanes, held in registers.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public struct LaneStreams512
-{
-    private Vector512<ulong> _a, _b, _c, _d;
+    public static Vector<double> Cauchy(ref Vector<ulong> a, ref Vector<ulong> b, ref Vector<ulong> c, ref Vector<ulong> d) =>
+        Variates.Cauchy(Uniform(ref a, ref b, ref c, ref d));
 
     /// <summary>Loads the streams from number <paramref name="first"/> on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LaneStreams512(RandomSource random, int first)
+    public static void Load(RandomSource random, int first, out Vector512<ulong> a, out Vector512<ulong> b, out Vector512<ulong> c, out Vector512<ulong> d)
     {
         ref ulong state = ref random.Word(first);
-        _a = Vector512.LoadUnsafe(ref state);
-        _b = Vector512.LoadUnsafe(ref state, Row.Block);
-        _c = Vector512.LoadUnsafe(ref state, 2 * Row.Block);
-        _d = Vector512.LoadUnsafe(ref state, 3 * Row.Block);
+        a = Vector512.LoadUnsafe(ref state);
+        b = Vector512.LoadUnsafe(ref state, Row.Block);
+        c = Vector512.LoadUnsafe(ref state, 2 * Row.Block);
+        d = Vector512.LoadUnsafe(ref state, 3 * Row.Block);
     }
 
     /// <summary>Stores the streams where they came from.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void Close(RandomSource random, int first)
+    public static void Store(RandomSource random, int first, Vector512<ulong> a, Vector512<ulong> b, Vector512<ulong> c, Vector512<ulong> d)
     {
         ref ulong state = ref random.Word(first);
-        _a.StoreUnsafe(ref state);
-        _b.StoreUnsafe(ref state, Row.Block);
-        _c.StoreUnsafe(ref state, 2 * Row.Block);
-        _d.StoreUnsafe(ref state, 3 * Row.Block);
+        a.StoreUnsafe(ref state);
+        b.StoreUnsafe(ref state, Row.Block);
+        c.StoreUnsafe(ref state, 2 * Row.Block);
+        d.StoreUnsafe(ref state, 3 * Row.Block);
     }
 
     /// <summary>One step of xoshiro256+ in each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector512<double> Uniform()
+    public static Vector512<double> Uniform(ref Vector512<ulong> a, ref Vector512<ulong> b, ref Vector512<ulong> c, ref Vector512<ulong> d)
     {
-        Vector512<ulong> bits = _a + _d, c = _c ^ _a, d = _d ^ _b;
-        _c = c ^ (_b << 17);
-        _b ^= c;
-        _a ^= d;
-        _d = Avx512F.IsSupported ? Avx512F.RotateLeft(d, 45) : (d << 45) | (d >>> 19);
+        Vector512<ulong> bits = a + d, ca = c ^ a, db = d ^ b;
+        c = ca ^ (b << 17);
+        b ^= ca;
+        a ^= db;
+        d = Avx512F.IsSupported ? Avx512F.RotateLeft(db, 45) : (db << 45) | (db >>> 19);
         return ((bits >>> 12) | Vector512.Create<ulong>(Variates.OneBits)).As<ulong, double>() - Vector512<double>.One;
     }
 
     /// <summary>A standard normal draw in each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector512<double> Normal() => Variates.Normal(Uniform(), Uniform());
+    public static Vector512<double> Normal(ref Vector512<ulong> a, ref Vector512<ulong> b, ref Vector512<ulong> c, ref Vector512<ulong> d) =>
+        Variates.Normal(Uniform(ref a, ref b, ref c, ref d), Uniform(ref a, ref b, ref c, ref d));
 
     /// <summary>A standard Cauchy draw in each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector512<double> Cauchy() => Variates.Cauchy(Uniform());
+    public static Vector512<double> Cauchy(ref Vector512<ulong> a, ref Vector512<ulong> b, ref Vector512<ulong> c, ref Vector512<ulong> d) =>
+        Variates.Cauchy(Uniform(ref a, ref b, ref c, ref d));
 }

@@ -10,7 +10,7 @@ namespace FastMeta;
 /// Eight xoshiro256+ streams (Blackman and Vigna) that advance side by side. Coordinate j of a row draws from stream
 /// j mod 8, so a seed gives the same numbers at every vector width. Not thread-safe.
 /// </summary>
-public sealed partial class RandomSource
+public sealed unsafe partial class RandomSource
 {
     private const int Streams = Row.Block;
     private const int StateWords = 4 * Streams;
@@ -20,8 +20,15 @@ public sealed partial class RandomSource
     // The four state words of each stream, a buffer of ready draws for each distribution, and how many each has left.
     private readonly Row _memory = new(StateWords + Distributions * Buffered + Distributions);
 
+    // The start of that memory, which is pinned. A draw then costs one load to find it.
+    private readonly ulong* _words;
+
     /// <summary>Creates a generator.</summary>
-    public RandomSource(long seed = 0) => Reseed(seed);
+    public RandomSource(long seed = 0)
+    {
+        _words = (ulong*)Unsafe.AsPointer(ref _memory.Start);
+        Reseed(seed);
+    }
 
     /// <summary>Everything that later draws depend on, for checkpoints.</summary>
     internal Span<byte> State => MemoryMarshal.AsBytes(_memory.Span);
@@ -72,6 +79,7 @@ public sealed partial class RandomSource
     }
 
     /// <summary>Fills a row with draws.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(Row row, Distribution distribution = Distribution.Uniform)
     {
         switch (distribution)
@@ -116,19 +124,21 @@ public sealed partial class RandomSource
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Next(Distribution distribution)
     {
-        ref ulong left = ref Word(StateWords + Distributions * Buffered + (int)distribution);
-        ulong next = left - 1;
+        int left = StateWords + Distributions * Buffered + (int)distribution;
+        ulong next = _words[left] - 1;
         if (next >= Buffered)
         {
             Refill(distribution);
             next = Buffered - 1;
         }
 
-        left = next;
-        return Unsafe.Add(ref _memory.Start, (nint)next + StateWords + (int)distribution * Buffered);
+        _words[left] = next;
+        double draw = ((double*)_words)[(nint)next + StateWords + (int)distribution * Buffered];
+        GC.KeepAlive(this);
+        return draw;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private void Refill(Distribution distribution) => Fill(_memory.Part(StateWords + (int)distribution * Buffered, Buffered), distribution);
 
     private double Step(int stream)
