@@ -16,6 +16,9 @@ internal static class CommandList
         new HydropowerCommand(),
 
         // Experiments.
+        new StudyCommand(),
+        new ReportCommand(),
+        new ReproduceCommand(),
 
         // Diagnosis.
         new BiasCommand(),

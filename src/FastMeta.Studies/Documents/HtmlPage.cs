@@ -13,6 +13,8 @@ internal sealed class HtmlPage
         .table { overflow: auto; max-height: 85vh; }
         table { border-collapse: separate; border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums; }
         th, td { padding: 3px 8px; text-align: left; border-bottom: 1px solid #e4e8ec; }
+        table:has(th:nth-child(13)) { font-size: 11.5px; }
+        table:has(th:nth-child(13)) :is(th, td) { padding: 3px 4px; }
         th { position: sticky; top: 0; background: #eef1f4; }
         td:first-child, .n, .good, .bad, .odd { white-space: nowrap; }
         tr:hover td { background: #f3f7fb; }

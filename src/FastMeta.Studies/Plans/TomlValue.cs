@@ -7,9 +7,6 @@ namespace FastMeta.Studies.Plans;
 /// <summary>A value of a TOML file that knows its line. Each reader refuses another kind of value, and says what it wanted.</summary>
 internal sealed class TomlValue
 {
-    // The parser recurses once for each open bracket.
-    private const int MostBrackets = 64;
-
     private readonly string _file;
     private readonly int _line;
     private readonly object _content;
@@ -50,7 +47,16 @@ internal sealed class TomlValue
     public static TomlValue Parse(string text, string file)
     {
         var root = new TomlValue(file, 1, "", new OrderedDictionary<string, TomlValue>());
-        DocumentSyntax document = SyntaxParser.Parse(text.TrimStart('\uFEFF'), new Tomlyn.TomlSerializerOptions { MaxDepth = MostBrackets }, file);
+        DocumentSyntax document;
+        try
+        {
+            document = SyntaxParser.Parse(text.TrimStart('\uFEFF'), file);
+        }
+        catch (Tomlyn.TomlException tooDeep)
+        {
+            throw new FormatException($"{file}: {tooDeep.Message.Split(". ")[0]}.", tooDeep);
+        }
+
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error)
         {
             throw new TomlValue(file, error.Span.Start.Line + 1, "", "").Mistake($"this is not valid TOML. {error.Message}");

@@ -46,8 +46,8 @@ internal sealed class Comparison
         (1 - (cell.Values.Count / (double)Math.Max(1, cell.Count)), double.IsNaN(cell.Values.Mean) ? double.PositiveInfinity : cell.Values.Mean);
 
     /// <summary>Wins, ties and losses of the first algorithm against another.</summary>
-    public string Tally(int algorithm, Func<Duel, Verdict> test) =>
-        string.Join('/', Enum.GetValues<Verdict>().Select(verdict => Duels.Count(row => row[algorithm] is { } duel && test(duel) == verdict)));
+    public IEnumerable<int> Tally(int algorithm, Func<Duel, Verdict> test) =>
+        Enum.GetValues<Verdict>().Select(verdict => Duels.Count(row => row[algorithm] is { } duel && test(duel) == verdict));
 
     /// <summary>The signed-rank test over the problems, of the first algorithm's means against another's.</summary>
     public SignedRankResult OverProblems(int algorithm)

@@ -45,12 +45,12 @@ internal sealed class ExperimentTables(Comparison comparison)
         "wins",
         $"Wins, ties and losses of {_first} by Wilcoxon's rank-sum test and by his signed-rank test, on each problem at the 5% level. "
             + $"Then the signed-rank test of the means over all problems, where R+ adds up the ranks of those on which {_first} is better.",
-        [$"{_first} against", "rank-sum win/tie/loss", "signed-rank win/tie/loss", "R+", "R-", "p over problems"],
-        _experiment.Algorithms.Index().Skip(1).Select(rival => (rival.Index, rival.Item.Label, Test: comparison.OverProblems(rival.Index))).Select(rival => new Entry[]
-        {
-            rival.Label, comparison.Tally(rival.Index, duel => duel.ByRankSum), comparison.Tally(rival.Index, duel => duel.BySignedRank),
+        [$"{_first} against", "rank-sum wins", "rank-sum ties", "rank-sum losses", "signed-rank wins", "signed-rank ties", "signed-rank losses", "R+", "R-", "p over problems"],
+        _experiment.Algorithms.Index().Skip(1).Select(rival => (rival.Index, rival.Item.Label, Test: comparison.OverProblems(rival.Index))).Select(rival => (Entry[])
+        [
+            rival.Label, .. comparison.Tally(rival.Index, duel => duel.ByRankSum), .. comparison.Tally(rival.Index, duel => duel.BySignedRank),
             new(null, rival.Test.WMinus, 10), new(null, rival.Test.WPlus, 10), rival.Test.P,
-        }));
+        ]));
 
     public Table Means() => new(
         "means",
@@ -61,7 +61,7 @@ internal sealed class ExperimentTables(Comparison comparison)
         [
             row[0].Cell.Problem.Label,
             row[0].Cell.Problem.Dimension,
-            .. row.Zip(duels, (cell, duel) => new Entry(null, cell.Values.Mean)
+            .. row.Zip(duels, (cell, duel) => new Entry(null, cell.Values.Mean, row.Length > 6 ? 4 : 7)
             {
                 Bold = row.Length > 1 && cell.Values.Count > 0 && Comparison.Merit(cell) == row.Min(Comparison.Merit),
                 Mark = duel?.ByRankSum switch { Verdict.Win => "+", Verdict.Loss => "-", Verdict.Tie => "=", _ => null },

@@ -1,0 +1,117 @@
+using System.CommandLine.Parsing;
+using FastMeta.Studies;
+using FastMeta.Studies.Running;
+using FastMeta.Studies.Storage;
+
+namespace FastMeta.Cli.Commands;
+
+/// <summary>The options that <c>study</c> and <c>reproduce</c> share, and the running of a plan under them.</summary>
+internal sealed class StudyOptionSet(Subcommand command)
+{
+    private const int MostParts = 100_000;
+
+    private readonly Option<string?> _out = command.With(Opt.Text("--out", "DIR", "The folder for the results. If it has some already, the study resumes.", required: true));
+    private readonly Option<string?> _data = command.With(Opt.Text("--data", "DIR", "The official CEC data. [default: $FASTMETA_DATA]"));
+    private readonly Option<string[]> _experiments = command.With(Opt.Texts("--experiment", "NAME", "Run only this experiment of the plan for now. May be repeated."));
+    private readonly Option<int?> _threads = command.With(Opt.Int("--threads", "Runs made at once. [default: one for each core]", max: Limits.Threads));
+    private readonly Option<string?> _shard = command.With(Opt.Text("--shard", "I/N", "Run only part I of N, counted from 1."));
+    private readonly Option<int?> _slurm = command.With(Opt.Int("--slurm", "Submit the study in N parts as a Slurm job array.", max: MostParts));
+    private readonly Argument<string[]> _sbatch = command.With(new Argument<string[]>("SBATCH") { Description = "With --slurm: options for sbatch, after --.", Arity = ArgumentArity.ZeroOrMore });
+
+    public Option<bool> Json { get; } = command.With(Opt.Json());
+
+    public string Folder(ParseResult args) => args.GetRequiredValue(_out)!;
+
+    public bool IsInParts(ParseResult args) => args.GetValue(_shard) is not null || args.GetValue(_slurm) is not null;
+
+    public string? DataFolder(ParseResult args) => args.GetValue(_data) is not { } data ? null
+        : Directory.Exists(data) ? Path.GetFullPath(data) : throw new InputException($"--data is '{data}', but there is no such folder.");
+
+    /// <summary>Runs the plan or submits it, and says how far the study has come.</summary>
+    /// <param name="args">The command line.</param>
+    /// <param name="terminal">The terminal.</param>
+    /// <param name="plan">The plan.</param>
+    /// <param name="extend">See <see cref="StudyOptions.Extend"/>.</param>
+    /// <param name="partArguments">Gives the arguments that name this plan to a part on another machine.</param>
+    public StudyStatus Run(ParseResult args, Terminal terminal, StudyPlan plan, bool extend, Func<StudyFolder, string[]> partArguments)
+    {
+        var options = new StudyOptions
+        {
+            Threads = args.GetValue(_threads) ?? Math.Min(Environment.ProcessorCount, Limits.Threads),
+            Shard = Shard(args),
+            Experiments = args.GetValue(_experiments) ?? [],
+            Extend = extend,
+        };
+        string[] sbatchOptions = SbatchOptions(args);
+        string? job = null;
+        StudyStatus status = args.GetValue(_slurm) is { } parts ? Submit(args, plan, options, parts, sbatchOptions, partArguments, out job) : RunHere(args, terminal, plan, options);
+        foreach (string warning in status.Warnings)
+        {
+            terminal.Warn(warning);
+        }
+
+        if (args.GetValue(Json))
+        {
+            JsonLine.Write(terminal.Out, line => line.Add("planned", status.Planned).Add("finished", status.Finished).Add("made", status.Made).Add("job", job));
+        }
+        else
+        {
+            string done = job is null ? $"Made {Numbers.Count(status.Made, "run")}" : $"Submitted job {job}";
+            terminal.Out.WriteLine($"{done}; {status.Finished:N0} of {Numbers.Count(status.Planned, "run")} are finished.");
+        }
+
+        return status;
+    }
+
+    private static string[] OwnCommand()
+    {
+        string program = Environment.ProcessPath!;
+        return Path.GetFileNameWithoutExtension(program) == "dotnet" ? [program, typeof(App).Assembly.Location] : [program];
+    }
+
+    private (int, int) Shard(ParseResult args) => args.GetValue(_shard) is not { } text ? (1, 1)
+        : args.GetValue(_slurm) is not null ? throw new InputException("Give either --shard, to run one part here, or --slurm, to submit them all.")
+        : text.Split('/').Select(Numbers.ParseWhole).ToArray() is [long part and >= 1, long parts and <= MostParts] && part <= parts ? ((int)part, (int)parts)
+        : throw new InputException($"--shard is '{text}', but must be I/N with I from 1 to N, such as 2/8, and N at most {MostParts}.");
+
+    /// <summary>The argument takes every word that is left over, so a misspelt option would otherwise go to sbatch, or nowhere.</summary>
+    private string[] SbatchOptions(ParseResult args)
+    {
+        string[] words = args.GetValue(_sbatch) ?? [];
+        int passedOn = args.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Count();
+        if (words.Length > passedOn)
+        {
+            string word = words[0].Split('=')[0];
+            throw new InputException(word.StartsWith('-')
+                ? $"'{command.Name}' has no option '{word}'.{Spelling.Suggest(word, command.Options.Select(option => option.Name))} Options for sbatch go after --."
+                : $"'{words[0]}' was not expected. Put a value that has spaces in quotes.");
+        }
+
+        return words.Length > 0 && args.GetValue(_slurm) is null ? throw new InputException("What follows -- is for sbatch, and needs --slurm N.") : words;
+    }
+
+    private StudyStatus RunHere(ParseResult args, Terminal terminal, StudyPlan plan, StudyOptions options)
+    {
+        try
+        {
+            using var bar = new ProgressBar(terminal, command.Name);
+            return Study.Run(plan, Folder(args), options with { Progress = bar.Report }, terminal.WatchForInterrupt());
+        }
+        catch (OperationCanceledException)
+        {
+            throw new FailureException("Interrupted. The finished runs are saved, and the same command resumes.");
+        }
+    }
+
+    private StudyStatus Submit(ParseResult args, StudyPlan plan, StudyOptions options, int parts, string[] sbatchOptions, Func<StudyFolder, string[]> partArguments, out string? job)
+    {
+        var folder = new StudyFolder(Folder(args));
+        options.Validate(plan.Grid);
+        folder.Claim(plan.Grid, options.Extend);
+        int[] unfinished = [.. Schedule.Pending(folder.ReadResults(plan.Grid), parts, options.Experiments).Select(run => run.Part).Distinct()];
+        string[] data = (DataFolder(args) ?? Environment.GetEnvironmentVariable("FASTMETA_DATA")) is { } path && Directory.Exists(path) ? ["--data", Path.GetFullPath(path)] : [];
+        string[] part = [.. OwnCommand(), command.Name, .. partArguments(folder), "--out", Path.GetFullPath(folder.Root), .. data, .. options.Experiments.SelectMany(name => new[] { "--experiment", name })];
+        job = unfinished.Length == 0 ? null : Slurm.Submit(folder, Slurm.Script(part, parts, args.GetValue(_threads)), unfinished, sbatchOptions);
+        return Study.Conclude(plan, folder, made: 0);
+    }
+}
