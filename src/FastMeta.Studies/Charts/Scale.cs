@@ -27,8 +27,8 @@ internal sealed class Scale
         (low, high) = (places.Min(), places.Max());
         bool hasZero = finite.Any(value => value <= 0);
 
-        // Within one decade a logarithmic axis would have no label, and a linear one reads as well.
-        if (this.logarithmic && high - low < 1 && !hasZero)
+        // A logarithmic axis needs two powers of ten to label. Over less, a linear one reads as well.
+        if (this.logarithmic && Math.Floor(high) - Math.Ceiling(low) < 1 && !hasZero)
         {
             (this.logarithmic, low, high) = (false, Place(finite.Min(), false), Place(finite.Max(), false));
         }
