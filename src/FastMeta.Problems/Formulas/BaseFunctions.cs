@@ -199,13 +199,13 @@ internal static class BaseFunctions
 
     public static double HappyCat(ReadOnlySpan<double> z)
     {
-        SumsAroundOne(z, out double squares, out double sum);
+        (double squares, double sum) = SumsAroundOne(z);
         return Math.Sqrt(Math.Sqrt(Math.Abs(squares - z.Length))) + (0.5 * squares + sum) / z.Length + 0.5;
     }
 
     public static double HgBat(ReadOnlySpan<double> z)
     {
-        SumsAroundOne(z, out double squares, out double sum);
+        (double squares, double sum) = SumsAroundOne(z);
         return Math.Sqrt(Math.Abs(squares * squares - sum * sum)) + (0.5 * squares + sum) / z.Length + 0.5;
     }
 
@@ -271,13 +271,15 @@ internal static class BaseFunctions
         return sum;
     }
 
-    private static void SumsAroundOne(ReadOnlySpan<double> z, out double squares, out double sum)
+    private static (double Squares, double Sum) SumsAroundOne(ReadOnlySpan<double> z)
     {
-        (squares, sum) = (0, 0);
+        double squares = 0, sum = 0;
         for (int i = 0; i < z.Length; i++)
         {
             squares += Square(z[i] - 1);
             sum += z[i] - 1;
         }
+
+        return (squares, sum);
     }
 }
