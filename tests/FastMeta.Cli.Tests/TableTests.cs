@@ -21,6 +21,7 @@ public class TableTests
         "\"X\",\"Air speed\"\n\"1,5\",\"-20\"\n\"2\",\"3000\"\n",
         "Wind tunnel, 12\" model\nx and air_speed\n\nx,air_speed\n\n1.5,-20\n,\n2,3000\n\n",
         "note,air speed (m/s), x ,\n\"a, \"\"b\"\"\nc\",-20,1.5,\n,3000,2,\n",
+        "site,x,air_speed\na,１．５,-20\nb,2,3000\nTotal,3.5,2980\n",
         "# x air_speed\n1.5 -20\n# again\n2 3000\n",
         "| x | air_speed |\n|---|---|\n| 1.5 | -20 |\n| 2 | 3000 |\n",
     ];
@@ -43,6 +44,9 @@ public class TableTests
         AssertClean(table);
         Assert.Equal(["März", "€"], table.Labels);
     }
+
+    [Fact]
+    public void AStrayByteSpoilsOnlyItself() => Assert.Equal("März\uFFFDGröße", InputFile.Decode("t.csv", [.. "März"u8, 0xA0, .. "Größe"u8]));
 
     [Fact]
     public void AWorkbookGivesTheCleanTable()

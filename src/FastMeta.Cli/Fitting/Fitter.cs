@@ -8,8 +8,7 @@ namespace FastMeta.Cli.Fitting;
 /// </summary>
 internal sealed class Fitter(Model model, ModelKernel kernel, SearchPlan plan, Terminal terminal, CancellationToken cancellation)
 {
-    public const int SampleRows = 4096;
-    private const int Scouts = 32, ScoutRows = 512, ScoutEvaluationsPerParameter = 150, ScoutSteps = 100, FinalSteps = 5000;
+    private const int SampleRows = 4096, ScoutRows = 512;
 
     /// <summary>The evaluations that the searches made.</summary>
     public long Evaluations { get; private set; }
@@ -33,7 +32,7 @@ internal sealed class Fitter(Model model, ModelKernel kernel, SearchPlan plan, T
                 break;
             }
 
-            (best, loss) = (Finish(rows, next, best), next);
+            (best, loss) = (Finish(rows, next, best.Parameters), next);
         }
 
         return (best, loss);
@@ -46,7 +45,7 @@ internal sealed class Fitter(Model model, ModelKernel kernel, SearchPlan plan, T
         {
             Observations sample = rows.Sample((int)Math.Min(size, rows.Count), plan.Seed);
             RowsSearched = sample.Count;
-            Estimate found = Search(sample, loss, best?.Parameters), whole = Finish(rows, loss, found);
+            Estimate found = Search(sample, loss, best?.Parameters), whole = Finish(rows, loss, found.Parameters);
             best = best is null || whole.Loss < best.Loss ? whole : best;
 
             // If the other rows fit clearly worse than the sample, it has missed something, such as a narrow peak.
@@ -61,54 +60,33 @@ internal sealed class Fitter(Model model, ModelKernel kernel, SearchPlan plan, T
 
     private Estimate Search(Observations rows, Loss loss, double[]? earlier)
     {
-        var starts = new List<double[]>(earlier is null ? [] : [earlier]);
+        List<double[]> starts = [SearchOnce(rows, loss), .. earlier is null ? [] : new[] { earlier }];
         if (!plan.IsLimited)
         {
-            starts.AddRange(Scout(rows.Sample(ScoutRows, plan.Seed), loss).Take(3));
+            using var bar = new ProgressBar(terminal, "Trying other starts");
+            Observations few = rows.Sample(ScoutRows, plan.Seed);
+            var scouts = new Scouts(model, kernel.Over(few, loss.Scale), new Refiner(model, few, loss, cancellation), plan, cancellation);
+            starts.AddRange(scouts.Explore(starts, bar.Report).Select(estimate => estimate.Parameters));
+            Evaluations += scouts.Evaluations;
         }
 
+        return starts.Select(start => Finish(rows, loss, start)).MinBy(estimate => estimate.Loss)!;
+    }
+
+    private double[] SearchOnce(Observations rows, Loss loss)
+    {
         using var bar = new ProgressBar(terminal, $"Searching on {Numbers.Count(rows.Count, "row")}");
         var options = new SearchOptions { Observer = progress => bar.Report(progress.Share), Threads = rows.Count >= SampleRows ? Math.Min(Environment.ProcessorCount, 8) : 1 };
         Optimizer optimizer = kernel.Over(rows, loss.Scale).CreateOptimizer(plan.Algorithm, options);
         Evaluations += optimizer.Run(plan.Budget, plan.Seed, cancellationToken: cancellation).Evaluations;
-        starts.Add(optimizer.Best.ToArray());
-
-        var refiner = new Refiner(model, rows, loss, cancellation);
-        return starts.Select(start => refiner.Refine(start, rows.Count <= ScoutRows ? FinalSteps : ScoutSteps)).MinBy(estimate => estimate.Loss)!;
+        return optimizer.Best.ToArray();
     }
 
-    /// <summary>Many short searches, each refined, the best first. Together they find narrow valleys that one long search passes over.</summary>
-    private IEnumerable<double[]> Scout(Observations rows, Loss loss)
-    {
-        using var bar = new ProgressBar(terminal, "Scouting");
-        Optimizer optimizer = kernel.Over(rows, loss.Scale).CreateOptimizer(plan.Algorithm);
-        var (refiner, random, found) = (new Refiner(model, rows, loss, cancellation), new RandomSource(plan.Seed), new List<Estimate>());
-        var budget = new Budget { Evaluations = ScoutEvaluationsPerParameter * model.Space.Dimension };
-        for (int scout = 0; scout < Scouts && !cancellation.IsCancellationRequested; scout++)
-        {
-            // People set bounds generously, often by several powers of ten, so half the scouts start nearer to 0.
-            var box = model.Space.Variables.Select(variable => Shrunk(variable, scout % 2 == 0 ? 1 : KernelMath.Pow(10, -4 * random.Uniform()))).ToArray();
-            optimizer.SetBounds([.. box.Select(range => range.Lower)], [.. box.Select(range => range.Upper)]);
-            Evaluations += optimizer.Run(budget, unchecked((plan.Seed * Scouts) + scout + 1), cancellationToken: cancellation).Evaluations;
-            found.Add(refiner.Refine(optimizer.Best.ToArray(), ScoutSteps));
-            bar.Report((scout + 1.0) / Scouts);
-        }
-
-        return found.OrderBy(estimate => estimate.Loss).Select(estimate => estimate.Parameters);
-    }
-
-    private static (double Lower, double Upper) Shrunk(Variable variable, double factor)
-    {
-        double centre = Math.Clamp(0, variable.Lower, variable.Upper);
-        double lower = variable.Snap(centre + (factor * (variable.Lower - centre))), upper = variable.Snap(centre + (factor * (variable.Upper - centre)));
-        return variable.Kind == VariableKind.Real && lower < upper ? (lower, upper) : (variable.Lower, variable.Upper);
-    }
-
-    private Estimate Finish(Observations rows, Loss loss, Estimate start)
+    private Estimate Finish(Observations rows, Loss loss, double[] start)
     {
         // The number of steps is not known in advance, and is usually about ten.
         using var bar = new ProgressBar(terminal, $"Refining on {Numbers.Count(rows.Count, "row")}");
         var refiner = new Refiner(model, rows, loss, cancellation) { Progress = step => bar.Report(step / (step + 5.0)) };
-        return refiner.Refine(start.Parameters, rows.Count <= SampleRows ? FinalSteps : 2 * ScoutSteps);
+        return refiner.Refine(start, rows.Count <= ScoutRows ? 5000 : 300);
     }
 }

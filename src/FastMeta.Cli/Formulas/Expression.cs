@@ -19,6 +19,30 @@ internal sealed record Expression(IReadOnlyList<Node> Nodes, int Result, IReadOn
 {
     public IEnumerable<string> Names => Symbols.Select(symbol => symbol.Name);
 
+    /// <summary>The names in each term of the outermost sum.</summary>
+    public IEnumerable<HashSet<string>> NamesByTerm()
+    {
+        var uses = Names.ToDictionary(name => name, name => DependsOn(other => other == name));
+        var (open, seen) = (new Stack<int>([Result]), new HashSet<int>());
+        while (open.TryPop(out int node))
+        {
+            if (!seen.Add(node))
+            {
+                continue;
+            }
+
+            if (Nodes[node] is Call call && (call.Operation == Operation.Add || call.Operation == Operation.Subtract))
+            {
+                open.Push(call.Second);
+                open.Push(call.First);
+            }
+            else
+            {
+                yield return [.. Names.Where(name => uses[name][node])];
+            }
+        }
+    }
+
     /// <summary>For each step, whether it depends on one of the names.</summary>
     public bool[] DependsOn(Func<string, bool> isChosen)
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -39,11 +40,24 @@ internal static class InputFile
             [0xFF, 0xFE, ..] or [not 0, 0, _, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, 0, ..] => Encoding.BigEndianUnicode,
             [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-            _ => Utf8.IsValid(content) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+            _ => Utf8.IsValid(content) || IsMostlyUtf8(content) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         };
 
         // Old DOS programs end a file with Ctrl-Z.
         string text = encoding.GetString(content).TrimStart('\uFEFF').TrimEnd('\u001A');
         return text.Contains('\0') ? throw new InputException($"{name} is not a text file: it holds zero bytes.") : text;
+    }
+
+    // One stray byte must not turn every accent of a UTF-8 file into two wrong letters.
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> content)
+    {
+        int balance = 0;
+        while (content.IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and int at)
+        {
+            balance += Rune.DecodeFromUtf8(content[at..], out _, out int length) == OperationStatus.Done ? 1 : -1;
+            content = content[(at + length)..];
+        }
+
+        return balance > 0;
     }
 }

@@ -32,6 +32,7 @@ internal readonly partial record struct CellNumber(double Value, DecimalMark? Ma
                 '\u2212' or '\u2013' => '-',
                 '\u00A0' or '\u202F' or '\u2009' or '\'' or '\u2019' => ' ', // Other separators of thousands.
                 'D' or 'd' => 'e', // Fortran's exponent.
+                >= '！' and <= '～' and var wide => (char)(wide - '！' + '!'), // As East Asian keyboards type them.
                 var letter => letter,
             };
         }

@@ -68,13 +68,22 @@ internal static class TableReader
         NoteLeftOut(notes, grid.Source, header.RowsAbove, "above the header");
         NoteLeftOut(notes, grid.Source, remarks, "of comments or rules");
         NoteLeftOut(notes, grid.Source, invalid, "with a missing or unreadable number");
-        if (endsInTotal)
+        var numbers = request.Numeric.Zip(columns).ToDictionary(pair => pair.First, pair => pair.Second.Finish(columns, grid.Separator, notes));
+        var table = new Table(grid.Source, header.Names, [.. rowNumbers], numbers, [.. labels], notes);
+        return endsInTotal ? WithoutTotal(table, notes) : table;
+    }
+
+    /// <summary>Leaves out a last row that is called a total, if it is one.</summary>
+    private static Table WithoutTotal(Table table, List<string> notes)
+    {
+        if (table.Count < 3 || !table.Numbers.Values.Any(column => column[^1] != 0 && Math.Abs(column.SkipLast(1).Sum() - column[^1]) <= 1e-3 * Math.Abs(column[^1])))
         {
-            notes.Add($"{grid.Source}, row {rowNumbers[^1]} looks like a total, but was read as data.");
+            notes.Add($"{table.Place(table.Count - 1)} looks like a total, but was read as data.");
+            return table;
         }
 
-        var numbers = request.Numeric.Zip(columns).ToDictionary(pair => pair.First, pair => pair.Second.Finish(columns, grid.Separator, notes));
-        return new Table(grid.Source, header.Names, [.. rowNumbers], numbers, [.. labels], notes);
+        NoteLeftOut(notes, table.Source, [table.RowNumbers[^1]], "of totals");
+        return table with { RowNumbers = table.RowNumbers[..^1], Numbers = table.Numbers.ToDictionary(column => column.Key, column => column.Value[..^1]), Labels = [.. table.Labels.SkipLast(1)] };
     }
 
     /// <summary>Reads a row's numbers, or says what is wrong with it, in words that follow the row's number.</summary>
