@@ -33,6 +33,16 @@ public class CatalogueCommandTests
     }
 
     [Fact]
+    public void AReportPicturesTheSameRun()
+    {
+        using var scratch = new Scratch();
+        string[] command = "run --problem classic/branin --algorithm de --evaluations 200 --seed 4 --json".Split(' ');
+        Assert.Equal(Tool.Run(command).Json.Single().Numbers("x"), Tool.Run([.. command, "--report", scratch.PathOf("run.html")]).Succeeded().Json.Single().Numbers("x"));
+        Assert.Contains("<svg", File.ReadAllText(scratch.PathOf("run.html")));
+        Tool.Run([.. command, "--report", scratch.Folder]).Refused("a folder");
+    }
+
+    [Fact]
     public void SeveralRunsAreSummedUp()
     {
         const string Command = "run --problem classic/sphere --dim 2 --algorithm de --evaluations 100 --runs 3";

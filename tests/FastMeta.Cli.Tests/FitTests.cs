@@ -26,6 +26,17 @@ public sealed class FitTests : IDisposable
         });
     }
 
+    [SharedDataFact]
+    public void TwoUnknownPeriodsAreFoundInNistsEnsoData()
+    {
+        JsonElement enso = File.ReadLines(SharedData.PathOf("nist", "observations.jsonl")).Select(line => JsonElement.Parse(line)).Single(set => set.Text("name") == "ENSO");
+        ToolRun run = Fit(
+            "x,y\n" + string.Concat(enso.Numbers("x").Zip(enso.Numbers("y"), (x, y) => FormattableString.Invariant($"{x},{y}\n"))),
+            "y = k + a*cos(2*pi*x/12) + b*sin(2*pi*x/12) + c*cos(2*pi*x/p) + d*sin(2*pi*x/p) + e*cos(2*pi*x/q) + f*sin(2*pi*x/q)",
+            "k=0:50 a=-20:20 b=-20:20 c=-20:20 d=-20:20 e=-20:20 f=-20:20 p=2:200 q=2:200");
+        Assert.Equal(788.53978668, run.Succeeded().Json.Single().Number("rss"), 1e-6);
+    }
+
     [Fact]
     public void ALineHasItsTextbookFiguresAndPlot()
     {

@@ -84,6 +84,7 @@ public class FormulaTests
 
         double[] points = [0.1, 0.5, 0.8], values = new double[3];
         kernel.Evaluate(points, values);
+        Assert.True(kernel.Accept(new IsLifted()));
         Assert.Equal(points.Select(a => rows.Residuals(i => rows.Predict(model, [a])[i]).Sum(loss.Of)), values);
     }
 
@@ -113,4 +114,10 @@ public class FormulaTests
 
     private static Interpreter Interpret(string formula) =>
         new(FormulaParser.ParseExpression(new FormulaText("--model", formula)), new Dictionary<string, double[]>(), ["a", "b"]);
+
+    private sealed class IsLifted : IObjectiveVisitor<bool>
+    {
+        public bool Visit<TObjective>(TObjective objective)
+            where TObjective : struct, IObjective => Kernel.IsVectorized<TObjective>();
+    }
 }

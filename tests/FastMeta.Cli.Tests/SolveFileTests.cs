@@ -43,6 +43,14 @@ public sealed class SolveFileTests : IDisposable
     public void MistakesAreNamed(string source, string phrase) => Solve(source, "--bounds 0:1").Refused(phrase);
 
     [Fact]
+    public void CodeThatIsNotLiftedGetsItsWarningAndStillRuns()
+    {
+        ToolRun run = Solve($"[Objective] partial struct A {{ static int calls; {Evaluate} {{ calls++; return x[0]; }} }}", "--bounds 2:5:int --evaluations 50 --json").Succeeded();
+        Assert.Contains("warning FM0001", run.Error);
+        Assert.Equal(2, run.Json.Single().Number("value"));
+    }
+
+    [Fact]
     public void AnExceptionIsTheObjectivesFailure()
     {
         ToolRun run = Solve($"[Objective] partial struct A {{\n{Evaluate} => x[5]; }}", "--bounds -1:1 --dim 2");

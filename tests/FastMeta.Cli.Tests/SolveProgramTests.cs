@@ -28,7 +28,7 @@ public sealed class SolveProgramTests : IDisposable
     [InlineData("echo oops", "replied 'oops'")]
     [InlineData("echo 1 2", "2 numbers")]
     [InlineData("echo 1,5", "replied '1,5'")]
-    [InlineData("yes | tr -d '\\n'", "replied 'yyy")]
+    [InlineData("(yes | tr -d '\\n') 2>/dev/null", "replied 'yyy")]
     [InlineData("sleep 60 & exit 4", "exit code 4")]
     public void AFailedPointCountsAsTheWorst(string failure, string phrase)
     {

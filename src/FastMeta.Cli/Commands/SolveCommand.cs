@@ -9,10 +9,11 @@ internal sealed class SolveCommand : Subcommand
     private readonly Argument<string?> _file;
     private readonly Option<string?> _objective;
     private readonly Option<string[]> _bounds;
-    private readonly Option<int?> _dimension, _runs, _threads;
+    private readonly Option<int?> _dimension;
     private readonly Option<double?> _target;
     private readonly Option<bool> _maximize, _json;
     private readonly SearchArguments _search;
+    private readonly RepeatArguments _repeats;
     private readonly ProgramArguments _program;
 
     public SolveCommand()
@@ -29,8 +30,7 @@ internal sealed class SolveCommand : Subcommand
         _search = new SearchArguments(this);
         _target = With(Opt.Real("--target", "VALUE", "End a run when it reaches this value."));
         _objective = With(Opt.Text("--objective", "NAME", "With a file: the struct to use, if it has several."));
-        _runs = With(Opt.Int("--runs", "With a file: independent runs, with the seeds N, N+1 and so on. Default: 1.", max: 1_000_000));
-        _threads = With(Opt.Int("--threads", "With a file: threads that share the runs, or the evaluations of a lone run. Default: 1.", max: 1024));
+        _repeats = new RepeatArguments(this, isThreadSafe: false);
         _program = new ProgramArguments(this);
         _json = With(Opt.Json());
     }
@@ -44,11 +44,11 @@ internal sealed class SolveCommand : Subcommand
             throw new InputException($"Give either a C# file or --command{(file is null ? "" : $", not both. If '{file}' is part of the command, put the whole command in quotes")}.");
         }
 
-        Option[] misplaced = file is null ? [_objective, _runs, _threads] : _program.Options;
+        Option[] misplaced = file is null ? [_objective, .. _repeats.Options] : _program.Options;
         if (misplaced.FirstOrDefault(option => args.GetResult(option) is { Implicit: false }) is { } wrong)
         {
             throw new InputException(file is null
-                ? $"{wrong.Name} goes with a C# file, not with --command.{(wrong == _threads ? " Use --workers." : "")}"
+                ? $"{wrong.Name} goes with a C# file, not with --command.{(wrong.Name == "--threads" ? " Use --workers." : "")}"
                 : $"{wrong.Name} goes with --command, not with a C# file.");
         }
 
@@ -71,20 +71,16 @@ internal sealed class SolveCommand : Subcommand
             return output.Finish(new ProgramSearch(program!, subject, plan, terminal).Run(output.Add));
         }
 
-        RunCompiled(objective, subject, plan, args, terminal, output);
-        return output.Finish();
-    }
-
-    private void RunCompiled(IObjective objective, Subject subject, SearchPlan plan, ParseResult args, Terminal terminal, RunOutput output)
-    {
-        var options = new SearchOptions { Maximize = subject.Maximize, Threads = args.GetValue(_threads) ?? 1 };
+        Runner runner = _repeats.Read(args, LoadedObjective.ToProblem(subject.Id, objective, subject.Space), plan, subject.Maximize, file!);
         try
         {
-            new Runner(LoadedObjective.ToProblem(subject.Id, objective, subject.Space), plan, args.GetValue(_runs) ?? 1, options).Run(terminal, output.Add);
+            runner.Run(terminal, output.Add);
         }
         catch (Exception thrown) when (ObjectiveFile.Blame(thrown, objective.GetType().Assembly) is { } failure)
         {
             throw failure;
         }
+
+        return output.Finish();
     }
 }

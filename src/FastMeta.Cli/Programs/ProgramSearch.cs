@@ -43,7 +43,7 @@ internal sealed class ProgramSearch(ProgramSettings settings, Subject subject, S
         if (!brokenOff || !double.IsNaN(search.Outcome.Value))
         {
             StopReason stop = brokenOff ? StopReason.Cancelled : search.Outcome.Stop is StopReason.None || Evaluations(pool) < search.Outcome.Evaluations ? StopReason.Time : search.Outcome.Stop;
-            deliver(new RunResult(plan.Seed, search.Outcome, search.Best.ToArray(), _bestConstraints, Seconds) { Evaluations = Evaluations(pool), Stop = stop });
+            deliver(RunResult.From(plan.Seed, search.Best, search.Outcome) with { G = _bestConstraints, Seconds = Seconds, Evaluations = Evaluations(pool), Stop = stop });
         }
 
         if (brokenOff && File.Exists(settings.Checkpoint))

@@ -1,17 +1,14 @@
-using FastMeta.Algorithms;
-using FastMeta.Comparators;
+using FastMeta.Studies;
 
 namespace FastMeta.Cli.Running;
 
 /// <summary>The options that change an algorithm's settings.</summary>
 internal sealed class AlgorithmArguments(Subcommand command)
 {
-    private static readonly Lazy<AlgorithmCatalogue> Joined = new(() => new([.. CoreAlgorithms.Catalogue, .. ComparatorAlgorithms.Catalogue]));
-
     private readonly Option<int?> _population = command.With(Opt.Int("--population", "The algorithm's population."));
     private readonly Option<string[]> _settings = command.With(Opt.Texts("--set", "NAME=VALUE", "A setting of the algorithm. May be repeated."));
 
-    public static AlgorithmCatalogue Catalogue => Joined.Value;
+    public static AlgorithmCatalogue Catalogue => StudyPlan.BuiltInAlgorithms;
 
     /// <summary>The algorithm with the user's settings.</summary>
     public AnyAlgorithm Read(ParseResult args, AnyAlgorithm algorithm)

@@ -38,12 +38,12 @@ internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool js
         }
 
         terminal.WatchForInterrupt().ThrowIfCancellationRequested();
-        int infeasible = _runs.Count(run => !run.Outcome.Feasible);
+        int infeasible = _runs.Count(run => !run.Feasible);
         if (infeasible == _runs.Count)
         {
-            throw new FailureException(double.IsNaN(_best!.Outcome.Value)
+            throw new FailureException(double.IsNaN(_best!.Value)
                 ? "No evaluation gave a usable value: each was NaN or infinite, or did not finish."
-                : $"No feasible point was found. The best one misses its constraints by {Numbers.Show(_best.Outcome.Violation, 4)} in all.");
+                : $"No feasible point was found. The best one misses its constraints by {Numbers.Show(_best.Violation, 4)} in all.");
         }
 
         if (infeasible > 0)
@@ -57,11 +57,11 @@ internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool js
     private void Fill(JsonLine line, RunResult run)
     {
         line.Add("algorithm", algorithm.Id).Add("problem", subject.Id).Add("dim", subject.Space.Dimension).Add("seed", run.Seed)
-            .Add("value", run.Outcome.Value).Add("error", subject.ErrorOf(run)).Add("x", run.X).Add("feasible", run.Outcome.Feasible)
+            .Add("value", run.Value).Add("error", subject.ErrorOf(run)).Add("x", run.X).Add("feasible", run.Feasible)
             .Add("evaluations", run.Evaluations).Add("seconds", run.Seconds).Add("stop", Words(run.Stop));
         if (run.G.Length > 0)
         {
-            line.Add("g", run.G).Add("violation", run.Outcome.Violation);
+            line.Add("g", run.G).Add("violation", run.Violation);
         }
 
         if (subject.Known is { Instance: int instance } problem)
@@ -113,8 +113,8 @@ internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool js
         foreach (RunResult run in _runs)
         {
             table.Add(
-                $"{run.Seed}", Numbers.Show(run.Outcome.Value), subject.ErrorOf(run) is { } error ? Numbers.Show(error, 4) : "",
-                _best!.G.Length == 0 ? "" : run.Outcome.Feasible ? "yes" : "NO", $"{run.Evaluations}", Numbers.Duration(run.Seconds), Words(run.Stop));
+                $"{run.Seed}", Numbers.Show(run.Value), subject.ErrorOf(run) is { } error ? Numbers.Show(error, 4) : "",
+                _best!.G.Length == 0 ? "" : run.Feasible ? "yes" : "NO", $"{run.Evaluations}", Numbers.Duration(run.Seconds), Words(run.Stop));
         }
 
         table.Print(terminal);
@@ -123,7 +123,7 @@ internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool js
 
     private void PrintStatistics()
     {
-        double[] values = [.. _runs.Where(run => run.Outcome.Feasible).OrderBy(subject.Rank).Select(run => run.Outcome.Value)];
+        double[] values = [.. _runs.Where(run => run.Feasible).OrderBy(subject.Rank).Select(run => run.Value)];
         if (values.Length == 0)
         {
             return;

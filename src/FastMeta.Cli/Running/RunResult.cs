@@ -1,15 +1,12 @@
 namespace FastMeta.Cli.Running;
 
-/// <summary>One finished run.</summary>
-/// <param name="Seed">Its seed.</param>
-/// <param name="Outcome">Its value, and why it ended.</param>
-/// <param name="X">The best point.</param>
-/// <param name="G">The constraint values there.</param>
-/// <param name="Seconds">The time that it took.</param>
-internal sealed record RunResult(long Seed, Outcome Outcome, double[] X, double[] G, double Seconds)
+/// <summary>One finished run: its best point X, the constraint values G there, and the rest as in an <see cref="Outcome"/>.</summary>
+internal sealed record RunResult(long Seed, double[] X, double Value, bool Feasible, double Violation, long Evaluations, StopReason Stop)
 {
-    /// <summary>The points evaluated, which may be fewer than the search was told of.</summary>
-    public long Evaluations { get; init; } = Outcome.Evaluations;
+    public double[] G { get; init; } = [];
 
-    public StopReason Stop { get; init; } = Outcome.Stop;
+    public double Seconds { get; init; }
+
+    public static RunResult From(long seed, ReadOnlySpan<double> x, Outcome outcome) =>
+        new(seed, x.ToArray(), outcome.Value, outcome.Feasible, outcome.Violation, outcome.Evaluations, outcome.Stop);
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using FastMeta.Problems;
+using FastMeta.Studies;
 
 namespace FastMeta.Cli.Running;
 
@@ -14,14 +15,12 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
     private int _started, _delivered;
     private double _done;
 
+    /// <summary>The file for the pictures of a lone run, if any.</summary>
+    public string? Report { get; init; }
+
     /// <summary>Runs until done or interrupted. The options' threads share the runs; only a lone run shares its batches among them.</summary>
     public void Run(Terminal terminal, Action<RunResult> deliver)
     {
-        if (plan.Seed > long.MaxValue - (runs - 1))
-        {
-            throw new InputException($"--seed is {plan.Seed}, which leaves no room for {runs} seeds below 2^63.");
-        }
-
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(terminal.WatchForInterrupt());
         using var bar = new ProgressBar(terminal, $"{plan.Algorithm.Id} on {problem.Id}");
         Task.WaitAll(Enumerable.Range(0, Math.Min(options.Threads, runs)).Select(_ => Task.Factory.StartNew(WorkOrStopAll, TaskCreationOptions.LongRunning)));
@@ -40,21 +39,41 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
         }
     }
 
-    public static RunResult Describe(Problem problem, long seed, Outcome outcome, double[] x, double seconds)
+    private RunResult WithConstraints(RunResult run)
     {
         double[] g = new double[problem.Constraints];
         if (g.Length > 0)
         {
-            problem.Evaluate(x, new double[1], g);
+            problem.Evaluate(run.X, new double[1], g);
         }
 
-        return new RunResult(seed, outcome, x, g, seconds);
+        return run with { G = g };
+    }
+
+    private RunResult RunOnce(Optimizer optimizer, long seed, CancellationToken stop)
+    {
+        long began = Stopwatch.GetTimestamp();
+        Outcome outcome = optimizer.Run(plan.Budget, seed, cancellationToken: stop);
+        TimeSpan taken = Stopwatch.GetElapsedTime(began);
+        return RunResult.From(seed, optimizer.Best, outcome) with { Seconds = taken.TotalSeconds };
+    }
+
+    private RunResult RunWithReport(string path, SearchOptions observed, CancellationToken stop)
+    {
+        // The run ends with the observer's last call. The time after that goes to drawing.
+        long began = Stopwatch.GetTimestamp(), ended = began;
+        Result result = RunReport.Write(path, problem, plan.Algorithm, plan.Budget, plan.Seed, observed with { Observer = observed.Observer + (_ => ended = Stopwatch.GetTimestamp()) }, stop);
+        return new RunResult(plan.Seed, result.X, result.Value, result.Feasible, result.Violation, result.Evaluations, result.Stop)
+        {
+            Seconds = Stopwatch.GetElapsedTime(began, ended).TotalSeconds,
+        };
     }
 
     private void Work(ProgressBar bar, Action<RunResult> deliver, CancellationToken stop)
     {
         double reported = 0;
-        Optimizer optimizer = problem.CreateOptimizer(plan.Algorithm, options with { Threads = runs == 1 ? options.Threads : 1, Observer = Observe });
+        SearchOptions observed = options with { Threads = runs == 1 ? options.Threads : 1, Observer = Observe };
+        Optimizer optimizer = problem.CreateOptimizer(plan.Algorithm, observed);
         if (plan.Budget.Time is not null)
         {
             // Without this, the first run would spend its time on compiling the code. The observer stays silent meanwhile.
@@ -65,15 +84,13 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
         for (int run; !stop.IsCancellationRequested && (run = Interlocked.Increment(ref _started) - 1) < runs;)
         {
             reported = 0;
-            long began = Stopwatch.GetTimestamp();
-            Outcome outcome = optimizer.Run(plan.Budget, plan.Seed + run, cancellationToken: stop);
-            double seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
+            RunResult result = Report is null ? RunOnce(optimizer, plan.Seed + run, stop) : RunWithReport(Report, observed, stop);
 
             // A lone run that is interrupted still shows its best point. Among several, it would spoil the statistics.
-            if (outcome.Stop != StopReason.Cancelled || (runs == 1 && outcome.Evaluations > 0))
+            if (result.Stop != StopReason.Cancelled || (runs == 1 && result.Evaluations > 0))
             {
                 Advance(to: 1);
-                Finish(run, Describe(problem, plan.Seed + run, outcome, optimizer.Best.ToArray(), seconds), bar, deliver);
+                Finish(run, WithConstraints(result), bar, deliver);
             }
         }
 

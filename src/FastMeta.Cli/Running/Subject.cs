@@ -12,10 +12,10 @@ internal sealed record Subject(string Id, SearchSpace Space)
 
     public bool Maximize { get; init; }
 
-    public double? ErrorOf(RunResult run) => run.Outcome.Value - Known?.Optimum;
+    public double? ErrorOf(RunResult run) => run.Value - Known?.Optimum;
 
     /// <summary>Orders runs from the best: feasible ones by value, then the others by violation.</summary>
-    public (double, double) Rank(RunResult run) => double.IsNaN(run.Outcome.Value)
+    public (double, double) Rank(RunResult run) => double.IsNaN(run.Value)
         ? (double.PositiveInfinity, double.PositiveInfinity)
-        : (run.Outcome.Feasible ? 0 : run.Outcome.Violation, Maximize ? -run.Outcome.Value : run.Outcome.Value);
+        : (run.Feasible ? 0 : run.Violation, Maximize ? -run.Value : run.Value);
 }
