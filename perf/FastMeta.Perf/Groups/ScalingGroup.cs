@@ -8,6 +8,9 @@ internal sealed class ScalingGroup() : Group("scaling", order: 80)
     private const int Population = 48;
     private const int Evaluations = 100 * Population;
 
+    // Growth of exactly the order gives 1, so the highest of many needs room for noise and caches: a tenth in the exponent.
+    private const double Allowed = 1.26;
+
     // Sorting N members costs log N for each.
     private static readonly double Sorting = Math.Log(10 * Population) / Math.Log(Population);
 
@@ -32,7 +35,7 @@ internal sealed class ScalingGroup() : Group("scaling", order: 80)
         {
             Figure[] growths = bench.Ratios(all.Select(algorithm => new Pair($"`{algorithm.Id}`", run(algorithm, 1), run(algorithm, 10))), rounds: 3);
             var parts = growths.Zip(all, (growth, algorithm) => Relative(growth, order(algorithm.Id))).OrderByDescending(part => part.Value).ToArray();
-            return Figure.Highest($"Ten times the {size}: the highest growth in time, over the algorithm's own order", parts) with { AtMost = 1, Note = parts[0].Work };
+            return Figure.Highest($"Ten times the {size}: the highest growth in time, over the algorithm's own order", parts) with { AtMost = Allowed, Note = parts[0].Work };
         }
     }
 

@@ -48,11 +48,13 @@ internal sealed record Figure(string Work, double Value, string Unit = Figure.Ti
     private static Figure Summary(string work, IEnumerable<Figure> cases, Func<IEnumerable<double>, double> combine)
     {
         Figure[] parts = [.. cases];
-        int rounds = parts.Min(part => part.Rounds.Count);
+
+        // Worst round with worst and best with best, so that the range holds the value.
+        double[][] sorted = [.. parts.Select(part => part.Rounds.Order().ToArray())];
         return new Figure(work, combine(parts.Select(part => part.Value)), parts[0].Unit)
         {
             Parts = parts,
-            Rounds = [.. Enumerable.Range(0, rounds).Select(round => combine(parts.Select(part => part.Rounds[round])))],
+            Rounds = [.. Enumerable.Range(0, sorted.Min(rounds => rounds.Length)).Select(rank => combine(sorted.Select(rounds => rounds[rank])))],
         };
     }
 }
