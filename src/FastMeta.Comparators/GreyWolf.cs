@@ -20,6 +20,7 @@ public partial struct GreyWolf : IAlgorithm
     {
         _members = workspace.StartingPopulation(Population);
         _leaders = workspace.Population(3);
+        workspace.PromiseToStayInBounds();
     }
 
     readonly void IAlgorithm.Start(SearchContext search) => _leaders.Count = 0;
@@ -31,13 +32,19 @@ public partial struct GreyWolf : IAlgorithm
         double a = A * (1 - search.Tau0(_members.Count));
         for (int i = 0; i < _members.Count; i++)
         {
-            Hunt(_members[i], _members[i], alpha, beta, delta, a, search.Random);
+            Move(_members[i], alpha, beta, delta, search.Lower, search.Upper, a, search.Random);
         }
 
         return _members;
     }
 
     readonly Step IAlgorithm.Accept(SearchContext search) => Step.Complete;
+
+    [UpdateRule]
+    internal static void Move(
+        [Each] ref double x, [Each] double alpha, [Each] double beta, [Each] double delta, [Each] double lower, [Each] double upper, double a,
+        [Draw] double u1, [Draw] double u2, [Draw] double u3, [Draw] double u4, [Draw] double u5, [Draw] double u6) =>
+        x = Geometry.Clamp(Hunt(x, alpha, beta, delta, a, u1, u2, u3, u4, u5, u6), lower, upper);
 
     [UpdateRule]
     internal static double Hunt(

@@ -71,6 +71,7 @@ internal static class Formulas
         ["GravitationalSearch.Slow"] = p => [p["v"] * p["u"]],
         ["GreyWolf.Hunt"] = p =>
             [(Stalk(p, "alpha", "a", "u1", "u2") + Stalk(p, "beta", "a", "u3", "u4") + Stalk(p, "delta", "a", "u5", "u6")) / 3],
+        ["GreyWolf.Move"] = p => [Clamp(ByRule["GreyWolf.Hunt"](p)[0], p["lower"], p["upper"])],
         ["HarrisHawks.Besiege"] = p => [p["prey"] - (p["energy"] * Abs((p["jump"] * p["prey"]) - p["x"]))],
         ["HarrisHawks.PerchAtRandom"] = p => [p["prey"] - p["mean"] - (p["u1"] * (p["lower"] + (p["u2"] * p["width"])))],
         ["HarrisHawks.PerchNear"] = p => [p["other"] - (p["u1"] * Abs(p["other"] - (2 * p["u2"] * p["x"])))],
