@@ -1,0 +1,109 @@
+using FsCheck;
+using FsCheck.Fluent;
+using static FastMeta.Generators.Tests.Fuzzing.Code;
+using static FastMeta.Generators.Tests.Fuzzing.Expressions;
+using static FastMeta.Generators.Tests.Fuzzing.Statements;
+
+namespace FastMeta.Generators.Tests.Fuzzing;
+
+/// <summary>Random objectives and rules. Each declares a class <c>Entry</c>, through which the test reaches it.</summary>
+internal static class Programs
+{
+    public const int Dimension = 6;
+    public const string InstanceHelper = "Own";
+
+    // Keywords, and names that generated code might want for itself.
+    private static readonly string[] Names =
+    [
+        "a", "b", "c", "d", "i", "j", "k", "n", "t", "sum", "@if", "@class", "@base", "value", "var1", "π", "Δt", "mask", "active", "result", "lane",
+        "lanes", "scratch", "draws", "random", "live", "length", "Vector", "Vector512", "System", "global", "__m0", "_t1", "t1", "m1", "x_", "a_1", "a1",
+    ];
+
+    public static Gen<Code> Any { get; } =
+        from names in Gen.Shuffle(Names)
+        from mayThrow in Gen.Elements(true, false, false, false)
+        from depth in Gen.Elements(1, 1, 2, 2, 2, 3)
+        let scope = new Scope(names, Real) { MayThrow = mayThrow, Depth = depth, Nesting = depth == 1 ? 3 : 2 }
+        from program in Gen.Frequency((5, Objective(scope)), (1, Rule(scope)))
+        select program;
+
+    /// <summary>The program that a seed stands for.</summary>
+    public static Code At(long seed) => Any.Sample(1, new Rnd((ulong)seed), size: 0)[0];
+
+    public static string TypeName(Sort sort) => sort switch
+    {
+        Sort.Vec or Sort.Complex => sort.ToString(),
+        Sort.Tuple => "(double,int)",
+        Sort.Span => "ReadOnlySpan<double>",
+        _ => sort.ToString().ToLowerInvariant(),
+    };
+
+    private static Gen<Code> Objective(Scope empty) =>
+        from shared in Helper("static", "Shared", empty)
+        from own in Helper("", InstanceHelper, shared.Scope with { HasThis = true })
+        from constrained in Gen.Elements(true, false, false, false)
+        from kind in Gen.Elements("partial struct", "readonly partial struct", "partial record struct")
+        from length in Gen.Choose(2, 6)
+        let scope = own.Scope.With(new Local("x", Sort.Span, IsWritable: false, CanBeCaptured: false)) with
+        {
+            Scratch = constrained ? [new Scratch("g", Sort.Double, IsArray: false)] : [],
+            Result = inner => Gen.Frequency((1, Real(inner)), (3, Digest(inner))),
+        }
+        from code in Of(Sort.Fixed, $$"""
+            [Objective]
+            {{kind}} Subject(double scale, double[] table)
+            {
+                {{(constrained ? "public int Constraints => 4;" : "")}}
+                double Offset => scale - 1;
+                public double Evaluate(ReadOnlySpan<double> x{{(constrained ? ", Span<double> g" : "")}}) { {{Sequence(length, scope, Return)}} }
+                {{shared.Code}}
+                {{own.Code}}
+            }
+            static class Entry { public static IObjective Objective() => new Subject(1.75, [3, -0.25, 0, 8, 1e-3]); }
+            """)
+        select code;
+
+    private static Gen<Code> Rule(Scope empty) =>
+        from shared in Helper("static", "Shared", empty)
+        from sums in Gen.Elements(true, false, false)
+        from length in Gen.Choose(1, 5)
+        let scope = shared.Scope.With(new("p", Sort.Double)).With(new("q", Sort.Double, !sums, CanBeCaptured: false))
+            .With(new("step", Sort.Double)).With(new("index", Sort.Int)).With(new("u", Sort.Double)) with
+        {
+            // A digest is a whole number, so the order of a sum does not show.
+            Result = inner => sums ? Digest(inner) : Gen.OneOf(Real(inner), Digest(inner)),
+        }
+        let passing = sums ? "" : "ref"
+        from code in Of(Sort.Fixed, $$"""
+            static partial class Entry
+            {
+                [{{(sums ? "SumRule" : "UpdateRule")}}]
+                static double Rule([Each] double p, [Each] {{passing}} double q, double step, [Coordinate] int index, [Draw] double u) { {{Sequence(length, scope, Return)}} }
+                {{shared.Code}}
+                public static double Scalar(double p, ref double q, int index, double u) => Rule(p, {{passing}} q, 0.75, index, u);
+                public static double? Lanes(Row result, Row p, Row q, RandomSource random) { {{(sums ? "return Rule(p, q, 0.75, random);" : "Rule(result, p, q, 0.75, random); return null;")}} }
+            }
+            """)
+        select code;
+
+    private static Gen<(Gen<Code> Code, Scope Scope)> Helper(string modifiers, string name, Scope scope) => Gen.Frequency(
+        (2, Gen.Constant((Gen.Constant(Text(Sort.Statement, "")), scope))),
+        (1, Method(modifiers, name, scope).Select(method => (Gen.Constant(method.Code), scope with { Functions = scope.Functions.Add(method.Function) }))));
+
+    /// <summary>A number that depends on every variable, so that no wrong bit hides behind a NaN or an unused local.</summary>
+    private static Gen<Code> Digest(Scope scope)
+    {
+        IEnumerable<string> variables = scope.Locals.Where(local => local.IsWritable).SelectMany<Local, string>(local => local.Sort switch
+        {
+            Sort.Double => [$"Data.Hash({local.Name})"],
+            Sort.Int or Sort.Long => [$"({local.Name} ^ ({local.Name} >> 29))"],
+            Sort.Bool => [$"({local.Name} ? 1 : 0)"],
+            Sort.Complex => [$"Data.Hash({local.Name}.Real)", $"Data.Hash({local.Name}.Imaginary)"],
+            _ => [],
+        });
+        IEnumerable<string> scratch = scope.Scratch.Where(s => s.Name != "g").Select(s => $"Data.Hash({s.Name})");
+        return variables.Concat(scratch)
+            .Aggregate(Of(Sort.Long, $"Data.Hash({Real(scope)})"), (sum, term) => Of(Sort.Long, $"({sum} * 31 + {Of(Sort.Long, $"{term}")})"))
+            .Select(sum => new Code(Sort.Fixed, "({0} & 0xFFFFFFFFFF)", [sum]));
+    }
+}

@@ -1,0 +1,67 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace FastMeta.Generators.Tests.Fuzzing;
+
+/// <summary>
+/// Program n comes from the seed FASTMETA_FUZZ_SEED + n, and FASTMETA_FUZZ_COUNT says how many there are.
+/// To repeat a failure, set the seed that it names and a count of 1.
+/// </summary>
+public class RandomProgramTests
+{
+    private const int ProgramsPerCompilation = 50;
+
+    [Fact]
+    public void RandomProgramsAreLiftedAndAgreeWithTheirSource()
+    {
+        foreach (int[] seeds in Enumerable.Range(Setting("FASTMETA_FUZZ_SEED", 0), Setting("FASTMETA_FUZZ_COUNT", 200)).Chunk(ProgramsPerCompilation))
+        {
+            Code[] programs = [.. seeds.Select(seed => Programs.At(seed))];
+            Fault[] faults = Workbench.Check([.. programs.Select(program => program.ToString())]);
+            if (Array.FindIndex(faults, fault => fault is not null) is >= 0 and int first)
+            {
+                var (small, fault) = Shrinker.Shrink(programs[first], faults[first], Workbench.Check, TimeSpan.FromMinutes(1));
+                Assert.Fail($"Seed {seeds[first]}: {fault}\n{CSharpSyntaxTree.ParseText(small.ToString()).GetRoot().NormalizeWhitespace()}");
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("x[0]", "Vector.ConditionalSelect(Vector.IsZero(x[0]), Vector<double>.Zero, x[0])", "WrongValue")] // loses the sign of -0
+    [InlineData("x[0]", "x[0][0] > 4 ? throw new Exception() : x[0]", "WrongException")]
+    [InlineData("x[0] > 4 ? throw new Exception() : x[0]", "x[0]", "WrongException")]
+    [InlineData("x[0]", "x[0]", null)]
+    public void TheComparisonNoticesAWrongKernel(string source, string kernel, string expected)
+    {
+        string program = $$"""
+            using System.Runtime.Intrinsics;
+            using FastMeta.Kernels;
+            struct Entry : IObjective
+            {
+                public static IObjective Objective() => new Entry();
+                public int ConstraintCount => 0;
+                public int EqualityCount => 0;
+                public double EvaluateOne(ReadOnlySpan<double> x, Span<double> g, ReadOnlySpan<double> draws) => {{source}};
+                public Vector<double> EvaluateLanes(ReadOnlySpan<Vector<double>> x, Span<Vector<double>> g, ReadOnlySpan<Vector<double>> draws, LaneScratch s) => {{kernel}};
+                public Vector512<double> EvaluateLanes(ReadOnlySpan<Vector512<double>> x, Span<Vector512<double>> g, ReadOnlySpan<Vector512<double>> draws, LaneScratch s) => x[0];
+            }
+            """;
+        Assert.Equal(expected, Workbench.Check([program])[0]?.Kind.ToString());
+    }
+
+    [Fact]
+    public void ShrinkingKeepsTheFaultAndDropsTheRest()
+    {
+        static Fault[] BlameLoops(IReadOnlyList<string> programs) => [.. programs.Select(text => text.Contains("while") ? new Fault(FaultKind.Crash, "") : null)];
+        Code large = Enumerable.Range(0, 100).Select(seed => Programs.At(seed)).First(program => program.Size > 200 && program.ToString().Contains("while"));
+
+        Code small = Shrinker.Shrink(large, new Fault(FaultKind.Crash, ""), BlameLoops, TimeSpan.FromMinutes(1)).Program;
+
+        Assert.Contains("while", small.ToString());
+        Assert.InRange(small.Size, 1, 30);
+    }
+
+    private static int Setting(string name, int standard) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : standard;
+}
