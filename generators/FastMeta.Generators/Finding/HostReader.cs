@@ -25,7 +25,7 @@ internal static class HostReader
     public static HostType Read(GeneratorAttributeSyntaxContext context, INamedTypeSymbol type)
     {
         var declaration = context.TargetNode.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().First();
-        int inside = declaration.CloseBraceToken.IsKind(SyntaxKind.None) ? declaration.SpanStart : declaration.CloseBraceToken.SpanStart;
+        int inside = declaration.OpenBraceToken.IsKind(SyntaxKind.None) ? declaration.SpanStart : declaration.OpenBraceToken.SpanStart;
         bool hidden = Gaps.ShortNames.SelectMany(name => context.SemanticModel.LookupSymbols(inside, name: name)).Any(symbol => symbol is not INamedTypeSymbol
         {
             ContainingType: null, ContainingAssembly.Name: "FastMeta" or "System.Runtime" or "System.Private.CoreLib" or "System.Numerics.Vectors" or "System.Runtime.Intrinsics",

@@ -70,6 +70,15 @@ internal static class Expressions
            select Lazy(() => Of(Sort.Fixed, $"{function.Name}({List(function.Parameters.Select(p => Argument(p.Modifier, p.Sort, scope)))})")),
     ];
 
+    /// <summary>A new array of at least four doubles.</summary>
+    public static Gen<Code> NewArray(Scope scope) => new Productions(Sort.Fixed)
+    {
+        { 2, () => $"new double[{AnyOf("4 Data.Three+2")}]" },
+        { 2, () => $"new[] {{ {Real(scope.Deeper)}, 2, {Real(scope.Deeper)}, -1 }}" },
+        { 1, () => $"{Leaf(Sort.Span, scope)}.ToArray()" },
+        { 3, () => $"Data.Scaled({Leaf(Sort.Span, scope)}, {Real(scope.Deeper)})" },
+    }.Choose();
+
     public static Gen<Code> List(IEnumerable<Gen<Code>> items) =>
         Gen.CollectToArray(items).Select(parts => new Code(Sort.Fixed, string.Join(", ", parts.Select((_, i) => $"{{{i}}}")), parts));
 
@@ -156,6 +165,8 @@ internal static class Expressions
         },
         _ => new(sort)
         {
+            { s.MayBeRefused ? 2 : 0, () => $"({Bool(s)} ? {Any(sort, s)} : {Any(sort, s)})" },
+            { 1, () => $"((ReadOnlySpan<double>){NewArray(s)})" },
             { 3, () => $"{Leaf(sort, s)}{AnyOf("[..] [..4] [^4..] .Slice(0,4)")}" },
             { 4, s.Readable(Sort.Span).Where(name => name == "x").ToArray(), x => $"{x}{AnyOf("[1..] [..^1] [1..5] .Slice(2) .Slice(1,4)")}" },
         },
@@ -178,6 +189,10 @@ internal static class Expressions
         { 1, () => $"Math.CopySign({Real(s)}, {Int(s)})" },
         { 1, () => $"KernelMath.{AnyOf("Sin Cos Exp Log Tanh Atan")}({Real(s)})" },
         { 1, () => $"Math.{AnyOf("BitIncrement BitDecrement")}({Real(s)})" },
+        { 1, () => $"((double)((float){Real(s)} {Operator(Sort.Double)} {Gen.OneOf(Int(s), AnyOf("0.1f Data.Singles[1]"))}))" },
+        { 1, () => $"{AnyOf("Math.ScaleB double.ScaleB")}({Real(s)}, {Int(s)})" },
+        { 1, () => $"Math.FusedMultiplyAdd({Real(s)}, {Real(s)}, 1)" },
+        { 3, s.Scratch.Where(scratch => scratch.IsArray).ToArray(), scratch => $"{scratch.Name}.{AnyOf("Sum Average")}()" },
         { 3, () => $"{AnyOf("Data.Reals Data.List Data.Memory.Span Data.Jagged[1]" + (s.HasThis ? " table" : ""))}[{Index(s)}]" },
         { 1, () => $"Data.Grid[{Index(s)}, {Index(s)}]" },
         { 1, () => $"((double)Data.Singles[{Index(s)}])" },
@@ -188,6 +203,7 @@ internal static class Expressions
         { 2, () => $"{Any(Sort.Vec, s)}.{AnyOf("X Y Length")}" },
         { 1, () => $"{Any(Sort.Vec, s)}.Dot({Any(Sort.Vec, s)})" },
         { 3, s.Readable(Sort.Vec), vec => $"{vec}.Push({Real(s)})" },
+        { 3, s.ScratchOf(Sort.Vec), scratch => $"{Element(scratch, s)}.Push({Real(s)})" },
         { 1, () => $"{Any(Sort.Tuple, s)}.Item1" },
         { 1, () => $"{Any(Sort.Complex, s)}.{AnyOf("Real Imaginary")}" },
     };
@@ -203,6 +219,8 @@ internal static class Expressions
         { 2, () => $"Math.{AnyOf("Min Max")}({Any(sort, s)}, {Operand(sort, s)})" },
         { 1, () => $"Math.Clamp({Any(sort, s)}, -2, {(s.MayThrow ? Any(sort, s) : AnyOf("5 Data.Three"))})" },
         { 1, () => $"Math.Abs({Any(sort, s)}{(s.MayThrow ? "" : " | 1")})" },
+        { 1, () => $"(({Programs.TypeName(sort)})(({AnyOf("uint byte short")}){Gen.OneOf(Any(sort, s), Real(s))} {AnyOf("+ * / >> &")} 7))" },
+        { s.MayThrow ? 2 : 0, () => $"checked({Leaf(sort, s)} {AnyOf("+ - *")} {Leaf(sort, s)})" },
         { sort == Sort.Int ? 1 : 0, () => $"Math.Sign({(s.MayThrow ? Real(s) : Int(s))})" },
         { sort == Sort.Int ? 1 : 0, () => $"{Any(Sort.Tuple, s)}.Item2" },
         { sort == Sort.Int ? 1 : 0, () => $"{Any(Sort.Span, s)}.Length" },

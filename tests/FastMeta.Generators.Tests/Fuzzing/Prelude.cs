@@ -6,6 +6,7 @@ internal static class Prelude
     public const string Source = """
         global using System;
         global using System.Collections.Generic;
+        global using System.Linq;
         global using System.Numerics;
         global using FastMeta;
         global using static System.Math;
@@ -62,6 +63,13 @@ internal static class Prelude
                 return sum;
             }
 
+            public static double[] Scaled(ReadOnlySpan<double> numbers, double factor)
+            {
+                var scaled = new double[numbers.Length];
+                for (int i = 0; i < scaled.Length; i++) scaled[i] = factor * numbers[^(i + 1)];
+                return scaled;
+            }
+
             // The sign and payload of a NaN are not defined.
             public static long Hash(double number)
             {
@@ -73,6 +81,13 @@ internal static class Prelude
             {
                 long hash = 0;
                 foreach (double number in numbers) hash = hash * 31 + Hash(number);
+                return hash;
+            }
+
+            public static long Hash(Span<Vec> points)
+            {
+                long hash = 0;
+                foreach (var point in points) hash = (hash * 31 + Hash(point.X)) * 31 + Hash(point.Y);
                 return hash;
             }
 

@@ -11,6 +11,7 @@ internal static class Programs
 {
     public const int Dimension = 6;
     public const string InstanceHelper = "Own";
+    public const string MayBeRefused = "// The generator may refuse this program.";
 
     // Keywords, and names that generated code might want for itself.
     private static readonly string[] Names =
@@ -22,10 +23,11 @@ internal static class Programs
     public static Gen<Code> Any { get; } =
         from names in Gen.Shuffle(Names)
         from mayThrow in Gen.Elements(true, false, false, false)
+        from mayBeRefused in Gen.Elements(true, false, false, false, false, false)
         from depth in Gen.Elements(1, 1, 2, 2, 2, 3)
-        let scope = new Scope(names, Real) { MayThrow = mayThrow, Depth = depth, Nesting = depth == 1 ? 3 : 2 }
+        let scope = new Scope(names, Real) { MayThrow = mayThrow, MayBeRefused = mayBeRefused, Depth = depth, Nesting = depth == 1 ? 3 : 2 }
         from program in Gen.Frequency((5, Objective(scope)), (1, Rule(scope)))
-        select program;
+        select mayBeRefused ? program with { Format = $"{MayBeRefused}\n{program.Format}" } : program;
 
     /// <summary>The program that a seed stands for.</summary>
     public static Code At(long seed) => Any.Sample(1, new Rnd((ulong)seed), size: 0)[0];
@@ -97,6 +99,7 @@ internal static class Programs
         {
             Sort.Double => [$"Data.Hash({local.Name})"],
             Sort.Int or Sort.Long => [$"({local.Name} ^ ({local.Name} >> 29))"],
+            Sort.Span => [$"Data.Hash({local.Name})"],
             Sort.Bool => [$"({local.Name} ? 1 : 0)"],
             Sort.Complex => [$"Data.Hash({local.Name}.Real)", $"Data.Hash({local.Name}.Imaginary)"],
             _ => [],

@@ -41,6 +41,9 @@ internal sealed record Scope(string[] Names, Func<Scope, Gen<Code>> Result)
     /// <summary>Whether to write what may throw. Most programs do not, so that all their points are compared.</summary>
     public bool MayThrow { get; init; }
 
+    /// <summary>Whether to write what the generator may refuse. If it does not refuse, the kernel must still be right.</summary>
+    public bool MayBeRefused { get; init; }
+
     /// <summary>A name that no enclosing block uses, before or after. Sibling blocks use the same names.</summary>
     public string Name => Declared < NamesPerLevel && Level * NamesPerLevel + Declared < Names.Length
         ? Names[Level * NamesPerLevel + Declared]

@@ -61,7 +61,11 @@ internal static class Statements
             { 1, () => Then(s.Declare(Sort.Double).Declare(Sort.Bool), $"bool {s.Next.Name} = Data.TryRoot({Real(s)}, out var {s.Name});") },
             { 1, () => Then(s.Declare(Sort.Span), $"ReadOnlySpan<double> {s.Name} = {Any(Sort.Span, s)};") },
             { 2, () => Then(WithScratch(Sort.Double, false), $"Span<double> {s.Name} = {AnyOf("stackalloc new")} double[{AnyOf("4 Data.Three+2")}];") },
-            { 1, () => Then(WithScratch(Sort.Double, true), $"var {s.Name} = new double[{AnyOf("4 Data.Three+2")}];") },
+            { s.MayBeRefused ? 8 : 2, () => Then(WithScratch(Sort.Double, true), $"var {s.Name} = {NewArray(s)};") },
+            { 2, s.Scratch.Where(scratch => scratch.Element == Sort.Double).ToArray(), other => Then(WithScratch(Sort.Double, other.IsArray), $"var {s.Name} = {other.Name};") },
+            { 1, () => Then(WithScratch(Sort.Vec, false), $"Span<Vec> {s.Name} = stackalloc Vec[4];") },
+            { 1, () => Then(s.Next.With(new Local($"{s.Name}[1, 2]", Sort.Double)).With(new Local($"{s.Name}[Data.Zero, 1]", Sort.Double)), $"var {s.Name} = new double[2, 3];") },
+            { 1, Places(Sort.Double, s), place => Then(s.Declare(Sort.Double, canBeCaptured: false), $"ref double {s.Name} = ref {place};") },
             { 1, () => Then(WithScratch(Sort.Double, true), $"double[] {s.Name} = [{Real(s.Deeper)}, 2, {Real(s.Deeper)}, -1];") },
             { 1, () => Then(WithScratch(Sort.Int, false), $"Span<int> {s.Name} = stackalloc int[4];") },
             {
@@ -93,6 +97,7 @@ internal static class Statements
 
     private static Gen<Code> Simple(Scope s)
     {
+        string[] arrays = [.. s.Scratch.Where(scratch => scratch.IsArray).Select(scratch => scratch.Name)];
         var choices = new Productions(Sort.Statement)
         {
             { s.CanBreak ? 8 : 2, () => $"if ({Bool(s)}) {{ {Jump(s)} }}" },
@@ -104,6 +109,9 @@ internal static class Statements
             { 2, s.ScratchOf(Sort.Double), scratch => $"{SpanOf(scratch)}.Fill({Real(s)});" },
             { 1, s.ScratchOf(Sort.Double), scratch => $"{SpanOf(scratch)}[1..].Clear();" },
             { 2, s.ScratchOf(Sort.Double), scratch => $"{Any(Sort.Span, s)}[..3].CopyTo({SpanOf(scratch)}{AnyOf("[..] [1..]")});" },
+            { s.MayBeRefused ? 25 : 0, arrays, array => $"{array} = {NewArray(s)};" },
+            { s.MayBeRefused ? 8 : 0, arrays, array => $"({array}, {arrays[0]}) = ({arrays[0]}, {array});" },
+            { s.MayBeRefused ? 8 : 0, s.Writable(Sort.Span), span => $"{span} = {Any(Sort.Span, s)};" },
             { s.MayThrow ? 1 : 0, () => $"if ({Real(s)} == 2) throw new NotSupportedException(\"two\");" },
         };
         foreach (var (sort, weight) in new[] { (Sort.Double, 14), (Sort.Int, 10), (Sort.Long, 8), (Sort.Bool, 6), (Sort.Vec, 5), (Sort.Tuple, 4), (Sort.Complex, 5) })

@@ -61,8 +61,12 @@ internal static partial class Workbench
         }
 
         context.Unload();
-        return faults;
+        return [.. faults.Select((fault, i) => IsExcused(fault, programs[i]) ? null : fault)];
     }
+
+    /// <summary>The generator reports its own crashes as refusals, and those are never excused.</summary>
+    private static bool IsExcused(Fault fault, string program) =>
+        fault?.Kind == FaultKind.Refused && program.Contains(Programs.MayBeRefused) && !fault.Detail.Contains("the generator failed");
 
     /// <summary>Compiles the trees. If that fails, it blames the programs with errors, and compiles the rest.</summary>
     private static MemoryStream Emit(SyntaxTree[] trees, Fault[] faults)
@@ -76,7 +80,7 @@ internal static partial class Workbench
             bool isError = diagnostic.Severity == DiagnosticSeverity.Error;
             if (diagnostic.Location.SourceTree is { FilePath.Length: > 0 })
             {
-                faults[owner] ??= new Fault(FaultKind.BadGeneratedCode, Describe(diagnostic));
+                faults[owner] = faults[owner] is null or { Kind: FaultKind.Refused } ? new Fault(FaultKind.BadGeneratedCode, Describe(diagnostic)) : faults[owner];
             }
             else if (isError)
             {

@@ -13,7 +13,8 @@ internal sealed partial class BodyLifter
     private static readonly HashSet<string> VectorMethods =
         ["Abs", "Floor", "Ceiling", "Truncate", "Min", "Max", "MinNumber", "MaxNumber", "MinMagnitude", "MaxMagnitude", "CopySign", "FusedMultiplyAdd"];
 
-    private static readonly HashSet<string> VectorTests = ["IsNaN", "IsNegative", "IsPositive", "IsFinite", "IsInfinity", "IsPositiveInfinity", "IsNegativeInfinity"];
+    private static readonly HashSet<string> VectorTests =
+        ["IsNaN", "IsNegative", "IsPositive", "IsFinite", "IsInfinity", "IsPositiveInfinity", "IsNegativeInfinity", "IsInteger", "IsNormal", "IsSubnormal"];
 
     /// <summary>Null if the method is not one of them.</summary>
     private Value? KnownOperation(IMethodSymbol method, Value? receiver, IReadOnlyList<Argument> arguments, IOperation site)
