@@ -54,6 +54,10 @@ public class TradeTests
         Assert.Empty(thrown);
     }
 
+    /// <summary>The likelihood of the survival model is a lambda inside a LINQ sum.</summary>
+    [Fact]
+    public void AllButOneAreLifted() => Assert.Equal(["WeibullSurvival"], Trades.Values.Where(trade => !trade.IsLifted).Select(trade => trade.Name));
+
     [Fact]
     public void EveryObjectiveIsListed()
     {

@@ -82,7 +82,9 @@ internal sealed partial class BodyLifter
     /// <summary>As Enumerable does it: Max passes over NaN, and Min returns it.</summary>
     private Value Reduce(string name, Value buffer, IOperation site)
     {
-        var total = Declare((site, name), name.ToLowerInvariant(), Double, name == "Sum" ? Spread(Number(0)) : ElementAt(buffer, Integer(0)));
+        // A mean needs a first element, and adds it to +0 like any sum.
+        var start = name == "Sum" ? Spread(Number(0)) : ElementAt(buffer, Integer(0));
+        var total = Declare((site, name), name.ToLowerInvariant(), Double, name == "Average" ? Binary(Op.Add, Number(0), start, Double) : start);
         Repeat(LengthOf(buffer), first: name == "Sum" ? 0 : 1, body: k =>
         {
             var (best, next) = (Read(total), Share(ElementAt(buffer, k), "next"));
