@@ -57,6 +57,9 @@ public sealed class CecDataTests : IDisposable
     [InlineData("1 0\n0", "line 2 has 1 numbers")]
     [InlineData("1 0 0\n0 1 0", "line 1 has 3 numbers")]
     [InlineData("1 0\n\n0 1,5", "line 3 has '1,5'")]
+    [InlineData("1 0\n0 1\n0 1\n", "not whole matrices")]
+    [InlineData("1 0\n1.2500e-001 7.5000e-00", "ends inside a number")]
+    [InlineData("1 0\n1.2500e-001 7.5", "ends inside a number")]
     [InlineData("1 NaN\n0 1", "'NaN'")]
     [InlineData("1 1e999\n0 1", "'1e999'")]
     [InlineData("<html>\u001b[2J", "'<html>?[2J'")]
@@ -87,7 +90,7 @@ public sealed class CecDataTests : IDisposable
     [InlineData(null, "needs the official CEC2017 data")]
     [InlineData("nowhere", "does not exist")]
     [InlineData(".", "shift_data_5.txt' is missing")]
-    public void AbsentDataSaysWhereToGetIt(string below, string told)
+    public void AbsentDataSaysWhereToGetIt(string? below, string told)
     {
         var options = new ProblemOptions { DataFolder = below is null ? "" : Path.Combine(_folder, below) };
         string message = Assert.Throws<MissingDataException>(() => ProblemCatalogue.Get("cec2017/f5").Create(options)).Message;

@@ -8,7 +8,7 @@ internal sealed class NumberFile
     /// <summary>The largest official file has 2.5 MB.</summary>
     private const long LargestBytes = 32 << 20;
 
-    private const int LongestQuoted = 30;
+    private const int LongestQuoted = 30, ShortestOfficial = 10;
 
     private readonly string _path;
     private readonly (int Number, string Text)[] _lines;
@@ -21,14 +21,29 @@ internal sealed class NumberFile
             throw Fault($"is larger than {LargestBytes >> 20} MB, so it is not one of the official files");
         }
 
+        string[] lines;
         try
         {
-            _lines = [.. File.ReadLines(path).Select((text, i) => (Number: i + 1, Text: text)).Where(line => !string.IsNullOrWhiteSpace(line.Text))];
+            lines = File.ReadAllText(path).ReplaceLineEndings("\n").Split('\n');
         }
         catch (UnauthorizedAccessException error)
         {
             throw new IOException($"The data file '{path}' cannot be read: permission is denied.", error);
         }
+
+        if (EndsInsideANumber(lines[^1]))
+        {
+            throw Fault($"is too short: it ends inside a number, on line {lines.Length}");
+        }
+
+        _lines = [.. lines.Select((text, i) => (Number: i + 1, Text: text)).Where(line => !string.IsNullOrWhiteSpace(line.Text))];
+    }
+
+    /// <summary>One of the stacked n by n matrices.</summary>
+    public double[][] Matrix(int block, int n)
+    {
+        double[][] rows = [.. Enumerable.Range(block * n, n).Select(line => Row(line, n, isWholeLine: true))];
+        return _lines.Length % n == 0 ? rows : throw Fault($"is damaged: its {_lines.Length} lines of numbers are not whole matrices of {n} lines");
     }
 
     /// <param name="line">Counted from 0, without blank lines.</param>
@@ -61,8 +76,19 @@ internal sealed class NumberFile
             : throw Fault($"is damaged: its numbers {block * n + 1} to {(block + 1) * n} must be 1 to {n}, each once");
     }
 
+    private static string[] Words(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>The official numbers are long and end in exponents of one length, so one that is cut off would still parse.</summary>
+    private static bool EndsInsideANumber(string text)
+    {
+        string[] words = Words(text);
+        return words.Length > 1 && words[..^1].All(word => word.Length >= ShortestOfficial && ExponentLength(word) > ExponentLength(words[^1]));
+
+        static int ExponentLength(string word) => word.IndexOf('e', StringComparison.OrdinalIgnoreCase) is >= 0 and int place ? word.Length - place : 0;
+    }
+
     private double[] Parse((int Number, string Text) line) => Array.ConvertAll(
-        line.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries),
+        Words(line.Text),
         word => double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
             ? number
             : throw Fault($"is damaged: line {line.Number} has '{string.Concat(word.Take(LongestQuoted).Select(c => char.IsControl(c) ? '?' : c))}', which is not a finite number"));

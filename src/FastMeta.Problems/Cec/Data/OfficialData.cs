@@ -18,7 +18,7 @@ internal sealed class OfficialData : CecData
 
     public override double[] Row(string file, int line, int count, double lower, double upper) => Open(file).Row(line, count, isWholeLine: false);
 
-    public override double[][] Matrix(string file, int block, int n) => [.. Enumerable.Range(block * n, n).Select(line => Open(file).Row(line, n, isWholeLine: true))];
+    public override double[][] Matrix(string file, int block, int n) => Open(file).Matrix(block, n);
 
     public override int[] Permutation(string file, int block, int n) => Open(file).Permutation(block, n);
 
