@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Xunit.Abstractions;
 
 namespace FastMeta.Generators.Tests.Fuzzing;
 
@@ -8,23 +9,29 @@ namespace FastMeta.Generators.Tests.Fuzzing;
 /// Program n comes from the seed FASTMETA_FUZZ_SEED + n, and FASTMETA_FUZZ_COUNT says how many there are.
 /// To repeat a failure, set the seed that it names and a count of 1.
 /// </summary>
-public class RandomProgramTests
+public class RandomProgramTests(ITestOutputHelper output)
 {
     private const int ProgramsPerCompilation = 50;
 
     [Fact]
     public void RandomProgramsAreLiftedAndAgreeWithTheirSource()
     {
-        foreach (int[] seeds in Enumerable.Range(Setting("FASTMETA_FUZZ_SEED", 0), Setting("FASTMETA_FUZZ_COUNT", 200)).Chunk(ProgramsPerCompilation))
+        int count = Setting("FASTMETA_FUZZ_COUNT", 300), refused = 0;
+        foreach (int[] seeds in Enumerable.Range(Setting("FASTMETA_FUZZ_SEED", 0), count).Chunk(ProgramsPerCompilation))
         {
             Code[] programs = [.. seeds.Select(seed => Programs.At(seed))];
             Fault[] faults = Workbench.Check([.. programs.Select(program => program.ToString())]);
-            if (Array.FindIndex(faults, fault => fault is not null) is >= 0 and int first)
+            if (Array.FindIndex(faults, fault => fault is { Kind: not FaultKind.FairlyRefused }) is >= 0 and int first)
             {
                 var (small, fault) = Shrinker.Shrink(programs[first], faults[first], Workbench.Check, TimeSpan.FromMinutes(1));
                 Assert.Fail($"Seed {seeds[first]}: {fault}\n{CSharpSyntaxTree.ParseText(small.ToString()).GetRoot().NormalizeWhitespace()}");
             }
+
+            refused += faults.Count(fault => fault is not null);
         }
+
+        output.WriteLine($"{count - refused} programs were lifted and agreed with their source; {refused} were refused.");
+        Assert.InRange(refused, 0, 1 + count / 20);
     }
 
     [Theory]

@@ -108,6 +108,7 @@ internal static class Statements
             { 3, s.Writable(Sort.Vec), vec => $"{vec}.Push({Real(s)});" },
             { 2, s.ScratchOf(Sort.Double), scratch => $"{SpanOf(scratch)}.Fill({Real(s)});" },
             { 1, s.ScratchOf(Sort.Double), scratch => $"{SpanOf(scratch)}[1..].Clear();" },
+            { 2, s.ScratchOf(Sort.Double), scratch => $"{SpanOf(scratch)}.{AnyOf("Sort Sort Reverse")}();" },
             { 2, s.ScratchOf(Sort.Double), scratch => $"{Any(Sort.Span, s)}[..3].CopyTo({SpanOf(scratch)}{AnyOf("[..] [1..]")});" },
             { s.MayBeRefused ? 25 : 0, arrays, array => $"{array} = {NewArray(s)};" },
             { s.MayBeRefused ? 8 : 0, arrays, array => $"({array}, {arrays[0]}) = ({arrays[0]}, {array});" },

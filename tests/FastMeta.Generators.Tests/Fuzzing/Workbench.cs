@@ -13,6 +13,9 @@ internal enum FaultKind
     Invalid,
     Crash,
     Refused,
+
+    /// <summary>Refused within the generator's stated limits, which is no fault unless it is common.</summary>
+    FairlyRefused,
     BadGeneratedCode,
     WrongValue,
     WrongException,
@@ -61,12 +64,13 @@ internal static partial class Workbench
         }
 
         context.Unload();
-        return [.. faults.Select((fault, i) => IsExcused(fault, programs[i]) ? null : fault)];
+        return [.. faults.Select((fault, i) => IsFair(fault, programs[i]) ? fault with { Kind = FaultKind.FairlyRefused } : fault)];
     }
 
-    /// <summary>The generator reports its own crashes as refusals, and those are never excused.</summary>
-    private static bool IsExcused(Fault fault, string program) =>
-        fault?.Kind == FaultKind.Refused && program.Contains(Programs.MayBeRefused) && !fault.Detail.Contains("the generator failed");
+    /// <summary>Any program may happen to pass one variable under two names. The generator reports its own crashes as refusals too.</summary>
+    private static bool IsFair(Fault fault, string program) =>
+        fault?.Kind == FaultKind.Refused && !fault.Detail.Contains("the generator failed")
+        && (program.Contains(Programs.MayBeRefused) || fault.Detail.Contains("may be the same variable"));
 
     /// <summary>Compiles the trees. If that fails, it blames the programs with errors, and compiles the rest.</summary>
     private static MemoryStream Emit(SyntaxTree[] trees, Fault[] faults)

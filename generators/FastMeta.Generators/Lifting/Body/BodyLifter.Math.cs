@@ -82,6 +82,11 @@ internal sealed partial class BodyLifter
             return power;
         }
 
+        if (name == "Pow" && values[0].Constant is 2.0 or 10.0)
+        {
+            return Elementary(values[0].Constant is 2.0 ? "Exp2" : "Exp10", values[1]);
+        }
+
         if (name is "SinCos" or "SinCosPi")
         {
             return new(method.ReturnType, Form.Fields) { Parts = CallRuntime($"{InFastMeta}KernelMath.{name}", values, outputs: 2) };

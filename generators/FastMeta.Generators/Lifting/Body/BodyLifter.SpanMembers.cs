@@ -38,6 +38,7 @@ internal sealed partial class BodyLifter
             ("Fill", 2) => Fill(first, all[1]),
             ("Fill", 4) => Fill(Slice(first, all[2], all[3]), all[1]),
             ("Sum" or "Average" or "Min" or "Max", 1) when first.Parts[0].Type.IsDouble() => Reduce(method.Name, first, site),
+            ("Sort", 1) when method.ReturnsVoid && first.Parts.Count == 1 && first.Parts[0].Type.IsDouble() => Sort(first),
             ("Sort" or "Reverse", 1) when method.ReturnsVoid && first.Parts.Count == 1 => Rearrange(method.Name, first),
             _ => CopyOperation(method.Name, all),
         };
@@ -93,6 +94,12 @@ internal sealed partial class BodyLifter
             Store(total, name == "Max" ? Replace(Op.GreaterThan, best) : name == "Min" ? Replace(Op.LessThan, next) : Binary(Op.Add, best, next, Double));
         });
         return name == "Average" ? Binary(Op.Divide, Read(total), Convert(LengthOf(buffer), Double), Double) : Read(total);
+    }
+
+    private Value Sort(Value buffer)
+    {
+        EmitBlock($"if (!{Model.Gaps.Lanes}.TrySort({buffer.Parts[0].Text}, {MaskOrAll}))", Capture(() => Rearrange("Sort", buffer)));
+        return Nothing;
     }
 
     private Value Rearrange(string name, Value buffer)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace FastMeta.Kernels;
 
@@ -68,8 +69,11 @@ public static partial class Lanes
 
     /// <summary>One entry of a table for each lane.</summary>
     [MethodImpl(Inline)]
-    public static Vector512<double> Gather(ReadOnlySpan<double> table, Vector512<long> index, Vector512<double> mask) =>
-        Pick(ref MemoryMarshal.GetReference(table), Within(index, table.Length, mask));
+    public static Vector512<double> Gather(ReadOnlySpan<double> table, Vector512<long> index, Vector512<double> mask)
+    {
+        index = Within(index, table.Length, mask);
+        return Avx512F.IsSupported && table.Length <= 2 * Vector512<double>.Count ? Permute(table, index) : Pick(ref MemoryMarshal.GetReference(table), index);
+    }
 
     /// <summary>One number of some row for each lane.</summary>
     [MethodImpl(Inline)]
@@ -109,6 +113,18 @@ public static partial class Lanes
     [MethodImpl(Inline)]
     private static Vector512<long> Offsets(Vector512<long> index, int length, Vector512<double> mask) =>
         (Within(index, length, mask) << int.Log2(Vector512<long>.Count)) + Vector512<long>.Indices;
+
+    /// <summary>A short table fits in two registers. The masks keep the loads inside it.</summary>
+    [MethodImpl(Inline)]
+    private static unsafe Vector512<double> Permute(ReadOnlySpan<double> table, Vector512<long> index)
+    {
+        fixed (double* start = &MemoryMarshal.GetReference(table))
+        {
+            var low = Avx512F.MaskLoad(start, Below512(table.Length), default);
+            var high = Avx512F.MaskLoad(start + Vector512<double>.Count, Below512(table.Length - Vector512<double>.Count), default);
+            return Avx512F.PermuteVar8x64x2(low, index, high);
+        }
+    }
 
     /// <summary>Plain loads, which are as fast as the gather instructions and need no pinning.</summary>
     [MethodImpl(Inline)]
