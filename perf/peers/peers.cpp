@@ -1,7 +1,7 @@
 // Times Debian's pagmo (de, sade, pso, gwo, cmaes) and NLopt (crs2).
 // Needs libpagmo-dev libnlopt-cxx-dev libeigen3-dev libboost-serialization-dev libtbb-dev. No -march=native: the build with it crashed.
 //
-//   peers time ALGORITHM PROBLEM DIM POPULATION EVALUATIONS SECONDS  ->  "ns-per-evaluation best", of the fastest whole run
+//   peers time ALGORITHM PROBLEM DIM POPULATION EVALUATIONS SECONDS  ->  "ns-per-evaluation best", of the median whole run
 //   peers trace ALGORITHM PROBLEM DIM POPULATION EVALUATIONS SEED    ->  "seconds best" at each improvement, and at the end
 //   peers evaluate PROBLEM DIM SECONDS                               ->  "ns-per-evaluation sum", of the objective alone
 #include <algorithm>
@@ -88,17 +88,19 @@ static Outcome run(const std::string &id, const problem &p, unsigned size, unsig
     return {best, (double)counted.get_fevals()};
 }
 
-// Prints the cost of the fastest of as many repeats as fit in the time, and at least one.
-template <class Work> static void printFastest(double seconds, Work work) {
-    double fastest = INFINITY, best = 0;
+// Prints the median cost of as many repeats as fit in the time, and at least one.
+template <class Work> static void printMedian(double seconds, Work work) {
+    std::vector<double> costs;
+    double best = 0;
     auto begin = Clock::now();
     for (unsigned seed = 1; seed == 1 || secondsSince(begin) < seconds; seed++) {
         auto start = Clock::now();
         Outcome outcome = work(seed);
-        fastest = std::min(fastest, 1e9 * secondsSince(start) / outcome.evaluations);
+        costs.push_back(1e9 * secondsSince(start) / outcome.evaluations);
         best = outcome.best;
     }
-    std::printf("%.2f %.6g\n", fastest, best);
+    std::sort(costs.begin(), costs.end());
+    std::printf("%.2f %.6g\n", costs[(costs.size() - 1) / 2], best);
 }
 
 int main(int count, char **arguments) try {
@@ -106,7 +108,7 @@ int main(int count, char **arguments) try {
     if (a.size() == 4 && a[0] == "evaluate") {
         problem p = makeProblem(a[1], std::stoi(a[2]));
         const auto points = population{p, 256, 1}.get_x();
-        printFastest(std::stod(a[3]), [&](unsigned) {
+        printMedian(std::stod(a[3]), [&](unsigned) {
             double sum = 0;
             for (const auto &x : points) sum += p.fitness(x)[0];
             return Outcome{sum, (double)points.size()};
@@ -117,7 +119,7 @@ int main(int count, char **arguments) try {
     problem p = makeProblem(a[2], std::stoi(a[3]));
     unsigned size = std::stoi(a[4]), budget = std::stoi(a[5]);
     if (a[0] == "time") {
-        printFastest(std::stod(a[6]), [&](unsigned seed) { return run(a[1], p, size, budget, seed); });
+        printMedian(std::stod(a[6]), [&](unsigned seed) { return run(a[1], p, size, budget, seed); });
         return 0;
     }
     problem recorded{traced{p}};

@@ -2,7 +2,7 @@
 
 Usage: scipy_de.py sphere|rastrigin|rosenbrock DIM POPULATION EVALUATIONS SECONDS  ->  "ns-per-evaluation best"
 """
-import math
+import statistics
 import sys
 import time
 
@@ -19,7 +19,7 @@ PROBLEMS = {
 
 def main(problem: str, dimension: int, size: int, budget: int, seconds: float) -> None:
     function, lower, upper = PROBLEMS[problem]
-    fastest, seed, end = math.inf, 0, time.perf_counter() + seconds
+    costs, seed, end = [], 0, time.perf_counter() + seconds
     while seed == 0 or time.perf_counter() < end:
         seed += 1
         start = time.perf_counter()
@@ -27,8 +27,8 @@ def main(problem: str, dimension: int, size: int, budget: int, seconds: float) -
         result = differential_evolution(
             function, [(lower, upper)] * dimension, strategy="rand1bin", mutation=0.8, recombination=0.9, init=first,
             maxiter=budget // size - 1, tol=0, polish=False, seed=seed, vectorized=True, updating="deferred")
-        fastest = min(fastest, 1e9 * (time.perf_counter() - start) / (size * (result.nit + 1)))
-    print(f"{fastest:.1f} {result.fun:.6g}")
+        costs.append(1e9 * (time.perf_counter() - start) / (size * (result.nit + 1)))
+    print(f"{statistics.median_low(costs):.1f} {result.fun:.6g}")
 
 
 if __name__ == "__main__":

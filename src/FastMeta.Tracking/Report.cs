@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using static System.FormattableString;
 
 namespace FastMeta.Tracking;
@@ -23,7 +24,7 @@ internal static class Report
         [
             row.Name,
             Time(now),
-            Invariant($"{row.Time?.Value ?? now.Nanoseconds.Min() / before.Nanoseconds.Min():F3}"),
+            Invariant($"{row.Time?.Value ?? now.Nanoseconds.Median() / before.Nanoseconds.Median():F3}"),
             row.Time is { } time ? Invariant($"{time.Low:F3} to {time.High:F3}") : "not judged",
             before.Bytes == now.Bytes ? Invariant($"{now.Bytes}") : Invariant($"{before.Bytes} -> {now.Bytes}"),
             Verdict(row),
@@ -42,7 +43,7 @@ internal static class Report
         return string.Join(", ", findings.Where(finding => finding.Holds).Select(finding => finding.Words).DefaultIfEmpty("ok"));
     }
 
-    private static string Time(Measurement work) => work.Nanoseconds.Min() switch
+    private static string Time(Measurement work) => work.Nanoseconds.Median() switch
     {
         < 1e6 and var time => Invariant($"{time / 1e3:F2} us"),
         var time => Invariant($"{time / 1e6:F2} ms"),

@@ -51,7 +51,7 @@ public class VerdictTests
     [Fact]
     public void ListsNewAndRemovedWorkWithoutFailing()
     {
-        var comparer = new BuildComparer(New, only: null, limit: 1.1) { Launch = (_, _) => [new() { ["work"] = new(9000, 24, "bits"), ["added"] = new(1, 8, "x") }] };
+        var comparer = new BuildComparer(New, only: null, limit: 1.1) { Launch = (_, _) => [new() { ["work"] = [new(9000, 24, "bits")], ["added"] = [new(1, 8, "x")] }] };
         IReadOnlyList<Comparison> rows = comparer.Compare([Recorded, Recorded with { Name = "gone" }], earlier: null);
 
         Assert.DoesNotContain(rows, row => row.Regressed);
@@ -83,6 +83,6 @@ public class VerdictTests
     }
 
     private static Comparison Compare(Func<Build, Sample> sample) =>
-        new BuildComparer(New, only: null, limit: 1.1) { Launch = (builds, _) => [.. builds.Select(build => new Dictionary<string, Sample> { ["work"] = sample(build) })] }
+        new BuildComparer(New, only: null, limit: 1.1) { Launch = (builds, _) => [.. builds.Select(build => new Dictionary<string, List<Sample>> { ["work"] = [sample(build)] })] }
             .Compare([Recorded], Old).Single();
 }

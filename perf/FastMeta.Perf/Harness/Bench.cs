@@ -45,6 +45,7 @@ internal sealed class Bench(bool quick)
     {
         Pair[] pairs = [.. cases];
         WarmUp([.. pairs.SelectMany(pair => new[] { pair.Ours, pair.Theirs }).Where(side => side.NeedsWarmUp)]);
+        using OneCore? core = pairs.Any(pair => pair.Ours.IsParallel || pair.Theirs.IsParallel) ? null : new OneCore();
         var times = pairs.Select(_ => new List<(double Ours, double Theirs)>()).ToArray();
         for (int round = 0; round < (rounds ?? Rounds); round++)
         {

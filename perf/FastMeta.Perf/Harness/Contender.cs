@@ -3,26 +3,30 @@ using System.Diagnostics;
 namespace FastMeta.Perf;
 
 /// <summary>One side of a comparison.</summary>
-/// <param name="Sample">Repeats the work for about the given time, and returns the fastest repeat's nanoseconds per evaluation.</param>
+/// <param name="Sample">Repeats the work for about the given time, and returns the median repeat's nanoseconds per evaluation. The fastest
+/// would favour the side that fits in more repeats.</param>
 /// <param name="NeedsWarmUp">Whether the work runs in this process, where the JIT must first optimize it.</param>
 internal sealed partial record Contender(Func<TimeSpan, double> Sample, bool NeedsWarmUp)
 {
     private const int KernelPoints = 256;
 
+    /// <summary>Whether the work needs more than one core.</summary>
+    public bool IsParallel { get; init; }
+
     /// <summary>Any C# work, which takes a seed and returns how many evaluations it made.</summary>
     public static Contender Of(Func<long, double> work) => new(
         slice =>
         {
-            double fastest = double.PositiveInfinity;
+            List<double> times = [];
             long begin = Stopwatch.GetTimestamp();
             for (long seed = 1; seed == 1 || Stopwatch.GetElapsedTime(begin) < slice; seed++)
             {
                 long start = Stopwatch.GetTimestamp();
                 double evaluations = work(seed);
-                fastest = Math.Min(fastest, (Stopwatch.GetTimestamp() - start) * 1e9 / Stopwatch.Frequency / evaluations);
+                times.Add((Stopwatch.GetTimestamp() - start) * 1e9 / Stopwatch.Frequency / evaluations);
             }
 
-            return fastest;
+            return Figure.Median(times);
         },
         NeedsWarmUp: true);
 

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace FastMeta.Tracking;
 
 /// <summary>
@@ -15,7 +17,7 @@ internal sealed class BuildComparer(Build current, string? only, double limit)
     public string? Only => only;
 
     /// <summary>Stands in for <see cref="Measurement.Launch"/> in tests.</summary>
-    internal Func<IReadOnlyList<Build>, Func<string, bool>, Dictionary<string, Sample>[]> Launch { get; init; } = Measurement.Launch;
+    internal Func<IReadOnlyList<Build>, Func<string, bool>, Dictionary<string, List<Sample>>[]> Launch { get; init; } = Measurement.Launch;
 
     /// <param name="recorded">What the earlier build allocated and gave.</param>
     /// <param name="earlier">That build, if it is at hand to be timed.</param>
@@ -23,7 +25,7 @@ internal sealed class BuildComparer(Build current, string? only, double limit)
     {
         var before = recorded.Where(work => Measurement.Matches(work.Name, only)).ToDictionary(work => work.Name);
         Build[] builds = earlier is null ? [current] : [current, earlier];
-        List<Dictionary<string, Sample>[]> launches = [Launch(builds, name => Measurement.Matches(name, only))];
+        List<Dictionary<string, List<Sample>>[]> launches = [Launch(builds, name => Measurement.Matches(name, only))];
         string[] names = [.. launches[0][0].Keys.Union(before.Keys)];
         HashSet<string> open = [.. launches[0][0].Keys.Intersect(before.Keys)];
         if (open.Count == 0)
@@ -41,11 +43,14 @@ internal sealed class BuildComparer(Build current, string? only, double limit)
 
         Comparison Summarize(string name)
         {
-            Sample[] now = SamplesOf(name, side: 0), then = earlier is null ? [] : SamplesOf(name, side: 1);
-            TimeRatio? time = Math.Min(now.Length, then.Length) >= FewestLaunches ? TimeRatio.Of(now.Zip(then, (a, b) => a.Nanoseconds / b.Nanoseconds)) : null;
+            List<Sample>[] now = SamplesOf(name, side: 0), then = earlier is null ? [] : SamplesOf(name, side: 1);
+            TimeRatio? time = Math.Min(now.Length, then.Length) >= FewestLaunches ? TimeRatio.Of(now.Zip(then, MedianRatio)) : null;
             return new Comparison(before.GetValueOrDefault(name), now.Length > 0 ? Measurement.Of(name, now) : null, time, limit);
         }
 
-        Sample[] SamplesOf(string name, int side) => [.. launches.Select(launch => launch[side].GetValueOrDefault(name)).OfType<Sample>()];
+        List<Sample>[] SamplesOf(string name, int side) => [.. launches.Select(launch => launch[side].GetValueOrDefault(name)).OfType<List<Sample>>()];
     }
+
+    // Each sample is set against its neighbour in time.
+    private static double MedianRatio(List<Sample> now, List<Sample> then) => now.Zip(then, (a, b) => a.Nanoseconds / b.Nanoseconds).Median();
 }

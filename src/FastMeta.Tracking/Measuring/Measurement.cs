@@ -2,33 +2,34 @@ namespace FastMeta.Tracking;
 
 /// <summary>The cost and result of one piece of work in one build.</summary>
 /// <param name="Name">The work.</param>
-/// <param name="Nanoseconds">The fastest call of each launch.</param>
+/// <param name="Nanoseconds">The time of a call in each launch.</param>
 /// <param name="Bytes">What a call allocates on its own thread.</param>
 /// <param name="Result">A digest of the results' bits.</param>
 internal sealed record Measurement(string Name, IReadOnlyList<double> Nanoseconds, long Bytes, string Result)
 {
     // Passes over all the work, so that each piece is sampled at moments far apart.
-    private const int Passes = 6;
+    private const int Passes = 7;
 
     public static Measurement[] Take(Build build, string? only, int launches)
     {
-        List<Dictionary<string, Sample>> samples = [.. Enumerable.Range(0, launches).Select(_ => Launch([build], name => Matches(name, only))[0])];
-        return [.. samples[0].Keys.Select(name => Of(name, [.. samples.Select(launch => launch[name])]))];
+        List<Dictionary<string, List<Sample>>> samples = [.. Enumerable.Range(0, launches).Select(_ => Launch([build], name => Matches(name, only))[0])];
+        return [.. samples[0].Keys.Select(name => Of(name, samples.Select(launch => launch[name])))];
     }
 
-    public static Measurement Of(string name, IReadOnlyList<Sample> launches)
+    public static Measurement Of(string name, IEnumerable<List<Sample>> launches)
     {
-        Sample best = Sample.Best(name, launches);
-        return new Measurement(name, [.. launches.Select(launch => launch.Nanoseconds)], best.Bytes, best.Result);
+        Sample[] each = [.. launches.Select(samples => Sample.Typical(name, samples))];
+        Sample all = Sample.Typical(name, each);
+        return new Measurement(name, [.. each.Select(launch => launch.Nanoseconds)], all.Bytes, all.Result);
     }
 
     public static bool Matches(string name, string? only) => name.Contains(only ?? "", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
-    /// Launches the builds and samples the wanted work. They take turns every few milliseconds, so that a slow spell of the
-    /// machine hits them all.
+    /// Launches the builds and samples the wanted work. They take turns on one core every few milliseconds: a core of a
+    /// shared machine can lose a third of its speed for a while, and that must hit them all.
     /// </summary>
-    public static Dictionary<string, Sample>[] Launch(IReadOnlyList<Build> builds, Func<string, bool> wanted)
+    public static Dictionary<string, List<Sample>>[] Launch(IReadOnlyList<Build> builds, Func<string, bool> wanted)
     {
         List<Worker> workers = [];
         try
@@ -36,6 +37,7 @@ internal sealed record Measurement(string Name, IReadOnlyList<double> Nanosecond
             workers.AddRange(builds.Select(build => new Worker(build)));
             var samples = workers.ConvertAll(worker => worker.Names.Where(wanted).ToDictionary(name => name, _ => new List<Sample>()));
             string[] names = [.. samples.SelectMany(side => side.Keys).Distinct()];
+            Worker.ShareOneCore(workers);
             for (int pass = 0; pass < Passes; pass++)
             {
                 foreach (string name in names)
@@ -48,7 +50,7 @@ internal sealed record Measurement(string Name, IReadOnlyList<double> Nanosecond
                 }
             }
 
-            return [.. samples.Select(side => side.ToDictionary(work => work.Key, work => Sample.Best(work.Key, work.Value)))];
+            return [.. samples];
         }
         finally
         {

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
+using MathNet.Numerics.Statistics;
 
 namespace FastMeta.Tracking;
 
@@ -9,7 +10,7 @@ namespace FastMeta.Tracking;
 /// <param name="call">Does the work once.</param>
 internal sealed class Workload(IReadOnlyList<double> results, Action call)
 {
-    private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(3);
+    private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(2);
 
     private bool _hasRun;
 
@@ -47,8 +48,8 @@ internal sealed class Workload(IReadOnlyList<double> results, Action call)
 /// <summary>What one call of a piece of work costs, and a digest of the bits of its results.</summary>
 internal sealed record Sample(double Nanoseconds, long Bytes, string Result)
 {
-    /// <summary>The least cost among samples of the same work.</summary>
-    public static Sample Best(string name, IReadOnlyList<Sample> samples) => samples.All(sample => sample.Result == samples[0].Result)
-        ? new Sample(samples.Min(sample => sample.Nanoseconds), samples.Min(sample => sample.Bytes), samples[0].Result)
+    /// <summary>The median time and the least allocation among samples of the same work.</summary>
+    public static Sample Typical(string name, IReadOnlyList<Sample> samples) => samples.All(sample => sample.Result == samples[0].Result)
+        ? new Sample(samples.Select(sample => sample.Nanoseconds).Median(), samples.Min(sample => sample.Bytes), samples[0].Result)
         : throw new TrackingException($"'{name}' gives different results from call to call, so it cannot be tracked. Fix its data and its random seeds.");
 }
