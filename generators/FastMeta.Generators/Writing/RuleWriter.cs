@@ -10,6 +10,8 @@ namespace FastMeta.Generators.Writing;
 /// </summary>
 internal sealed class RuleWriter
 {
+    private const int MostLightStatements = 8;
+
     private readonly RuleModel _rule;
     private readonly Names _names;
     private readonly string _result, _random, _length, _j, _sums;
@@ -39,6 +41,12 @@ internal sealed class RuleWriter
     private bool Sums => _rule.Kind == RuleKind.Sum;
 
     private string LoopName => $"{_rule.UniqueName}_RowsInLanes";
+
+    /// <summary>Whether a call would cost about as much as the work. Inlining heavier loops would use up the JIT's budget in their callers.</summary>
+    private bool IsLight =>
+        _draws.All(draw => draw.Distribution == "Uniform")
+        && _rule.Kernel!.Methods.Sum(method => method.Body.Sum(statement => statement.Size)) <= MostLightStatements
+        && _rule.Kernel.Methods.SelectMany(method => method.Body).All(statement => statement.Body is null && !statement.Text.Contains("Math."));
 
     public static string Write(RuleModel rule)
     {
@@ -119,22 +127,26 @@ internal sealed class RuleWriter
     private void WriteVectorLoop(CodeWriter code)
     {
         var names = _names.Branch();
-        string first = names.Local("first"), sum = names.Local("sum");
+        string first = names.Local("first"), end = names.Local("end"), sum = names.Local("sum");
         string[] words = [.. Enumerable.Range(0, 4).Select(word => names.Local($"state{word}"))];
         string State(string modifier) => string.Join(", ", words.Select(word => modifier + word));
         code.Line();
-        code.Line(KernelWriter.Compilation(Inlining.Default));
+        code.Line(KernelWriter.Compilation(IsLight ? Inlining.Always : Inlining.Default));
         string modifiers = "private" + string.Concat(_rule.Modifiers.Split(' ').Where(word => word is "static" or "readonly").Select(word => " " + word));
         code.Open(Signature(modifiers, LoopName + Width, _parameters.Select(parameter => parameter.LoopDeclaration).Append($"int {_length}")));
         WriteStart(code);
         code.Open($"for (int {first} = 0; {first} < 8; {first} += {Doubles}.Count)");
         Optional(_draws.Count > 0, $"{InKernels}LaneStreams.Load({_random}, {first}, {State($"out {Vec}<ulong> ")});");
         Optional(Sums, $"{Doubles} {sum} = default;");
-        code.Open($"for (int {_j} = {first}; {_j} - {first} < {_length}; {_j} += 8)");
+
+        // The JIT moves constants out of a loop only if it is sure that the body runs.
+        code.Line($"nint {_j} = {first}, {end} = {_j} + {_length};");
+        code.Open("do");
         _draws.ForEach(draw => code.Line($"{Doubles} {draw.Name} = {InKernels}LaneStreams.{draw.Distribution}({State("ref ")});"));
         code.Line($"if ({Doubles}.Count < 8 && {_j} >= {_length}) break;");
         WriteStep(code, names, sum);
         code.Close();
+        code.Line($"while (({_j} += 8) < {end});");
         Optional(_draws.Count > 0, $"{InKernels}LaneStreams.Store({_random}, {first}, {State("")});");
         Optional(Sums, $"{Vec}.StoreUnsafe({sum}, ref {_sums}[{first}]);");
         code.Close();
@@ -148,18 +160,18 @@ internal sealed class RuleWriter
     private void WriteStep(CodeWriter code, Names names, string sum)
     {
         var kernel = _rule.Kernel!;
-        string At(string row) => $"ref {row}, (nuint)(uint){_j}";
+        string At(string row) => $"ref {row}, (nuint){_j}";
         var written = _rows.Where(row => row.Modifier is "ref " or "out ").ToDictionary(row => row.Name, row => names.Local(row.Name + "Now"));
         foreach (var row in written)
         {
             code.Line($"{Doubles} {row.Value} = {Vec}.LoadUnsafe({At(row.Key)});");
         }
 
-        string real = $"{Lanes}.Below{Width}({_length} - {_j})";
+        string real = $"{Lanes}.Below{Width}({_length} - (int){_j})";
         var arguments = _rule.Parameters.Select(parameter => parameter.Role switch
         {
             RuleRole.Each => written.TryGetValue(parameter.Name, out string? local) ? parameter.Modifier + local : $"{Vec}.LoadUnsafe({At(parameter.Name)})",
-            RuleRole.Coordinate => _j,
+            RuleRole.Coordinate => $"(int){_j}",
             _ => parameter.Name,
         }).Concat(kernel.TakesMask ? [real] : []).Concat(kernel.TakesScratch ? [$"{InKernels}LaneScratch.ForRule()"] : []);
         string call = $"{kernel.Name}({string.Join(", ", arguments)})";

@@ -109,9 +109,14 @@ internal sealed class BatchEvaluator<TObjective>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [SkipLocalsInit]
     private void EvaluateLanes<TVector>(ref TObjective objective, ReadOnlySpan<double> points, int stride, int from, int to, Span<double> values, Span<double> g, in Noise noise)
         where TVector : struct
     {
+        // A kernel's spilled vectors are aligned only if this frame is, and one that straddles two pages slows it by 40%.
+        Span<byte> padding = stackalloc byte[Stack.Alignment + Stack.Misalignment()];
+        padding[0] = 0;
+
         int width = Unsafe.SizeOf<TVector>() / sizeof(double);
         for (int first = from; first < to; first += width)
         {

@@ -66,8 +66,13 @@ public readonly struct Row
     public void CopyTo(Row destination)
     {
         destination.RequireLength(Length, nameof(destination));
-        ref double from = ref Start, to = ref destination.Start;
-        for (nint j = 0; j < Length; j += Block)
+        CopyBlocks(ref Start, ref destination.Start, Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static void CopyBlocks(ref double from, ref double to, nint length)
+    {
+        for (nint j = 0; j < length; j += Block)
         {
             Unsafe.As<double, OneBlock>(ref Unsafe.Add(ref to, j)) = Unsafe.As<double, OneBlock>(ref Unsafe.Add(ref from, j));
         }

@@ -56,6 +56,24 @@ public sealed class Rows
         get => ref this[row][column];
     }
 
+    /// <summary>Copies the listed rows to the same places in other rows of this length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void CopyRows(ReadOnlySpan<int> rows, Rows destination)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(destination.Length, Length, nameof(destination));
+        ref double from = ref _all.Start, to = ref destination._all.Start;
+        (nint stride, int count) = (Stride, Math.Min(Count, destination.Count));
+        foreach (int row in rows)
+        {
+            if ((uint)row >= (uint)count)
+            {
+                ThrowNoSuchRow(row);
+            }
+
+            Row.CopyBlocks(ref Unsafe.Add(ref from, row * stride), ref Unsafe.Add(ref to, row * stride), stride);
+        }
+    }
+
     [DoesNotReturn]
     private void ThrowNoSuchRow(int row) => throw new ArgumentOutOfRangeException(nameof(row), row, $"The row must be from 0 to {Count - 1}.");
 }

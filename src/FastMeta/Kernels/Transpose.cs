@@ -77,9 +77,10 @@ internal static class Transpose
         }
     }
 
+    /// <summary>Create(lower, upper) would take two shuffles, and wait for the register's last value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<double> Pair(ref double from, nuint lower, nuint upper) =>
-        Vector512.Create(Vector256.LoadUnsafe(ref from, lower), Vector256.LoadUnsafe(ref from, upper));
+        Vector256.LoadUnsafe(ref from, lower).ToVector512Unsafe().WithUpper(Vector256.LoadUnsafe(ref from, upper));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FourLanes(ref double first, int stride, int last, int columns, ref double lanes)
@@ -88,8 +89,8 @@ internal static class Transpose
         for (nuint j = 0; j < (uint)columns; j += 2)
         {
             ref double from = ref Unsafe.Add(ref first, j);
-            var a = Vector256.Create(Vector128.LoadUnsafe(ref from), Vector128.LoadUnsafe(ref from, r2));
-            var b = Vector256.Create(Vector128.LoadUnsafe(ref from, r1), Vector128.LoadUnsafe(ref from, r3));
+            var a = Vector128.LoadUnsafe(ref from).ToVector256Unsafe().WithUpper(Vector128.LoadUnsafe(ref from, r2));
+            var b = Vector128.LoadUnsafe(ref from, r1).ToVector256Unsafe().WithUpper(Vector128.LoadUnsafe(ref from, r3));
             Avx.UnpackLow(a, b).StoreUnsafe(ref lanes, 4 * j);
             Avx.UnpackHigh(a, b).StoreUnsafe(ref lanes, 4 * j + 4);
         }

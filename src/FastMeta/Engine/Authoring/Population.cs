@@ -93,23 +93,35 @@ public sealed class Population
     public void KeepBetter(Population trials, bool acceptTies = false)
     {
         ReadOnlySpan<Score> offered = trials.Scores;
-        ReadOnlySpan<Score> held = Scores[..offered.Length];
+        Span<Score> held = Scores[..offered.Length];
 
         // Who wins is close to a coin toss, so list the winners without a branch and copy afterwards.
         Span<int> winners = _ranking.Scratch;
         int wins = 0;
-        for (int i = 0; i < offered.Length; i++)
+        if (_search.OrdersByViolation)
         {
-            winners[wins] = i;
-            wins += Unsafe.BitCast<bool, byte>(acceptTies ? _search.NoWorse(offered[i], held[i]) : _search.Better(offered[i], held[i]));
+            for (int i = 0; i < offered.Length; i++)
+            {
+                winners[wins] = i;
+                wins += Unsafe.BitCast<bool, byte>(acceptTies ? _search.NoWorse(offered[i], held[i]) : _search.Better(offered[i], held[i]));
+            }
+        }
+        else
+        {
+            int tie = acceptTies ? 1 : 0;
+            for (int i = 0; i < offered.Length; i++)
+            {
+                winners[wins] = i;
+                wins += Unsafe.BitCast<bool, byte>(offered[i].Value < held[i].Value) | (tie & Unsafe.BitCast<bool, byte>(offered[i].Value <= held[i].Value));
+            }
         }
 
-        Rows from = trials.Points, to = Points;
         foreach (int i in winners[..wins])
         {
-            _scores[i] = offered[i];
-            from[i].CopyTo(to[i]);
+            held[i] = offered[i];
         }
+
+        trials.Points.CopyRows(winners[..wins], Points);
     }
 
     /// <summary>The index of the best member, the lowest on a tie.</summary>

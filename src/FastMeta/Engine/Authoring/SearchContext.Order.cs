@@ -8,14 +8,15 @@ public sealed partial class SearchContext
     // Leaves room for sums over a population.
     private const double LargestFitness = 1e290;
 
-    private readonly bool _ordersByViolation;
     private double _relaxation;
+
+    internal bool OrdersByViolation { get; }
 
     /// <summary>Whether <paramref name="a"/> is strictly better than <paramref name="b"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Better(Score a, Score b)
     {
-        if (!_ordersByViolation)
+        if (!OrdersByViolation)
         {
             return a.Value < b.Value;
         }
@@ -33,7 +34,7 @@ public sealed partial class SearchContext
     /// early in a run, so it can change from one iteration to the next.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Violation(Score score) => _ordersByViolation ? Relaxed(score) : 0;
+    public double Violation(Score score) => OrdersByViolation ? Relaxed(score) : 0;
 
     /// <summary>
     /// A finite number that keeps the order, for rules that do arithmetic on values. It is the value itself for a feasible

@@ -21,7 +21,7 @@ public sealed partial class SearchContext
         Lower = run.Box.Lower;
         Upper = run.Box.Upper;
         Random = run.Random;
-        _ordersByViolation = run.OrdersByViolation;
+        OrdersByViolation = run.OrdersByViolation;
         Best = storage.Rows(1, Dimension)[0];
         _startPoint = storage.Rows(1, Dimension)[0];
     }
@@ -170,12 +170,13 @@ public sealed partial class SearchContext
         BestScore = Score.Worst;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void BeginIteration(Population? lastEvaluated)
     {
         const double JustBelowOne = 1 - 1e-9;
         Iteration++;
         Share = Math.Min(ShareNow, JustBelowOne);
-        if (_ordersByViolation && Equalities > 0)
+        if (OrdersByViolation && Equalities > 0)
         {
             Relax(Current ?? lastEvaluated);
         }

@@ -169,7 +169,11 @@ internal sealed partial class SearchLoop
         }
     }
 
-    private bool HasReachedTarget => _scorer.BestScore.Value <= _target && _scorer.IsFeasible;
+    private bool HasReachedTarget
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _scorer.BestScore.Value <= _target && _scorer.IsFeasible;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void EndBatch(Step step, bool spent)

@@ -33,6 +33,7 @@ public static class LaneStreams
         b.StoreUnsafe(ref state, Row.Block);
         c.StoreUnsafe(ref state, 2 * Row.Block);
         d.StoreUnsafe(ref state, 3 * Row.Block);
+        GC.KeepAlive(random);
     }
 
     /// <summary>One step of xoshiro256+ in each lane.</summary>
@@ -77,6 +78,7 @@ public static class LaneStreams
         b.StoreUnsafe(ref state, Row.Block);
         c.StoreUnsafe(ref state, 2 * Row.Block);
         d.StoreUnsafe(ref state, 3 * Row.Block);
+        GC.KeepAlive(random);
     }
 
     /// <summary>One step of xoshiro256+ in each lane.</summary>

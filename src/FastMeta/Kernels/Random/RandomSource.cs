@@ -155,5 +155,5 @@ public sealed unsafe partial class RandomSource
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal ref ulong Word(int index) => ref Unsafe.As<double, ulong>(ref Unsafe.Add(ref _memory.Start, index));
+    internal ref ulong Word(int index) => ref _words[index];
 }
