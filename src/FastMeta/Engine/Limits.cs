@@ -18,9 +18,9 @@ public static class Limits
     /// <summary>The largest magnitude of a bound, which leaves room to add and scale differences of points.</summary>
     public static double Bound => 1e300;
 
-    /// <summary>The most memory that one optimizer reserves.</summary>
+    /// <summary>The most memory that an algorithm reserves; less in a process that has under twice as much.</summary>
     public static long WorkspaceBytes => 1L << 30;
 
     /// <summary>The memory that a default population shrinks to fit.</summary>
-    public static long DefaultPopulationBytes => 64L << 20;
+    internal static long DefaultPopulationBytes => 64L << 20;
 }

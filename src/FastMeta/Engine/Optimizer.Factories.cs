@@ -51,6 +51,10 @@ public abstract partial class Optimizer
     public static Optimizer<TObjective> Create<TObjective>(AnyAlgorithm algorithm, TObjective objective, SearchSpace space, SearchOptions? options = null)
         where TObjective : struct, IObjective => new(algorithm, objective, space, options);
 
+    /// <summary>Makes an optimizer of a lambda to run many times, without SIMD.</summary>
+    public static Optimizer<FunctionObjective> Create(AnyAlgorithm algorithm, Func<ReadOnlySpan<double>, double> objective, SearchSpace space, SearchOptions? options = null) =>
+        new(algorithm, new FunctionObjective(objective), space, options);
+
     /// <summary>Begins a search whose points the caller evaluates.</summary>
     /// <param name="algorithm">The algorithm.</param>
     /// <param name="space">The variables.</param>

@@ -138,6 +138,12 @@ internal sealed class BatchEvaluator<TObjective>
             {
                 Unsafe.WriteUnaligned(ref Unsafe.As<double, byte>(ref MemoryMarshal.GetReference(values.Slice(first, width))), result);
             }
+            else if (count == 1)
+            {
+                values[first] = typeof(TVector) == typeof(Vector512<double>)
+                    ? Unsafe.BitCast<TVector, Vector512<double>>(result).ToScalar()
+                    : Unsafe.BitCast<TVector, Vector<double>>(result).ToScalar();
+            }
             else
             {
                 Unsafe.As<double, TVector>(ref _x.Start) = result;

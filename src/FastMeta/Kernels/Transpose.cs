@@ -24,11 +24,12 @@ internal static class Transpose
         {
             if (count == 1)
             {
-                Repeat(ref first, dimension, ref lanes);
-                return;
+                Repeat(ref first, tiled, ref lanes);
             }
-
-            EightLanes(ref first, stride, count - 1, tiled, ref lanes);
+            else
+            {
+                EightLanes(ref first, stride, count - 1, tiled, ref lanes);
+            }
         }
         else if (width == 4 && Avx.IsSupported)
         {
@@ -49,11 +50,15 @@ internal static class Transpose
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Repeat(ref double point, int dimension, ref double lanes)
+    private static void Repeat(ref double point, int columns, ref double lanes)
     {
-        for (nuint j = 0; j < (uint)dimension; j++)
+        for (nuint j = 0; j < (uint)columns; j += Tile)
         {
-            Vector512.Create(Unsafe.Add(ref point, j)).StoreUnsafe(ref lanes, 8 * j);
+            ref double to = ref Unsafe.Add(ref lanes, 8 * j);
+            Vector512.Create(Unsafe.Add(ref point, j)).StoreUnsafe(ref to);
+            Vector512.Create(Unsafe.Add(ref point, j + 1)).StoreUnsafe(ref to, 8);
+            Vector512.Create(Unsafe.Add(ref point, j + 2)).StoreUnsafe(ref to, 16);
+            Vector512.Create(Unsafe.Add(ref point, j + 3)).StoreUnsafe(ref to, 24);
         }
     }
 

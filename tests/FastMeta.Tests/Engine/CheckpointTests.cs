@@ -8,6 +8,15 @@ public sealed class CheckpointTests
     private static readonly SearchSpace Cube = SearchSpace.Box(3, -5, 5);
     private static readonly DifferentialEvolution Small = new() { Population = 6 };
 
+    /// <summary>The file is what <see cref="Saved"/> wrote in release 0.1. If this fails, users' checkpoints would fail too: never rewrite it.</summary>
+    [Fact]
+    public void ACheckpointOfFormatOneStillResumesToTheBitsOfAnUnbrokenRun()
+    {
+        using FileStream file = File.OpenRead(Path.Combine(SharedData.RepositoryRoot, "tests", "FastMeta.Tests", "Engine", "de-format-1.checkpoint"));
+        var optimizer = Optimizer.Create(Small, new Bowl(1), Cube);
+        Assert.Equal(optimizer.Resume(file), optimizer.Run(Evaluations(600), seed: 1));
+    }
+
     [Fact]
     public void EveryTruncationAndEveryChangedByteIsRefusedAndChangesNothing()
     {

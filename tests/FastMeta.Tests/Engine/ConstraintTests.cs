@@ -53,6 +53,7 @@ public sealed class ConstraintTests
         int solved = Enumerable.Range(0, 10).Count(seed =>
             optimizer.Run(Evaluations(20_000 * space.Dimension), seed) is { Feasible: true } outcome && Math.Abs((outcome.Value / optimum) - 1) < 1e-3);
         Assert.InRange(solved, 9, 10);
+        Assert.True(Kernel.IsVectorized<TObjective>());
     }
 }
 

@@ -26,7 +26,7 @@ public sealed class NistTests
 
         int reached = Enumerable.Range(0, Runs).Count(seed => Math.Abs((Optimizer.Minimize(objective, space, seed: seed).Value / certified) - 1) < 1e-6);
         Assert.InRange(reached, 8, Runs);
-        //LIFT Assert.True(Kernel.IsVectorized<TObjective>());
+        Assert.True(Kernel.IsVectorized<TObjective>());
     }
 }
 

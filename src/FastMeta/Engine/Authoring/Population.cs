@@ -68,22 +68,12 @@ public sealed class Population
         Set(member, source[sourceMember], source._scores[sourceMember]);
 
     /// <summary>Becomes a copy of another population, its count included.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopyFrom(Population source)
     {
-        Count = 0;
-        Append(source);
-    }
-
-    /// <summary>Adds all the members of another population at the end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Append(Population source)
-    {
-        int start = _count, added = source._count;
-        Count = start + added;
-        for (int i = 0; i < added; i++)
-        {
-            Set(start + i, source, i);
-        }
+        Count = source._count;
+        source.Scores.CopyTo(_scores);
+        source.Points.All[..(_count * Points.Stride)].CopyTo(Points.All);
     }
 
     /// <summary>Greedy selection: each trial replaces the member of the same index if it is better.</summary>
@@ -149,7 +139,7 @@ public sealed class Population
     }
 
     /// <summary>What <see cref="Rank"/> last returned.</summary>
-    public ReadOnlySpan<int> Ranks => _ranks.AsSpan(0, _count);
+    internal ReadOnlySpan<int> Ranks => _ranks.AsSpan(0, _count);
 
     /// <summary>Moves the members into rank order, best first. Lower <see cref="Count"/> afterwards to drop the worst.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

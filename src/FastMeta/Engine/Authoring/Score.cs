@@ -11,7 +11,7 @@ public readonly struct Score
     }
 
     /// <summary>A score that no other is worse than, for an empty slot.</summary>
-    public static Score Worst => new(double.PositiveInfinity, double.PositiveInfinity, 0);
+    internal static Score Worst => new(double.PositiveInfinity, double.PositiveInfinity, 0);
 
     /// <summary>The value to minimize. It is never NaN, but may be infinite; for arithmetic use <see cref="SearchContext.Fitness"/>.</summary>
     public double Value { get; }

@@ -39,7 +39,7 @@ public sealed partial class SearchContext
     public Row Width => _run.Box.Width;
 
     /// <summary>The grid spacing of each discrete variable, and 0 for a continuous one. The engine does the rounding.</summary>
-    public Row Steps => _run.Box.Steps;
+    internal Row Steps => _run.Box.Steps;
 
     /// <summary>The number of constraints, equalities included.</summary>
     public int Constraints => _run.Constraints;
@@ -66,18 +66,18 @@ public sealed partial class SearchContext
     public long Remaining => Math.Max(0, Budget - Evaluations);
 
     /// <summary>Whether a time limit makes <see cref="Budget"/> an estimate.</summary>
-    public bool IsTimed => _run.Pacer.IsTimed;
+    internal bool IsTimed => _run.Pacer.IsTimed;
 
     /// <summary>The share of the budget that was spent when this iteration began, from 0 up to but excluding 1: a paper's t/T.</summary>
     public double Share { get; private set; }
 
     /// <summary>The share of the budget spent up to this moment, from 0 to 1.</summary>
-    public double ShareNow => _parent is null ? _run.Pacer.Share(_run.Evaluations) : Math.Min(1, Evaluations / (double)Math.Max(1, Budget));
+    internal double ShareNow => _parent is null ? _run.Pacer.Share(_run.Evaluations) : Math.Min(1, Evaluations / (double)Math.Max(1, Budget));
 
     /// <summary>The best point evaluated so far, which the engine keeps up to date. Do not write to it.</summary>
     public Row Best { get; }
 
-    /// <summary>The score of <see cref="Best"/>, or <see cref="Score.Worst"/> before the first evaluation.</summary>
+    /// <summary>The score of <see cref="Best"/>, or the worst possible one before the first evaluation.</summary>
     public Score BestScore { get; internal set; }
 
     /// <summary>The user's start point, or the last run's best point in a warm start. Do not write to it.</summary>

@@ -6,7 +6,7 @@ namespace FastMeta;
 /// An algorithm at work, with its storage and its own <see cref="SearchContext"/>. The engine drives one; an algorithm can
 /// take more from <see cref="Workspace.Stage"/> and pass its own calls on to them.
 /// </summary>
-public abstract class Stage
+internal abstract class Stage
 {
     private protected Stage(Workspace workspace) => Context = workspace.Search;
 
@@ -36,7 +36,7 @@ public abstract class Stage
 
 /// <summary>A <see cref="Stage"/> compiled for one algorithm.</summary>
 /// <typeparam name="TAlgorithm">The algorithm.</typeparam>
-public sealed class Stage<TAlgorithm> : Stage
+internal sealed class Stage<TAlgorithm> : Stage
     where TAlgorithm : struct, IAlgorithm
 {
     private readonly Workspace _workspace;

@@ -23,12 +23,6 @@ public sealed class Workspace
     /// <summary>The number of free variables, at least 1.</summary>
     public int Dimension => Search.Dimension;
 
-    /// <summary>The number of constraints, equalities included.</summary>
-    public int Constraints => Search.Constraints;
-
-    /// <summary>How many of the constraints are equalities.</summary>
-    public int Equalities => Search.Equalities;
-
     internal SearchContext Search { get; }
 
     internal Population? Starters { get; private set; }
@@ -45,7 +39,7 @@ public sealed class Workspace
     public Population Population(int capacity)
     {
         _storage.CheckPopulation(capacity);
-        _storage.Charge(capacity, BytesPerMember + 8.0 * Constraints);
+        _storage.Charge(capacity, BytesPerMember + 8.0 * Search.Constraints);
         Search.Ranking.Reserve(capacity);
         var population = new Population(Search, Rows(capacity), Array<Score>(capacity), Array<int>(capacity), Search.Ranking, _spare);
         _populations.Add(population);
@@ -66,17 +60,17 @@ public sealed class Workspace
         where T : unmanaged => _storage.Array<T>(length);
 
     /// <summary>Room for another algorithm to run inside this one, on a part of the budget.</summary>
-    public Stage<TAlgorithm> Stage<TAlgorithm>(TAlgorithm algorithm)
+    internal Stage<TAlgorithm> Stage<TAlgorithm>(TAlgorithm algorithm)
         where TAlgorithm : struct, IAlgorithm =>
         new(algorithm, new Workspace(Search.CreateChild(_storage), _storage), _storage);
 
-    /// <summary>Shrinks a default population so that its points take at most <see cref="Limits.DefaultPopulationBytes"/>.</summary>
+    /// <summary>Shrinks a default population so that its points take at most 64 MiB.</summary>
     /// <param name="wanted">The size that the algorithm would like.</param>
     /// <param name="rowsPerMember">How many points it stores for each member.</param>
     /// <param name="least">The size below which it cannot work.</param>
     public int FitPopulation(double wanted, double rowsPerMember, int least)
     {
-        double room = Limits.DefaultPopulationBytes / (rowsPerMember * (8.0 * (Dimension + 7 + Constraints) + BytesPerMember));
+        double room = Limits.DefaultPopulationBytes / (rowsPerMember * (8.0 * (Dimension + 7 + Search.Constraints) + BytesPerMember));
         return (int)Math.Max(least, Math.Min(wanted, Math.Min(room, Limits.Population)));
     }
 

@@ -43,10 +43,10 @@ internal sealed class Storage(string algorithm, int dimension)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         _bytes += count * bytesEach;
-        if (_bytes > Limits.WorkspaceBytes)
+        if (_bytes > Limits.DefaultPopulationBytes && Limit() is var limit && _bytes > limit)
         {
             throw new ArgumentException(
-                Invariant($"'{algorithm}' needs at least {_bytes / (1 << 20):F0} MiB for {dimension} variables, and the limit is {Limits.WorkspaceBytes >> 20} MiB. ")
+                Invariant($"'{algorithm}' needs at least {_bytes / (1 << 20):F0} MiB for {dimension} variables, and the limit is {limit >> 20} MiB. ")
                 + "Use a smaller population, fewer variables or another algorithm.");
         }
     }
@@ -61,4 +61,7 @@ internal sealed class Storage(string algorithm, int dimension)
 
         LargestPopulation = Math.Max(LargestPopulation, capacity);
     }
+
+    /// <summary>A small container would run out of memory before the fixed limit.</summary>
+    private static long Limit() => Math.Min(Limits.WorkspaceBytes, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2);
 }
