@@ -43,6 +43,17 @@ public class CatalogueCommandTests
     }
 
     [Fact]
+    public void AnInterruptKeepsTheFinishedRunsAndFails()
+    {
+        var (output, error) = (new WatchedWriter(), new StringWriter());
+        var terminal = new Shell.Terminal(TextReader.Null, output, error);
+        output.OnLine = terminal.Interrupt;
+        Assert.Equal(1, Shell.App.Run("run --problem classic/sphere --algorithm de --evaluations 100 --runs 9 --threads 1 --json".Split(' '), terminal));
+        Assert.Equal(100, JsonElement.Parse(output.ToString()).Number("evaluations"));
+        Assert.Contains("Interrupted", error.ToString());
+    }
+
+    [Fact]
     public void SeveralRunsAreSummedUp()
     {
         const string Command = "run --problem classic/sphere --dim 2 --algorithm de --evaluations 100 --runs 3";
@@ -126,4 +137,15 @@ public class CatalogueCommandTests
     [InlineData("[1,2]", "one object")]
     [InlineData("{\"x\":", "not JSON")]
     public void EvalNamesTheBadLine(string line, string phrase) => Tool.Pipe("\n" + line, "eval").Refused("Line 2", phrase);
+
+    private sealed class WatchedWriter : StringWriter
+    {
+        public Action OnLine { get; set; }
+
+        public override void WriteLine(string value)
+        {
+            base.WriteLine(value);
+            OnLine();
+        }
+    }
 }

@@ -42,8 +42,8 @@ public sealed class FitTests : IDisposable
     {
         string plot = _scratch.PathOf("new/fit.svg");
         JsonElement fit = Fit("<x>,y\n0,1\n1,3\n2,2\n3,6\n", "y = a*'<x>' + b", "a=-9:9 b=-9:9", "--plot", plot).Succeeded().Json.Single();
-        Assert.Equal(1.4, Parameter(fit, "a"), 1e-7);
-        Assert.Equal(0.9, Parameter(fit, "b"), 1e-7);
+        Assert.Equal(1.4, Parameter(fit, "a"), 1e-12);
+        Assert.Equal(0.9, Parameter(fit, "b"), 1e-12);
         Assert.Equal(4.2, fit.Number("rss"), 1e-12);
         Assert.Equal(0.7, fit.Number("r2"), 1e-12);
         Assert.Equal(Math.Sqrt(2.1 / 5), fit.GetProperty("standard_errors").Number("a"), 1e-9);
@@ -86,6 +86,15 @@ public sealed class FitTests : IDisposable
         Assert.Equal(slope, Parameter(run.Json.Single(), "a"), 1e-10);
         Assert.Equal(xs.Sum(x => Math.Pow(Y(x) - (slope * x), 2)), run.Json.Single().Number("rss"), 1e-6);
         Assert.Contains("sample", run.Error);
+    }
+
+    [Fact]
+    public void APeakThatTheSampleMissesIsStillFound()
+    {
+        var rows = new Fitting.Observations(new Dictionary<string, double[]>(), new double[9000], []);
+        int missed = Enumerable.Range(3000, 100).Except(rows.SampleRows(4096, seed: 0)).First();
+        ToolRun run = Fit(Rows(rows.Count, x => x == missed ? 5 : 0), "y = 5*max(0, 1 - abs(x - at))", "at=3000:3100:int").Succeeded();
+        Assert.Equal((missed, 0), (Parameter(run.Json.Single(), "at"), run.Json.Single().Number("rss")));
     }
 
     [Fact]

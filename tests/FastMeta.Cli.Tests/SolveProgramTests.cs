@@ -38,6 +38,14 @@ public sealed class SolveProgramTests : IDisposable
     }
 
     [ShellFact]
+    public void AProgramThatPrintsTooManyNumbersIsCaught()
+    {
+        ToolRun run = Solve("while read x; do printf '1\\n2\\n'; done", "--bounds 0:1 --evaluations 200 --max-failures 1");
+        Assert.Equal(1, run.Code);
+        Assert.Contains("unasked", run.Error);
+    }
+
+    [ShellFact]
     public void AProgramMayAnswerOnceAndExit()
     {
         ToolRun run = Solve("read x; echo $x", "--bounds 2:3:int --evaluations 10").Succeeded();
@@ -47,7 +55,7 @@ public sealed class SolveProgramTests : IDisposable
     [ShellFact]
     public void AHangingProgramIsKilledWithItsChildren()
     {
-        ToolRun run = Solve($"(sleep 60 & echo $! >> '{_scratch.PathOf("pids")}'); sleep 60", "--bounds 0:1 --timeout 500ms --max-failures 2");
+        ToolRun run = Solve($"cd '{_scratch.Folder}'; (timeout 300 sleep 300 & echo $! >> pids); setsid sleep 300 & echo $! >> pids; wait", "--bounds 0:1 --timeout 500ms --max-failures 2");
         Assert.Equal((1, ""), (run.Code, run.Out));
         Assert.Contains("2 failures in a row", run.Error);
         Assert.Contains("--timeout of 500 ms", run.Error);
@@ -70,7 +78,7 @@ public sealed class SolveProgramTests : IDisposable
     public void ASignalLosesNoGenerationAndLeavesNoChild(string signal)
     {
         // The program hangs at its 25th point for as long as the file "hang" exists.
-        string command = $"cd '{_scratch.Folder}'; n=0; while read x y; do n=$((n+1)); echo $x >> log; if [ $n = 25 -a -f hang ]; then sleep 60 & echo $$ $! > pids; wait; fi; echo $x; done";
+        string command = $"cd '{_scratch.Folder}'; n=0; while read x y; do n=$((n+1)); echo $x >> log; if [ $n = 25 -a -f hang ]; then setsid sleep 300 & echo $$ $! > pids; wait; fi; echo $x; done";
         string[] plain = ["solve", "--command", command, "--bounds", "-1:1", "--dim", "2", "--algorithm", "de", "--population", "10", "--evaluations", "60", "--json"];
         string[] saving = [.. plain, "--checkpoint", _scratch.PathOf("saved.json")];
         _scratch.Write("hang", "");

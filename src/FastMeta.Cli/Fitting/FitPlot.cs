@@ -6,17 +6,17 @@ namespace FastMeta.Cli.Fitting;
 /// <summary>Draws the data, the fitted curve and the residuals: against the input if there is one, else against the fitted values.</summary>
 internal static class FitPlot
 {
-    private const int CurvePoints = 1000, Width = 760;
+    private const int CurvePoints = 1000, Width = 760, TypicalRows = 3500, WorstRows = 10;
 
     public static void Write(string path, string formula, FitSummary fit)
     {
         string[] inputs = fit.Model.Inputs;
         bool hasOneInput = inputs.Length == 1;
-        double[] x = [.. hasOneInput ? fit.Rows.Inputs[inputs[0]] : fit.Predicted];
-        int[] order = [.. Enumerable.Range(0, x.Length)];
-        Array.Sort(x, order);
-
-        double[] along = [.. Enumerable.Range(0, CurvePoints).Select(i => double.Lerp(x[0], x[^1], i / (CurvePoints - 1.0)))];
+        double[] input = hasOneInput ? fit.Rows.Inputs[inputs[0]] : fit.Predicted;
+        int[] order = RowsToDraw(fit);
+        double[] x = Array.ConvertAll(order, row => input[row]);
+        var (least, greatest) = (input.Min(), input.Max());
+        double[] along = [.. Enumerable.Range(0, CurvePoints).Select(i => double.Lerp(least, greatest, i / (CurvePoints - 1.0)))];
         double[] curve = hasOneInput
             ? new Interpreter(fit.Model.Predicted, new Dictionary<string, double[]> { [inputs[0]] = along }, fit.Model.Parameters).EvaluateAll(CurvePoints, fit.Parameters)
             : along;
@@ -27,8 +27,15 @@ internal static class FitPlot
             new Chart(formula, across, formula.Split('=')[0].Trim()) { Width = Width, Height = 400 }
                 .Points("data", x, Array.ConvertAll(order, row => fit.Rows.Values[row]))
                 .Line("fit", along, curve),
-            new Chart("Residuals", across, "observed − fitted") { Width = Width, Height = 240 }
+            new Chart(x.Length < input.Length ? $"Residuals of {x.Length:N0} of the {input.Length:N0} rows, the largest included" : "Residuals", across, "observed − fitted") { Width = Width, Height = 240 }
                 .Points("data", x, Array.ConvertAll(order, row => fit.Rows.Values[row] - fit.Predicted[row]))
-                .Line("fit", [x[0], x[^1]], [0, 0]));
+                .Line("fit", [least, greatest], [0, 0]));
     }
+
+    // A sample shows the scatter as it is, and the worst rows show the outliers.
+    private static int[] RowsToDraw(FitSummary fit) =>
+    [
+        .. fit.Rows.SampleRows(TypicalRows, seed: 0)
+            .Union(Enumerable.Range(0, fit.Rows.Count).OrderByDescending(row => Math.Abs(fit.Rows.Values[row] - fit.Predicted[row])).Take(WorstRows)),
+    ];
 }

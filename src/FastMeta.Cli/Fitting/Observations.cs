@@ -38,6 +38,14 @@ internal sealed record Observations(IReadOnlyDictionary<string, double[]> Inputs
     }
 
     /// <summary>One row at random from each of so many equal stretches. Even spacing would alias a periodic signal.</summary>
+    public int[] SampleRows(int count, long seed)
+    {
+        var random = new RandomSource(seed);
+        return count >= Count
+            ? [.. Enumerable.Range(0, Count)]
+            : [.. Enumerable.Range(0, count).Select(i => Math.Min(Count - 1, (int)((i + random.Uniform()) * Count / count)))];
+    }
+
     public Observations Sample(int count, long seed)
     {
         if (count >= Count)
@@ -45,8 +53,7 @@ internal sealed record Observations(IReadOnlyDictionary<string, double[]> Inputs
             return this;
         }
 
-        var random = new RandomSource(seed);
-        int[] rows = [.. Enumerable.Range(0, count).Select(i => Math.Min(Count - 1, (int)((i + random.Uniform()) * Count / count)))];
+        int[] rows = SampleRows(count, seed);
         double[] Pick(double[] column) => Array.ConvertAll(rows, row => column[row]);
         return new Observations(Inputs.ToDictionary(input => input.Key, input => Pick(input.Value)), Pick(Values), Pick(RootWeights));
     }

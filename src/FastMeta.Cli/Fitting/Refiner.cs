@@ -45,14 +45,14 @@ internal sealed class Refiner(Model model, Observations rows, Loss loss, Cancell
                 // Damping can hide a long, flat valley, so the end comes only when an undamped step has been tried too.
                 if (best.Loss >= stalledAt * (1 - Negligible))
                 {
-                    break;
+                    return Settle(best, local);
                 }
 
                 (stalledAt, damping) = (best.Loss, LeastDamping);
                 continue;
             }
 
-            double[]? next = move?.Select((change, j) => model.Space[j].Snap(best.Parameters[j] + change)).ToArray();
+            double[]? next = Moved(best.Parameters, move);
             if (next is not null && Measure(next) is var value && value < best.Loss)
             {
                 (best, local, damping) = (new Estimate(next, value), null, Math.Max(damping / 5, LeastDamping));
@@ -72,6 +72,14 @@ internal sealed class Refiner(Model model, Observations rows, Loss loss, Cancell
         Measure(parameters, equations);
         return equations;
     }
+
+    /// <summary>At the bottom the loss is flat to within rounding, but its derivatives still give the last digits of the parameters.</summary>
+    private Estimate Settle(Estimate best, NormalEquations local) =>
+        Moved(best.Parameters, Move(local, best.Parameters, damping: _ => 0)) is { } next && Measure(next) is var value && value <= best.Loss * (1 + Negligible)
+            ? new Estimate(next, value)
+            : best;
+
+    private double[]? Moved(double[] from, double[]? move) => move?.Select((change, j) => model.Space[j].Snap(from[j] + change)).ToArray();
 
     /// <summary>The step of the real parameters, but for those that it would push through the bound they are on.</summary>
     private double[]? Move(NormalEquations local, double[] at, Func<int, double> damping)

@@ -1,26 +1,41 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
 
 namespace FastMeta.Cli.Programs;
 
 /// <summary>
-/// Starts shell commands, and sees that they and their children end with the tool. On Unix each gets a process group, and a
-/// small shell waits on a pipe from the tool: however the tool ends, even by SIGKILL, the pipe closes and it kills the groups.
+/// Starts shell commands, and sees that they and their children end with the tool. On Linux each gets a session, and a
+/// small shell waits on a pipe from the tool: however the tool ends, even by SIGKILL, the pipe closes and it kills them all.
 /// </summary>
 internal sealed class ProcessKeeper : IDisposable
 {
-    // "+ N" adds a group, and "- N" kills and forgets one.
+    // "+ N" adds a command, and "- N" kills and forgets one. A child may have left the process group, as those of timeout and
+    // mpirun do, so the family is all that /proc links to N by parent or by session.
     private const string Guard = """
         trap '' INT TERM HUP QUIT
-        groups=
-        while read -r change group; do
-          if [ "$change" = + ]; then groups="$groups $group"; continue; fi
-          kill -9 "-$group"
+        exec 2>/dev/null
+        end() {
+          kill -STOP "-$1"
+          kill -9 "-$1" $(cat /proc/[0-9]*/stat | awk -v root="$1" '
+            { pid = $1; sub(/.*\) /, ""); parent[pid] = $2; session[pid] = $4 }
+            END {
+              family[root] = 1
+              do {
+                grown = 0
+                for (pid in parent) if (!(pid in family) && (parent[pid] in family || session[pid] in family)) { family[pid] = grown = 1; print pid }
+              } while (grown)
+            }')
+        }
+        running=
+        while read -r change pid; do
+          if [ "$change" = + ]; then running="$running $pid"; continue; fi
+          end "$pid"
           kept=
-          for each in $groups; do [ "$each" = "$group" ] || kept="$kept $each"; done
-          groups=$kept
+          for each in $running; do [ "$each" = "$pid" ] || kept="$kept $each"; done
+          running=$kept
         done
-        for each in $groups; do kill -9 "-$each" || kill -9 "$each"; done
+        for each in $running; do end "$each"; done
         """;
 
     // The command waits for an empty line, which is sent once the guard has been told of it.
@@ -28,18 +43,28 @@ internal sealed class ProcessKeeper : IDisposable
 
     private static readonly string? NewSession = Array.Find(["/usr/bin/setsid", "/bin/setsid", "/run/current-system/sw/bin/setsid"], File.Exists);
 
-    private readonly Process? _guard = OperatingSystem.IsWindows() ? null : Process.Start(Shell($"exec 2>/dev/null\n{Guard.ReplaceLineEndings("\n")}"));
+    private readonly Process? _guard = NewSession is null ? null : Process.Start(Shell(Guard.ReplaceLineEndings("\n")));
 
     public Process Start(string command)
     {
-        ProcessStartInfo start = _guard is null ? Piped(new ProcessStartInfo("cmd.exe", $"/d /s /c \"{command}\"")) : Shell(Gate, command);
+        ProcessStartInfo start = _guard is not null ? Shell(Gate, command)
+            : Piped(OperatingSystem.IsWindows() ? new ProcessStartInfo("cmd.exe", $"/d /s /c \"{command}\"") : new ProcessStartInfo("/bin/sh", ["-c", command]));
 
         // Python would otherwise hold its replies back in a buffer.
         start.Environment["PYTHONUNBUFFERED"] = "1";
-        Process process = Process.Start(start)!;
+        Process process;
+        try
+        {
+            process = Process.Start(start)!;
+        }
+        catch (Win32Exception error)
+        {
+            throw new FailureException($"The system could not start the program. {error.Message}");
+        }
+
         if (_guard is not null)
         {
-            Tell($"+ {process.Id}");
+            Tell(_guard, $"+ {process.Id}");
             process.StandardInput.Write('\n');
         }
 
@@ -49,12 +74,21 @@ internal sealed class ProcessKeeper : IDisposable
     /// <summary>Kills a process and all that it started.</summary>
     public void End(Process process)
     {
-        if (!process.HasExited)
+        if (_guard is null)
         {
             process.Kill(entireProcessTree: true);
         }
+        else
+        {
+            Tell(_guard, $"- {process.Id}");
 
-        Tell($"- {process.Id}");
+            // A command so young that it has no group yet is still at the gate.
+            if (!process.WaitForExit(TimeSpan.FromSeconds(5)))
+            {
+                process.Kill(entireProcessTree: true);
+            }
+        }
+
         process.WaitForExit();
     }
 
@@ -65,8 +99,7 @@ internal sealed class ProcessKeeper : IDisposable
         _guard?.Dispose();
     }
 
-    private static ProcessStartInfo Shell(params string[] script) =>
-        Piped(NewSession is null ? new ProcessStartInfo("/bin/sh", ["-c", .. script]) : new ProcessStartInfo(NewSession, ["/bin/sh", "-c", .. script]));
+    private static ProcessStartInfo Shell(params string[] script) => Piped(new ProcessStartInfo(NewSession!, ["/bin/sh", "-c", .. script]));
 
     private static ProcessStartInfo Piped(ProcessStartInfo start)
     {
@@ -75,14 +108,11 @@ internal sealed class ProcessKeeper : IDisposable
         return start;
     }
 
-    private void Tell(string line)
+    private static void Tell(Process guard, string line)
     {
-        if (_guard is not null)
+        lock (guard)
         {
-            lock (_guard)
-            {
-                _guard.StandardInput.Write(line + "\n");
-            }
+            guard.StandardInput.Write(line + "\n");
         }
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Worker(ProgramSettings settings, ProcessKeeper keeper) : I
     {
         bool hasServed = _program is not null;
         _program ??= new Conversation(keeper, settings.Command);
-        Reply reply = Ask(_program, request, cancellation);
+        Reply reply = Ask(_program, request, hasServed, cancellation);
         if (reply.Failure is null)
         {
             return reply;
@@ -34,15 +34,21 @@ internal sealed class Worker(ProgramSettings settings, ProcessKeeper keeper) : I
         _program = null;
     }
 
-    private Reply Ask(Conversation program, string request, CancellationToken cancellation)
+    private static Reply Unwanted(string line) => Reply.Failed($"printed {Reply.Quoted(line)} unasked. Other output belongs on standard error, or after '#'");
+
+    private Reply Ask(Conversation program, string request, bool hasServed, CancellationToken cancellation)
     {
+        // A late line from the last point must not be taken for this one's value.
+        if (hasServed && program.Unasked() is { } early)
+        {
+            return Unwanted(early);
+        }
+
         program.Send(request);
         if (program.Receive(settings.Timeout, cancellation) is { } line)
         {
             Reply reply = Reply.Parse(line, settings.Constraints);
-            return reply.Failure is null && program.Unasked() is { } extra
-                ? Reply.Failed($"printed a second line, {Reply.Quoted(extra)}, after its reply. Other output belongs on standard error, or after '#'")
-                : reply;
+            return reply.Failure is null && program.Unasked() is { } extra ? Unwanted(extra) : reply;
         }
 
         if (!program.HasEnded)

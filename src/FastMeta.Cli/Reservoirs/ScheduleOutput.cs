@@ -55,13 +55,13 @@ internal static class ScheduleOutput
 
         double[] number = [.. Enumerable.Range(1, schedule.Periods.Count).Select(t => (double)t)];
         Chart Draw(string title, string unit, params (string Label, Func<PeriodResult, double> Of)[] lines) => lines.Aggregate(
-            new Chart(title, "period", unit) { Width = 760, Height = 260 }, (chart, line) => chart.Line(line.Label, number, [.. schedule.Periods.Select(line.Of)]));
+            new Chart(title, "period", unit) { Width = 760, Height = 300 }, (chart, line) => chart.Line(line.Label, number, [.. schedule.Periods.Select(line.Of)]));
         ChartFile.Write(
             Path.Combine(folder, ChartName),
             "Reservoir schedule",
-            Draw("Level at the end of each period", "m", ("level", each => each.Level), ("maximum", each => each.Period.MaxLevel), ("minimum", each => each.Period.MinLevel)),
-            Draw("Flow", "m³/s", ("outflow", each => each.Outflow), ("inflow", each => each.Period.Inflow), ("minimum", each => each.Period.MinOutflow), ("spill", each => each.Spill)),
-            Draw($"Power: {schedule.Energy:F1} GWh{(schedule.Feasible ? "" : ", NOT feasible")}", "MW", ("power", each => each.Power), ("minimum", each => each.Period.MinPower)));
+            Draw("Level at the end of each period", "m", ("level", each => each.Level), ("max", each => each.Period.MaxLevel), ("min", each => each.Period.MinLevel)),
+            Draw("Flow", "m³/s", ("outflow", each => each.Outflow), ("inflow", each => each.Period.Inflow), ("min", each => each.Period.MinOutflow), ("spill", each => each.Spill)),
+            Draw($"Power: {schedule.Energy:F1} GWh{(schedule.Feasible ? "" : ", NOT feasible")}", "MW", ("power", each => each.Power), ("min", each => each.Period.MinPower)));
     }
 
     private static string ColumnOf(Shortfall shortfall) => shortfall.Limit == PeriodLimit.MinOutflow ? "min_outflow_m3s" : "min_power_mw";

@@ -21,9 +21,17 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
     /// <summary>Runs until done or interrupted. The options' threads share the runs; only a lone run shares its batches among them.</summary>
     public void Run(Terminal terminal, Action<RunResult> deliver)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(terminal.WatchForInterrupt());
+        CancellationToken interrupt = terminal.WatchForInterrupt();
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
         using var bar = new ProgressBar(terminal, $"{plan.Algorithm.Id} on {problem.Id}");
-        Task.WaitAll(Enumerable.Range(0, Math.Min(options.Threads, runs)).Select(_ => Task.Factory.StartNew(WorkOrStopAll, TaskCreationOptions.LongRunning)));
+        Task all = Task.WhenAll(Enumerable.Range(0, Math.Min(options.Threads, runs)).Select(_ => Task.Factory.StartNew(WorkOrStopAll, TaskCreationOptions.LongRunning)));
+
+        // An objective that never returns must not make the tool deaf to Ctrl-C.
+        Task.WaitAny(all, Task.Delay(Timeout.Infinite, interrupt));
+        if (!all.Wait(TimeSpan.FromSeconds(5)))
+        {
+            throw new OperationCanceledException(interrupt);
+        }
 
         void WorkOrStopAll()
         {

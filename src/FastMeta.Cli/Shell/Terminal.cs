@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
 
@@ -8,6 +9,7 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
 {
     private readonly CancellationTokenSource _interrupt = new();
     private PosixSignalRegistration[]? _signals;
+    private long _firstSignal;
 
     public TextReader In { get; } = input;
 
@@ -71,7 +73,9 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
 
     private void OnSignal(PosixSignalContext signal)
     {
-        signal.Cancel = !_interrupt.IsCancellationRequested;
+        // Some senders, timeout among them, signal the process and then its whole group. That is one request.
+        Interlocked.CompareExchange(ref _firstSignal, Stopwatch.GetTimestamp(), 0);
+        signal.Cancel = Stopwatch.GetElapsedTime(_firstSignal) < TimeSpan.FromSeconds(0.5);
         Interrupt();
     }
 }
