@@ -22,6 +22,7 @@ public sealed class AlgorithmGeneratorTests
     [InlineData("partial struct A : IAlgorithm { [Setting(0.5)] public partial int N { get; init; } }", "needs a default of its own type")]
     [InlineData("partial struct A : IAlgorithm { [Setting(new[] { 1 })] public partial int N { get; init; } }", "needs a default of its own type")]
     [InlineData("partial struct A : IAlgorithm { [Setting] public partial int N { get; init; } }", "needs a default of its own type")]
+    [InlineData("partial struct A : IAlgorithm, I { } interface I { [Setting(1)] int N { get; set; } }", "with only get")]
     [InlineData("""[Algorithm("b", "", "")] partial struct A : IAlgorithm { }""", "needs When and Is")]
     public void AWrongShapeIsExplained(string declaration, string words)
     {
@@ -51,6 +52,29 @@ public sealed class AlgorithmGeneratorTests
             """;
         Driver().RunGeneratorsAndUpdateCompilation(Compile(source), out Compilation output, out var diagnostics);
         Assert.Empty(diagnostics.Concat(output.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)));
+    }
+
+    [Fact]
+    public void VariantsShareTheSettingsOfAnInterface()
+    {
+        string source = $$"""
+            interface IShared
+            {
+                /// <summary>Less &lt; more.</summary>
+                [Setting(30)] int Size { get; }
+                [Setting(0.25)] double Rate { get; }
+            }
+
+            [Algorithm("a", "", "", When = "Size", Is = 5)]
+            public partial struct A : IAlgorithm, IShared { [Setting(0.75)] public partial double Rate { get; init; } {{Members}} }
+            static class User { static int Size => new A { Size = 3, Rate = 1 }.Size; }
+            """;
+        Driver().RunGeneratorsAndUpdateCompilation(Compile(source), out Compilation output, out var diagnostics);
+        Assert.Empty(diagnostics.Concat(output.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)));
+        string generated = output.SyntaxTrees.Last().ToString();
+        Assert.Contains("/// <summary>Less &lt; more.</summary>", generated);
+        Assert.Contains("0.75", generated);
+        Assert.DoesNotContain("0.25", generated);
     }
 
     [Fact]

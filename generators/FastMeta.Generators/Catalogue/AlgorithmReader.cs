@@ -14,7 +14,7 @@ internal static class AlgorithmReader
     public static Reading<AlgorithmModel> Read(INamedTypeSymbol type)
     {
         NameModel[] names = [.. type.GetAttributes().Where(mark => mark.AttributeClass?.Path() == "FastMeta.AlgorithmAttribute").Select(mark => ReadName(type, mark))];
-        IPropertySymbol[] settings = [.. type.GetMembers().OfType<IPropertySymbol>().Where(property => SettingReader.Mark(property) is not null)];
+        IPropertySymbol[] settings = [.. SettingReader.Of(type)];
         if ((HostReader.CheckPartial(type) ?? Check(type, names, settings)) is { } complaint)
         {
             return new(null, complaint);
@@ -49,7 +49,7 @@ internal static class AlgorithmReader
     {
         if (settings.FirstOrDefault(setting => SettingReader.Fault(setting) is not null) is { } bad)
         {
-            return Complaint.At(bad.Locations[0], BadAlgorithm, type.Name, $"has a setting '{bad.Name}' that {SettingReader.Fault(bad)}");
+            return Complaint.At((bad.Locations[0].IsInSource ? bad : (ISymbol)type).Locations[0], BadAlgorithm, type.Name, $"has a setting '{bad.Name}' that {SettingReader.Fault(bad)}");
         }
 
         string? fault = names switch
@@ -68,7 +68,7 @@ internal static class AlgorithmReader
     {
         string Text(int place) => mark.ConstructorArguments.Length > place ? mark.ConstructorArguments[place].Single() as string ?? "" : "";
         string? when = mark.Named("When") as string;
-        IPropertySymbol? setting = type.GetMembers(when ?? "").OfType<IPropertySymbol>().FirstOrDefault(property => SettingReader.Mark(property) is not null);
+        IPropertySymbol? setting = SettingReader.Of(type).FirstOrDefault(property => property.Name == when);
         return new NameModel(Text(0), Text(1), Text(2), when, setting is null ? null : SettingReader.Constant(setting.Type, mark.Named("Is")));
     }
 

@@ -52,6 +52,11 @@ internal static class AlgorithmWriter
         foreach (SettingModel setting in model.Settings)
         {
             code.Line($"private readonly {setting.Type}? {Backing(setting.Name)};");
+            if (setting.Comment is not null)
+            {
+                code.Line($"/// <summary>{setting.Comment}</summary>");
+            }
+
             code.Open($"{setting.Modifiers} {setting.Type} {SymbolText.Escape(setting.Name)}");
             code.Line($"[{Services}.MethodImpl({Services}.MethodImplOptions.AggressiveInlining)]");
             code.Line($"get => {Backing(setting.Name)} ?? {setting.Default};");

@@ -9,9 +9,16 @@ internal static class SettingReader
 {
     public static AttributeData? Mark(IPropertySymbol property) => property.Attribute("FastMeta.SettingAttribute");
 
+    /// <summary>The settings of a type's interfaces, the most basic first, and then its own. An own property overrides one of the same name.</summary>
+    public static IEnumerable<IPropertySymbol> Of(INamedTypeSymbol type) => type.AllInterfaces.Reverse()
+        .SelectMany(shared => shared.GetMembers()).Where(member => type.GetMembers(member.Name).IsEmpty)
+        .Concat(type.GetMembers())
+        .OfType<IPropertySymbol>().Where(property => Mark(property) is not null);
+
     public static string? Fault(IPropertySymbol property) => property switch
     {
-        { IsPartialDefinition: false } or { IsStatic: true } or { GetMethod: null } or { SetMethod: null } => "must be a partial instance property with get and init",
+        not { IsStatic: false, GetMethod: not null, SetMethod: null } when IsShared(property) => "must be an instance property with only get, since it stands in an interface",
+        { IsPartialDefinition: false } or { IsStatic: true } or { GetMethod: null } or { SetMethod: null } when !IsShared(property) => "must be a partial instance property with get and init",
         { Type: not ({ TypeKind: TypeKind.Enum } or { SpecialType: SpecialType.System_Int32 or SpecialType.System_Double or SpecialType.System_Boolean }) } =>
             "must be an int, a double, a bool or an enum",
         _ when Constant(property.Type, Default(property)) is null => "needs a default of its own type",
@@ -38,10 +45,10 @@ internal static class SettingReader
             Limit(mark.Named("Max"), mark.Named("Below"), double.PositiveInfinity),
             $"[{string.Join(", ", choices)}]",
         ];
-        var syntax = (BasePropertyDeclarationSyntax)property.DeclaringSyntaxReferences[0].GetSyntax();
         return new SettingModel(
-            property.Name, string.Join(" ", syntax.Modifiers.Select(modifier => modifier.Text)), type.FullName(), isBool,
-            property.SetMethod!.IsInitOnly ? "init" : "set", Constant(type, Default(property))!, string.Join(", ", info));
+            property.Name, IsShared(property) ? "public" : Modifiers(property), type.FullName(), isBool,
+            property.SetMethod is { IsInitOnly: false } ? "set" : "init", Constant(type, Default(property))!, string.Join(", ", info),
+            IsShared(property) ? System.Security.SecurityElement.Escape(AlgorithmReader.Summary(property)) : null);
     }
 
     /// <summary>An attribute's argument as a C# constant of the setting's type, or null if it is not one.</summary>
@@ -52,6 +59,11 @@ internal static class SettingReader
         (_, int or long or short or byte) when type.TypeKind == TypeKind.Enum => $"({type.FullName()})({Number(value)})",
         _ => null,
     };
+
+    private static bool IsShared(IPropertySymbol property) => property.ContainingType.TypeKind == TypeKind.Interface;
+
+    private static string Modifiers(IPropertySymbol property) =>
+        string.Join(" ", ((BasePropertyDeclarationSyntax)property.DeclaringSyntaxReferences[0].GetSyntax()).Modifiers.Select(modifier => modifier.Text));
 
     private static object? Default(IPropertySymbol property) => Mark(property)!.ConstructorArguments.FirstOrDefault().Single();
 

@@ -7,38 +7,10 @@ namespace FastMeta.Algorithms;
 /// interaction network, so this operator is a construction from its description.
 /// </summary>
 [Algorithm("aft-pin", "Forty thieves with a population interaction network", Gang.Citation)]
-public partial struct ClusteredFortyThieves : IAlgorithm
+public partial struct ClusteredFortyThieves : IAlgorithm, IDecayingThiefSettings
 {
     private Gang _gang;
     private Clustering _clustering;
-
-    /// <summary>The number of thieves. The paper states 30, but its tables take 70 to 100.</summary>
-    [Setting(30, Min = 2)]
-    public partial int Population { get; init; }
-
-    /// <summary>The tracking distance at the start.</summary>
-    [Setting(1.0, Min = 0, Max = 100)]
-    public partial double Alpha0 { get; init; }
-
-    /// <summary>How fast the tracking distance falls.</summary>
-    [Setting(2.0, Min = 0, Max = 100)]
-    public partial double Alpha1 { get; init; }
-
-    /// <summary>The scale of the perception potential, which is the chance of a random jump.</summary>
-    [Setting(0.1, Min = 0, Max = 1)]
-    public partial double Beta0 { get; init; }
-
-    /// <summary>The factor inside the perception potential's logarithm.</summary>
-    [Setting(2.0, Min = 1, Max = 100)]
-    public partial double Beta1 { get; init; }
-
-    /// <summary>Whether random jumps shrink toward the best point instead of the origin.</summary>
-    [Setting(false)]
-    public partial bool Invariant { get; init; }
-
-    /// <summary>Whether the thieves move all together or one after another.</summary>
-    [Setting(Updating.Deferred)]
-    public partial Updating Updating { get; init; }
 
     /// <summary>The number of clusters. No more are formed than there are thieves.</summary>
     [Setting(3, Min = 1)]
@@ -46,7 +18,7 @@ public partial struct ClusteredFortyThieves : IAlgorithm
 
     void IAlgorithm.Reserve(Workspace workspace)
     {
-        _gang = new Gang(workspace, Population, Invariant, Updating);
+        _gang = new Gang(workspace, this);
         _clustering = new Clustering(workspace, Population, Math.Min(Clusters, Population));
     }
 

@@ -30,13 +30,14 @@ internal partial struct Gang
     private int _perBatch;
     private int _next;
 
-    public Gang(Workspace workspace, int size, bool invariant, Updating updating)
+    public Gang(Workspace workspace, IThiefSettings settings)
     {
+        int size = settings.Population;
         _positions = workspace.StartingPopulation(size);
         _bests = workspace.Population(size);
         _plans = workspace.Array<ThiefPlan>(size);
-        _invariant = invariant;
-        _perBatch = updating == Updating.Immediate ? 1 : size;
+        _invariant = settings.Invariant;
+        _perBatch = settings.Updating == Updating.Immediate ? 1 : size;
         workspace.PromiseToStayInBounds();
     }
 
