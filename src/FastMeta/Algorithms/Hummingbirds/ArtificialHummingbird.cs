@@ -9,18 +9,22 @@ namespace FastMeta.Algorithms;
 [Algorithm("aha", "Artificial hummingbird algorithm", "Zhao, Wang and Mirjalili, Computer Methods in Applied Mechanics and Engineering 388 (2022)")]
 public partial struct ArtificialHummingbird : IAlgorithm
 {
+    private const int FirstGuided = Flight.Kinds, Resting = 2 * Flight.Kinds;
+
     private Population _birds;
     private Population _candidates;
     private VisitTable _table;
-    private Flight _flight;
+    private Row _origin;
 
-    // This iteration's birds by their way of foraging, each list in index order. Territorial candidates come first.
-    private int[] _territorial;
-    private int[] _guided;
-    private int _territorialCount;
-    private int _guidedCount;
-    private int _territorialDone;
-    private int _guidedDone;
+    // This iteration's birds by their way of foraging: territorial with each kind of flight, guided with each, and resting.
+    // Building the candidates way by way spares the processor a wrong guess for each bird.
+    private Grouping _ways;
+
+    // Where each bird's candidate is.
+    private int[] _places;
+    private int[] _improved;
+    private int _turns;
+    private int _turn;
     private int _migrant;
     private Phase _phase;
 
@@ -52,9 +56,10 @@ public partial struct ArtificialHummingbird : IAlgorithm
         _birds = workspace.StartingPopulation(Population);
         _table = new VisitTable(workspace, Population);
         _candidates = workspace.Population(Population);
-        _flight = new Flight(workspace);
-        _territorial = workspace.Array<int>(Population);
-        _guided = workspace.Array<int>(Population);
+        _origin = workspace.Row();
+        _ways = new Grouping(workspace, Population, Resting + 1);
+        _places = workspace.Array<int>(Population);
+        _improved = workspace.Array<int>(Population);
         workspace.PromiseToStayInBounds();
     }
 
@@ -65,7 +70,10 @@ public partial struct ArtificialHummingbird : IAlgorithm
     {
         if (_phase == Phase.GuidedBird)
         {
-            return _candidates.Slice(ForageGuided(search, _guidedDone), 1);
+            // The last place is free, since not all birds are territorial.
+            int last = _candidates.Count - 1;
+            ForageGuided(search, new ReadOnlySpan<int>(in _turn), (FlightKind)(_ways.GroupOf[_turn] - FirstGuided), last);
+            return _candidates.Slice(last, 1);
         }
 
         if (_phase == Phase.Migration)
@@ -77,20 +85,21 @@ public partial struct ArtificialHummingbird : IAlgorithm
 
         // A territorial candidate depends only on its own bird, which nothing changes before its turn. So even with
         // immediate updating these are evaluated together, and their scores wait for that turn.
-        ChooseForaging(search);
-        bool invariant = Invariant;
-        for (int k = 0; k < _territorialCount; k++)
+        ChooseWays(search);
+        int built = 0;
+        for (int way = 0; way < (Updating == Updating.Deferred ? Resting : FirstGuided); built += _ways[way++].Length)
         {
-            _flight.Territorial(_candidates[k], _birds[_territorial[k]], invariant, search);
+            if (way < FirstGuided)
+            {
+                ForageTerritorial(search, _ways[way], (FlightKind)way, built);
+            }
+            else
+            {
+                ForageGuided(search, _ways[way], (FlightKind)(way - FirstGuided), built);
+            }
         }
 
-        int early = Updating == Updating.Deferred ? _guidedCount : 0;
-        for (int k = 0; k < early; k++)
-        {
-            ForageGuided(search, k);
-        }
-
-        return _candidates.Slice(0, _territorialCount + early);
+        return _candidates.Slice(0, built);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -118,57 +127,63 @@ public partial struct ArtificialHummingbird : IAlgorithm
         return migrates ? Step.Partial : Step.Complete;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ChooseForaging(SearchContext search)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void ChooseWays(SearchContext search)
     {
         // A bird whose turn the budget will not reach must not be evaluated ahead of those before it.
-        int turns = search.IsTimed ? _birds.Count : (int)Math.Clamp(search.Remaining, 1, _birds.Count);
-        int guides = 0;
-        for (int bird = 0; bird < turns; bird++)
+        (_turn, _turns) = (0, search.IsTimed ? _birds.Count : (int)Math.Clamp(search.Remaining, 1, _birds.Count));
+        RandomSource random = search.Random;
+        foreach (ref int way in _ways.GroupOf[.._turns])
         {
-            // Writing both lists spares a branch on the coin toss.
-            _guided[guides] = _territorial[bird - guides] = bird;
-            guides += search.Random.Uniform() < 0.5 ? 1 : 0;
+            way = random.Index(Resting);
         }
 
-        (_guidedCount, _territorialCount, _guidedDone, _territorialDone) = (guides, turns - guides, 0, 0);
+        _ways.GroupOf[_turns..].Fill(Resting);
+        _ways.List();
     }
 
-    /// <summary>Builds the candidate of the k-th guided bird, and returns its place.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly int ForageGuided(SearchContext search, int k)
+    /// <summary>Eq. 9, whose step is the bird's distance from the origin: the cause of the pull.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void ForageTerritorial(SearchContext search, ReadOnlySpan<int> birds, FlightKind kind, int place)
     {
-        _flight.Guided(_candidates[_territorialCount + k], _birds[_guided[k]], _birds[_table.Visit(_guided[k])], search);
-        return _territorialCount + k;
+        // A quarter of the width is the mean size of a coordinate in a box around the origin.
+        bool invariant = Invariant;
+        double scale = invariant ? 0.25 : 1;
+        foreach (int bird in birds)
+        {
+            Row x = _birds[bird];
+            Flight.Take(kind, _candidates[place], x, invariant ? search.Width : x, _origin, scale, search);
+            _places[bird] = place++;
+        }
+    }
+
+    /// <summary>Eq. 6. A coordinate that does not move is the target's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private readonly void ForageGuided(SearchContext search, ReadOnlySpan<int> birds, FlightKind kind, int place)
+    {
+        foreach (int bird in birds)
+        {
+            Row target = _birds[_table.Visit(bird)];
+            Flight.Take(kind, _candidates[place], target, _birds[bird], target, scale: 1, search);
+            _places[bird] = place++;
+        }
     }
 
     /// <summary>Takes the turns whose scores are known, and says whether a guided bird comes next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool SettleUpToGuidedBird(SearchContext search)
     {
-        if (_phase == Phase.GuidedBird)
+        for (bool scored = _phase == Phase.GuidedBird; _turn < _turns && (scored || _ways.GroupOf[_turn] < FirstGuided); scored = false)
         {
-            Settle(search, _guided[_guidedDone], _territorialCount + _guidedDone);
-            _guidedDone++;
+            int bird = _turn++;
+            if (search.Better(_candidates.Scores[_places[bird]], _birds.Scores[bird])) // eq. 8
+            {
+                _birds.Set(bird, _candidates, _places[bird]);
+                _table.Promote(bird);
+            }
         }
 
-        bool guidedIsLeft = _guidedDone < _guidedCount;
-        for (int due = guidedIsLeft ? _guided[_guidedDone] - _guidedDone : _territorialCount; _territorialDone < due; _territorialDone++)
-        {
-            Settle(search, _territorial[_territorialDone], _territorialDone);
-        }
-
-        return guidedIsLeft;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Settle(SearchContext search, int bird, int candidate)
-    {
-        if (search.Better(_candidates.Scores[candidate], _birds.Scores[bird])) // eq. 8
-        {
-            _birds.Set(bird, _candidates, candidate);
-            _table.Promote(bird);
-        }
+        return _turn < _turns;
     }
 
     /// <summary>
@@ -178,34 +193,28 @@ public partial struct ArtificialHummingbird : IAlgorithm
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SettleTogether(SearchContext search)
     {
-        // One list of each candidate's bird, whose front is then reused for the improved birds, worst first.
-        Span<int> owners = _territorial.AsSpan(0, _territorialCount + _guidedCount);
-        _guided.AsSpan(0, _guidedCount).CopyTo(owners[_territorialCount..]);
         ReadOnlySpan<Score> offered = _candidates.Scores, held = _birds.Scores;
-        int improved = 0;
-        for (int k = 0; k < owners.Length; k++)
+        ReadOnlySpan<int> places = _places.AsSpan(0, _turns);
+        Span<int> worstFirst = _improved;
+        int count = 0;
+        for (int bird = 0; bird < places.Length; bird++)
         {
-            int bird = owners[k];
-            if (search.Better(offered[k], held[bird]))
+            if (search.Better(offered[places[bird]], held[bird]))
             {
-                _birds.Set(bird, _candidates, k);
-                int place = improved++;
-                for (; place > 0 && Precedes(search, held, owners[place - 1], bird); place--)
+                _birds.Set(bird, _candidates, places[bird]);
+                int slot = count++;
+                for (; slot > 0 && search.NoWorse(held[worstFirst[slot - 1]], held[bird]); slot--)
                 {
-                    owners[place] = owners[place - 1];
+                    worstFirst[slot] = worstFirst[slot - 1];
                 }
 
-                owners[place] = bird;
+                worstFirst[slot] = bird;
             }
         }
 
-        foreach (int bird in owners[..improved])
+        foreach (int bird in worstFirst[..count])
         {
             _table.Promote(bird);
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Precedes(SearchContext search, ReadOnlySpan<Score> scores, int a, int b) =>
-        search.Better(scores[a], scores[b]) | (a < b & search.NoWorse(scores[a], scores[b]));
 }

@@ -2,71 +2,66 @@ using System.Runtime.CompilerServices;
 
 namespace FastMeta.Algorithms;
 
-/// <summary>How a hummingbird builds a candidate: which coordinates it flies along, and where to.</summary>
-[AlgorithmState]
-internal partial struct Flight
+/// <summary>Whether a flight goes along one coordinate, some or all (eqs. 3 to 5).</summary>
+internal enum FlightKind
 {
-    // The paper's direction vector D, with 1 for a coordinate that moves and 0 for one that stays.
-    private Row _direction;
+    Axial,
+    Diagonal,
+    Omnidirectional,
+}
 
-    public Flight(Workspace workspace) => _direction = workspace.Row();
+/// <summary>How a hummingbird builds a candidate.</summary>
+internal static partial class Flight
+{
+    public const int Kinds = 3;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public readonly void Guided(Row candidate, Row bird, Row target, SearchContext search) =>
-        Approach(candidate, bird, target, DrawDirection(search.Random), search.Lower, search.Upper, search.Random.Normal(), search.Random);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public readonly void Territorial(Row candidate, Row bird, bool invariant, SearchContext search)
+    /// <summary>Flies from <paramref name="start"/> by a normal multiple of (tip - tail).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Take(FlightKind kind, Row candidate, Row start, Row tip, Row tail, double scale, SearchContext search)
     {
-        // A quarter of the width is the mean size of a coordinate in a box around the origin.
-        (Row reach, double scale) = invariant ? (search.Width, 0.25) : (bird, 1);
-        Roam(candidate, bird, reach, DrawDirection(search.Random), search.Lower, search.Upper, scale * search.Random.Normal(), search.Random);
-    }
-
-    /// <summary>An axial, diagonal or omnidirectional flight (eqs. 3 to 5), each with the same chance.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal readonly Row DrawDirection(RandomSource random)
-    {
-        int dimension = _direction.Length, skill = random.Index(3);
-        if (skill == 1 && dimension > 2)
+        RandomSource random = search.Random;
+        int dimension = candidate.Length;
+        double z = scale * random.Normal();
+        if (kind == FlightKind.Axial)
         {
-            // Tossing one coin of uniformly random bias for each coordinate makes every count equally likely, and every
-            // subset of one count. That is eq. 4's random permutation without a shuffle.
-            double count;
-            do
-            {
-                count = Toss(_direction, random.Uniform(), random);
-            }
-            while (count < 2 | count == dimension);
+            int j = random.Index(dimension);
+            double flown = start[j] + (z * (tip[j] - tail[j])), lower = search.Lower[j], upper = search.Upper[j];
+            start.CopyTo(candidate);
+            candidate[j] = flown >= lower && flown <= upper ? flown : BoxRules.Uniform(lower, upper, random.Uniform());
+        }
+        else if (kind == FlightKind.Omnidirectional || dimension <= 2)
+        {
+            Straight(candidate, start, tip, tail, search.Lower, search.Upper, z, random);
         }
         else
         {
-            int axial = skill == 0 ? 1 : 0;
-            Straight(_direction, random.Index(dimension), others: 1 - axial);
+            // Each index steps over those already taken, so the three are distinct.
+            int a = random.Index(dimension), b = random.Index(dimension - 1), c = random.Index(dimension - 2);
+            Diagonal(candidate, start, tip, tail, search.Lower, search.Upper, z, a, Skip(b, a), Skip(Skip(c, b), a), random.Uniform(), random);
         }
-
-        return _direction;
     }
 
-    [SumRule]
-    internal static double Toss([Each] out double d, double bias, [Draw] double u) => d = u < bias ? 1 : 0;
-
+    /// <summary>Eqs. 6 and 9. The paper has no rule for bounds, and the authors' code draws a stray coordinate afresh.</summary>
     [UpdateRule]
-    internal static double Straight(int axis, double others, [Coordinate] int j) => j == axis ? 1 : others;
+    internal static double Straight([Each] double start, [Each] double tip, [Each] double tail, [Each] double lower, [Each] double upper, double z, [Draw] double u)
+    {
+        double flown = start + (z * (tip - tail));
+        return flown >= lower & flown <= upper ? flown : BoxRules.Uniform(lower, upper, u);
+    }
 
-    /// <summary>Guided foraging, eq. 6. A coordinate that does not move is the target's.</summary>
+    /// <summary>
+    /// Eq. 4's subset of 2 to D - 1 coordinates, with no shuffle: two are taken, one is spared, and a coin decides each other one.
+    /// Coins that share one uniformly random <paramref name="bias"/> make every count of heads equally likely.
+    /// </summary>
     [UpdateRule]
-    internal static double Approach(
-        [Each] double x, [Each] double target, [Each] double d, [Each] double lower, [Each] double upper, double a, [Draw] double u) =>
-        InsideOrRedrawn(target + (a * d * (x - target)), lower, upper, u);
+    internal static double Diagonal(
+        [Each] double start, [Each] double tip, [Each] double tail, [Each] double lower, [Each] double upper,
+        double z, int first, int second, int spared, double bias, [Coordinate] int j, [Draw] double u)
+    {
+        // The draw's leading 20 bits toss the coin, and the other 32 place a fresh coordinate.
+        double scaled = u * (1 << 20), moved = Straight(start, tip, tail, lower, upper, z, scaled - Math.Floor(scaled));
+        return (u < bias & j != spared) | j == first | j == second ? moved : start;
+    }
 
-    /// <summary>Territorial foraging, eq. 9, where <paramref name="reach"/> is x itself: the cause of the pull to the origin.</summary>
-    [UpdateRule]
-    internal static double Roam(
-        [Each] double x, [Each] double reach, [Each] double d, [Each] double lower, [Each] double upper, double b, [Draw] double u) =>
-        InsideOrRedrawn(x + (b * d * reach), lower, upper, u);
-
-    /// <summary>The paper has no rule for bounds; the authors' code redraws a stray coordinate.</summary>
-    private static double InsideOrRedrawn(double v, double lower, double upper, double u) =>
-        v >= lower & v <= upper ? v : BoxRules.Uniform(lower, upper, u);
+    private static int Skip(int index, int taken) => index + (index >= taken ? 1 : 0);
 }

@@ -12,73 +12,69 @@ namespace FastMeta.Algorithms;
 [AlgorithmState]
 internal partial struct VisitTable
 {
-    // One ring for each bird, longest unvisited first, and a last one of all sources, latest improvement last.
-    // In each, the entry after the last source is the ring's head.
-    private Entry[] _entries;
+    // For each bird, a ring of the other sources in the order of its visits.
+    private Link[] _visits;
 
-    // For each bird, a time at which it had visited every improvement.
-    private long[] _caughtUp;
+    // A ring of all sources in the order of their improvements, and a last entry that stands between the latest and the first.
+    private Link[] _improvements;
+    private Visitor[] _visitors;
     private long _clock;
 
     public VisitTable(Workspace workspace, int birds)
     {
-        _entries = workspace.Array<Entry>((birds + 1L) * (birds + 1L));
-        _caughtUp = workspace.Array<long>(birds);
+        _visits = workspace.Array<Link>((long)birds * birds);
+        _improvements = workspace.Array<Link>(birds + 1L);
+        _visitors = workspace.Array<Visitor>(birds);
     }
 
-    private readonly int Head => _caughtUp.Length;
+    private readonly int Count => _visitors.Length;
 
     /// <summary>Makes all levels equal. The better source wins such a tie, and no source changes without being promoted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Start(ReadOnlySpan<int> bestFirst)
     {
         _clock = 0;
-        _caughtUp.AsSpan().Clear();
-        Span<Entry> all = Ring(Head);
-        int previous = Head;
-        foreach (int source in bestFirst)
+        for (int rank = 0; rank < Count; rank++)
         {
-            all[previous].Next = source;
-            all[source] = new Entry { Previous = previous, Next = Head };
-            previous = source;
+            _improvements[bestFirst[rank]] = new Link { Previous = bestFirst[(rank + Count - 1) % Count], Next = bestFirst[(rank + 1) % Count] };
         }
 
-        (all[Head].Previous, all[Head].Time) = (previous, 0);
-        for (int bird = 0; bird < Head; bird++)
+        for (int bird = 0; bird < Count; bird++)
         {
-            all.CopyTo(Ring(bird));
-            Unlink(Ring(bird), bird);
+            _improvements.AsSpan(0, Count).CopyTo(VisitsOf(bird));
+            Unlink(VisitsOf(bird), bird);
+            _visitors[bird] = new Visitor { LongestUnvisited = bestFirst[bestFirst[0] == bird ? 1 : 0] };
         }
+
+        InsertBefore(_improvements, Count, bestFirst[0], time: 0);
     }
 
     /// <summary>Returns the source with the bird's highest visit level, and resets that level.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Visit(int bird)
     {
-        Span<Entry> visits = Ring(bird), improvements = Ring(Head);
-        int target = improvements[Head].Previous;
-        long since = _caughtUp[bird];
-        while (improvements[target].Time > since && (target == bird || visits[target].Time >= improvements[target].Time))
+        ref Visitor visitor = ref _visitors[bird];
+        if (visitor.CaughtUp < _clock && VisitImprovement(bird) is var improved and >= 0)
         {
-            target = improvements[target].Previous;
+            return improved;
         }
 
-        if (improvements[target].Time <= since)
-        {
-            _caughtUp[bird] = _clock;
-            target = visits[Head].Next;
-        }
-
-        MoveToEnd(visits, target, _clock);
+        // Turning the ring makes its first source its last.
+        int target = visitor.LongestUnvisited;
+        visitor.LongestUnvisited = _visits[(bird * Count) + target].Next;
         return target;
     }
 
     /// <summary>Gives a source the highest visit level of every other bird.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Promote(int source) => MoveToEnd(Ring(Head), source, ++_clock);
+    public void Promote(int source)
+    {
+        Unlink(_improvements, source);
+        InsertBefore(_improvements, source, Count, ++_clock);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Unlink(Span<Entry> ring, int source)
+    private static void Unlink(Span<Link> ring, int source)
     {
         (int previous, int next) = (ring[source].Previous, ring[source].Next);
         ring[previous].Next = next;
@@ -86,22 +82,58 @@ internal partial struct VisitTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void MoveToEnd(Span<Entry> ring, int source, long time)
+    private static void InsertBefore(Span<Link> ring, int source, int next, long time)
     {
-        Unlink(ring, source);
-        int head = ring.Length - 1, last = ring[head].Previous;
-        ring[source] = new Entry { Previous = last, Next = head, Time = time };
-        ring[last].Next = source;
-        ring[head].Previous = source;
+        int previous = ring[next].Previous;
+        ring[source] = new Link { Previous = previous, Next = next, Time = time };
+        ring[previous].Next = source;
+        ring[next].Previous = source;
+    }
+
+    /// <summary>Visits the latest improvement that the bird has not seen, or returns -1 if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private readonly int VisitImprovement(int bird)
+    {
+        ref Visitor visitor = ref _visitors[bird];
+        Span<Link> visits = VisitsOf(bird), improvements = _improvements;
+        for (int source = improvements[Count].Previous; improvements[source].Time > visitor.CaughtUp; source = improvements[source].Previous)
+        {
+            if (source == bird || visits[source].Time >= improvements[source].Time)
+            {
+                continue;
+            }
+
+            if (source == visitor.LongestUnvisited)
+            {
+                (visitor.LongestUnvisited, visits[source].Time) = (visits[source].Next, _clock);
+            }
+            else
+            {
+                Unlink(visits, source);
+                InsertBefore(visits, source, visitor.LongestUnvisited, _clock);
+            }
+
+            return source;
+        }
+
+        visitor.CaughtUp = _clock;
+        return -1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly Span<Entry> Ring(int owner) => _entries.AsSpan(owner * (Head + 1), Head + 1);
+    private readonly Span<Link> VisitsOf(int bird) => _visits.AsSpan(bird * Count, Count);
 
-    internal struct Entry
+    internal struct Link
     {
         public int Previous;
         public int Next;
         public long Time;
+    }
+
+    internal struct Visitor
+    {
+        /// <summary>A time at which the bird had visited every improvement.</summary>
+        public long CaughtUp;
+        public int LongestUnvisited;
     }
 }

@@ -5,61 +5,70 @@ namespace FastMeta.Tests.Algorithms.Papers;
 public class FlightTests
 {
     [Fact]
-    public void ApproachIsEquation6() => RuleCase.ForAll(c =>
+    public void StraightIsEquations6And9() => RuleCase.ForAll(c =>
     {
-        Row x = c.Point(), target = c.Point(), d = c.Filled(_ => Math.Round(c.Between(0, 1))), u = c.OneDraw();
+        Row start = c.Point(), tip = c.Point(), tail = c.Point(), u = c.OneDraw();
         (Row lower, Row upper) = c.Box();
-        double a = c.Between(-3, 3);
+        double z = c.Between(-3, 3);
         c.Expect(
-            v => Flight.Approach(v, x, target, d, lower, upper, a, c.Source()),
-            j => Redrawn(target[j] + (a * d[j] * (x[j] - target[j])), lower[j], upper[j], u[j]));
+            v => Flight.Straight(v, start, tip, tail, lower, upper, z, c.Source()),
+            j => Redrawn(start[j] + (z * (tip[j] - tail[j])), lower[j], upper[j], u[j]));
     });
 
     [Fact]
-    public void RoamIsEquation9() => RuleCase.ForAll(c =>
+    public void DiagonalMovesOnlyItsSubset() => RuleCase.ForAll(c =>
     {
-        Row x = c.Point(), reach = c.Point(), d = c.Filled(_ => Math.Round(c.Between(0, 1))), u = c.OneDraw();
+        Row start = c.Point(), tip = c.Point(), tail = c.Point(), u = c.OneDraw();
         (Row lower, Row upper) = c.Box();
-        double b = c.Between(-3, 3);
+        int[] axes = [.. Enumerable.Range(0, 3).Select(_ => (int)c.Between(0, c.Length))];
+        double z = c.Between(-3, 3), bias = c.Between(0, 1);
+        int[] moving = [.. Enumerable.Range(0, c.Length).Where(j => u[j] < bias).Except(axes[2..]).Union(axes[..2])];
         c.Expect(
-            v => Flight.Roam(v, x, reach, d, lower, upper, b, c.Source()),
-            j => Redrawn(x[j] + (b * d[j] * reach[j]), lower[j], upper[j], u[j]));
-    });
-
-    [Fact]
-    public void TossCountsTheCoordinatesThatItChooses() => RuleCase.ForAll(c =>
-    {
-        Row u = c.OneDraw();
-        double bias = c.Between(0, 1), count = -1;
-        c.Expect(d => count = Flight.Toss(d, bias, c.Source()), j => u[j] < bias ? 1 : 0);
-        Assert.Equal(u.Span.ToArray().Count(draw => draw < bias), count);
-    });
-
-    [Fact]
-    public void StraightSetsItsAxis() => RuleCase.ForAll(c =>
-    {
-        int axis = (int)c.Between(0, c.Length), others = c.Seed % 2;
-        c.Expect(d => Flight.Straight(d, axis, others), j => j == axis ? 1 : others);
+            v => Flight.Diagonal(v, start, tip, tail, lower, upper, z, axes[0], axes[1], axes[2], bias, c.Source()),
+            j => moving.Contains(j) ? Redrawn(start[j] + (z * (tip[j] - tail[j])), lower[j], upper[j], Math.ScaleB(u[j], 20) % 1) : start[j]);
     });
 
     [Theory]
-    [InlineData(1, new[] { 1.0 })]
-    [InlineData(2, new[] { 1 / 3.0, 2 / 3.0 })]
-    [InlineData(3, new[] { 1 / 3.0, 1 / 3.0, 1 / 3.0 })]
-    [InlineData(6, new[] { 1 / 3.0, 1 / 12.0, 1 / 12.0, 1 / 12.0, 1 / 12.0, 1 / 3.0 })]
-    public void FlightsFollowEquations3To5(int dimension, double[] chanceOfSize)
+    [InlineData("Axial", new[] { 1.0 })]
+    [InlineData("Axial", new[] { 1.0, 0, 0, 0 })]
+    [InlineData("Diagonal", new[] { 1.0 })]
+    [InlineData("Diagonal", new[] { 0, 1.0 })]
+    [InlineData("Diagonal", new[] { 0, 1.0, 0 })]
+    [InlineData("Diagonal", new[] { 0, 0.25, 0.25, 0.25, 0.25, 0 })]
+    [InlineData("Omnidirectional", new[] { 0, 0, 0, 1.0 })]
+    public void FlightsFollowEquations3To5(string kind, double[] chanceOfSize)
     {
-        Flight flight = Script.Part(workspace => new Flight(workspace), dimension);
-        var random = new RandomSource(1);
-        double[][] directions = [.. Enumerable.Range(0, 30_000).Select(_ => flight.DrawDirection(random).Span.ToArray())];
+        int dimension = chanceOfSize.Length;
+        double[][] flights = FlightsFromZero(kind, dimension, scale: 1e-3);
         double meanSize = chanceOfSize.Select((chance, k) => chance * (k + 1)).Sum();
         for (int j = 0; j < dimension; j++)
         {
-            Assert.Equal(chanceOfSize[j], directions.Average(d => d.Sum() == j + 1 ? 1 : 0), 0.01);
-            Assert.Equal(meanSize / dimension, directions.Average(d => d[j]), 0.01);
+            Assert.Equal(chanceOfSize[j], flights.Average(v => v.Count(x => x != 0) == j + 1 ? 1 : 0), 0.015);
+            Assert.Equal(meanSize / dimension, flights.Average(v => v[j] != 0 ? 1 : 0), 0.015);
         }
+    }
+
+    [Theory]
+    [InlineData("Axial")]
+    [InlineData("Diagonal")]
+    [InlineData("Omnidirectional")]
+    public void StrayCoordinatesAreRedrawnUniformly(string kind)
+    {
+        double[] redrawn = [.. FlightsFromZero(kind, dimension: 8, scale: 1e12).SelectMany(v => v).Where(x => x != 0).Order()];
+        Assert.All([1, 2, 3], quartile => Assert.Equal((quartile / 2.0) - 1, redrawn[redrawn.Length * quartile / 4], 0.03));
     }
 
     private static double Redrawn(double v, double lower, double upper, double u) =>
         double.IsNaN(v) || v < lower || v > upper ? lower + (u * (upper - lower)) : v;
+
+    private static double[][] FlightsFromZero(string kind, int dimension, double scale)
+    {
+        SearchContext search = Script.Part(workspace => workspace.Search, dimension);
+        Row v = new(dimension), zero = new(dimension);
+        return [.. Enumerable.Range(0, 20_000).Select(_ =>
+        {
+            Flight.Take(Enum.Parse<FlightKind>(kind), v, zero, search.Upper, zero, scale, search);
+            return v.Span.ToArray();
+        })];
+    }
 }
