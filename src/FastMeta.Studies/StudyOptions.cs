@@ -23,7 +23,7 @@ public sealed record StudyOptions
         string[] names = [.. grid.Experiments.Select(experiment => experiment.Name)];
         string? fault = Threads < 1 || Threads > Limits.Threads ? $"Threads is {Threads}; it must be from 1 to {Limits.Threads}."
             : Shard.Part < 1 || Shard.Part > Shard.Parts ? $"The shard is {Shard.Part}/{Shard.Parts}; the part must be from 1 to the number of parts."
-            : Experiments.Except(names).FirstOrDefault() is { } unknown ? $"There is no experiment '{unknown}'. The plan has {string.Join(", ", names)}."
+            : Experiments.Except(names).FirstOrDefault() is { } unknown ? $"There is no experiment '{unknown}'. The plan has {string.Join(", ", names)}.{(grid.LeftOut is null ? "" : " Others need the official CEC data.")}"
             : null;
         if (fault is not null)
         {

@@ -13,7 +13,7 @@ namespace FastMeta.Studies;
 /// <param name="Dimension">The number of variables.</param>
 /// <param name="Before">The baseline's median value, where an infeasible run counts as infinite.</param>
 /// <param name="Now">This study's median value.</param>
-/// <param name="P">The p-value of the one-sided rank-sum test, after Holm's correction over all cells that changed.</param>
+/// <param name="P">The p-value of the one-sided rank-sum test, after Benjamini and Hochberg's correction over all cells that changed.</param>
 public sealed record WorseCell(string Experiment, string Algorithm, string Problem, int Dimension, double Before, double Now, double P);
 
 /// <summary>The report of a study: one self-contained page, and its tables as CSV, Markdown and LaTeX.</summary>
@@ -96,7 +96,7 @@ public sealed class StudyReport
         sections.AddRange(Comparisons.Select(comparison => (
             comparison.Experiment.Name,
             comparison.Experiment.Title ?? "The study",
-            (Action)new ExperimentSection(comparison, page with { Prefix = alone ? "" : comparison.Experiment.Name + "." }, _folder, alone).Write)));
+            (Action)new ExperimentSection(comparison, page with { Prefix = alone ? "" : comparison.Experiment.Name + "." }, _folder, unfolded: comparison == Comparisons[0]).Write)));
         if (sections.Count > 1)
         {
             page.Html.Contents(sections.Select(section => (section.Id, section.Title)));

@@ -57,7 +57,7 @@ public sealed class StudyCommandTests : IDisposable
     [Fact]
     public void ReproduceWritesItsReport()
     {
-        string printed = Tool.Run("reproduce", "sa-mfo", "--quick", "--experiment", "designs-whole-budget", "--out", _scratch.PathOf("s")).Succeeded().Out;
+        string printed = Tool.Run("reproduce", "sa-mfo", "--quick", "--experiment", "designs", "--data", _scratch.PathOf("absent"), "--out", _scratch.PathOf("s")).Succeeded().Out;
         Assert.Contains("impossible as published", printed);
         Assert.Contains("6059.0888", File.ReadAllText(_scratch.PathOf("s/report.html")));
     }

@@ -125,6 +125,18 @@ public class ReportTests : StudyFixture
     }
 
     [Fact]
+    public void ManyCellsThatAgreeNeedLessProofEach() => Assert.Equal([0.5, 0.125, 0.125, 0.125], Baseline.AdjustForDiscoveries([0.5, 0.0625, 0.09375, 0.078125]));
+
+    [Fact]
+    public void FewRunsGetExactTests()
+    {
+        Run("s", Sphere.Replace("runs = 10", "runs = 5") + "evaluations = 2000\nalgorithms = ['aha', { id = 'de', f = 0 }]");
+        StudyReport.Write(PathOf("s"));
+        Dictionary<string, string> row = Table("s", "wilcoxon")[0];
+        Assert.Equal((2 / 252.0, 2 / 32.0, "tie"), (Number(row["rank-sum p"]), Number(row["signed-rank p"]), row["signed-rank verdict"]));
+    }
+
+    [Fact]
     public void ABaselineTooSmallToShowAnythingSaysSo()
     {
         Run("old", Small.Replace("runs = 5", "runs = 2"));

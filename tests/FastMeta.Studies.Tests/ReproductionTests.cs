@@ -28,6 +28,7 @@ public class ReproductionTests : StudyFixture
     [InlineData("aha", "F3", "Differing", 1e-142, 3e-141)]
     [InlineData("aha", "F16", "Matching", 24.9, 25.4)]
     [InlineData("aha", "F16", "Differing", 27.0, 27.1)]
+    [InlineData("aha", "F11", "Matching", -209.99999, -209.99998)]
     [InlineData("aha", "F22", "Differing", 0, 1)]
     [InlineData("aha", "F32", "Differing", 3.3, 3.3)]
     [InlineData("aha", "F36", "Unreadable", -10.5, -10.5)]

@@ -26,6 +26,10 @@ internal sealed class ReproduceCommand : Subcommand
     {
         Paper paper = Paper.Get(args.GetRequiredValue(_paper));
         bool quick = args.GetValue(_quick);
+        if (_study.DataFolder(args) is { } data && !Directory.Exists(data))
+        {
+            terminal.Warn($"--data is '{data}', but there is no such folder.");
+        }
 
         // A built-in plan grows only when CEC data is added, which is what the user asks for by naming it.
         StudyStatus status = _study.Run(args, terminal, paper.Plan(quick, _study.DataFolder(args)), extend: true, _ => quick ? [paper.Id, "--quick"] : [paper.Id]);

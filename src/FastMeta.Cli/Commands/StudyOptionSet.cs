@@ -24,8 +24,7 @@ internal sealed class StudyOptionSet(Subcommand command)
 
     public bool IsInParts(ParseResult args) => args.GetValue(_shard) is not null || args.GetValue(_slurm) is not null;
 
-    public string? DataFolder(ParseResult args) => args.GetValue(_data) is not { } data ? null
-        : Directory.Exists(data) ? Path.GetFullPath(data) : throw new InputException($"--data is '{data}', but there is no such folder.");
+    public string? DataFolder(ParseResult args) => args.GetValue(_data);
 
     /// <summary>Runs the plan or submits it, and says how far the study has come.</summary>
     /// <param name="args">The command line.</param>

@@ -11,12 +11,12 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
     // More points than this add bytes and nothing that can be seen.
     private const int MostPoints = 4000;
 
-    private readonly List<double> xs = [];
-    private readonly List<double> ys = [];
-    private readonly List<(int Layer, Func<Scale, Scale, Series> Build)> layers = [];
-    private readonly List<string> labels = [];
-    private int seriesCount;
-    private double padding = 0.03;
+    private readonly List<double> _xs = [];
+    private readonly List<double> _ys = [];
+    private readonly List<(int Layer, Func<Scale, Scale, Series> Build)> _layers = [];
+    private readonly List<string> _labels = [];
+    private int _seriesCount;
+    private double _padding = 0.03;
 
     public bool LogX { get; init; }
 
@@ -29,14 +29,14 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
     /// <summary>Adds a line in the next colour, with a band of that colour behind it if one is given. A null label stays out of the legend.</summary>
     public Chart Line(string? label, IReadOnlyList<double> x, IReadOnlyList<double> y, (double[] Low, double[] High)? band = null)
     {
-        int index = seriesCount++;
+        int index = _seriesCount++;
         (double X, double Y)[] points = Take(label, x, y);
         if (points.Count(point => double.IsFinite(point.Y)) == 1)
         {
-            layers.Add((3, (sx, sy) => Dots(null, points, Palette.Colour(index), 2.5, sx, sy)));
+            _layers.Add((3, (sx, sy) => Dots(null, points, Palette.Colour(index), 2.5, sx, sy)));
         }
 
-        layers.Add((2, (sx, sy) => new LineSeries
+        _layers.Add((2, (sx, sy) => new LineSeries
         {
             Title = Shown(label),
             ItemsSource = Place(points, sx, sy),
@@ -49,7 +49,7 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
             int[] drawable = [.. Enumerable.Range(0, x.Count).Where(i => double.IsFinite(low[i]) && double.IsFinite(high[i]))];
             (double X, double Y)[] Edge(double[] edge) => Take(null, [.. drawable.Select(i => x[i])], [.. drawable.Select(i => edge[i])]);
             (double X, double Y)[] lower = Edge(low), upper = Edge(high);
-            layers.Add((1, (sx, sy) =>
+            _layers.Add((1, (sx, sy) =>
             {
                 var area = new AreaSeries { Fill = OxyColor.FromAColor(34, Palette.Colour(index)), Color = OxyColors.Transparent };
                 area.Points.AddRange(Place(lower, sx, sy));
@@ -64,18 +64,18 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
     /// <summary>Adds points, in the next colour unless one is given.</summary>
     public Chart Points(string? label, IReadOnlyList<double> x, IReadOnlyList<double> y, double radius = 2.5, OxyColor? colour = null)
     {
-        OxyColor fill = colour ?? Palette.Colour(seriesCount++);
+        OxyColor fill = colour ?? Palette.Colour(_seriesCount++);
         (double X, double Y)[] points = Take(label, x, y);
-        layers.Add((2, (sx, sy) => Dots(label, points, fill, radius, sx, sy)));
+        _layers.Add((2, (sx, sy) => Dots(label, points, fill, radius, sx, sy)));
         return this;
     }
 
     /// <summary>Fills rectangles, given in the axes' units, behind everything else. The axes then end where the data does.</summary>
     public Chart Tiles(string? label, IReadOnlyList<OxyRect> tiles, OxyColor colour)
     {
-        padding = 0;
+        _padding = 0;
         Take(label, [.. tiles.SelectMany(tile => new[] { tile.Left, tile.Right })], [.. tiles.SelectMany(tile => new[] { tile.Top, tile.Bottom })]);
-        layers.Add((0, (sx, sy) => new TileSeries([.. tiles.Select(tile =>
+        _layers.Add((0, (sx, sy) => new TileSeries([.. tiles.Select(tile =>
             (new DataPoint(sx.Place(tile.Left), sy.Place(tile.Top)), new DataPoint(sx.Place(tile.Right), sy.Place(tile.Bottom))))], colour)
         {
             Title = Shown(label),
@@ -86,11 +86,11 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
     /// <summary>A complete SVG document, which can also stand inside an HTML page.</summary>
     public string ToSvg()
     {
-        Scale sx = new(xs, LogX), sy = new(ys, LogY);
+        Scale sx = new(_xs, LogX), sy = new(_ys, LogY);
         PlotModel model = NewModel(title);
-        model.Axes.Add(sx.ToAxis(AxisPosition.Bottom, xLabel, padding));
-        model.Axes.Add(sy.ToAxis(AxisPosition.Left, yLabel, padding));
-        foreach ((_, Func<Scale, Scale, Series> build) in layers.OrderBy(layer => layer.Layer))
+        model.Axes.Add(sx.ToAxis(AxisPosition.Bottom, xLabel, _padding));
+        model.Axes.Add(sy.ToAxis(AxisPosition.Left, yLabel, _padding));
+        foreach ((_, Func<Scale, Scale, Series> build) in _layers.OrderBy(layer => layer.Layer))
         {
             model.Series.Add(build(sx, sy));
         }
@@ -104,7 +104,7 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
             LegendPadding = 2,
             LegendLineSpacing = 2,
         });
-        return SvgCanvas.Render(model, title, Width, Math.Max(Height, 100 + (16 * labels.Count)));
+        return SvgCanvas.Render(model, title, Width, Math.Max(Height, 100 + (16 * _labels.Count)));
     }
 
     internal static PlotModel NewModel(string title) => new()
@@ -140,11 +140,11 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
             : [.. Enumerable.Range(0, x.Count).Chunk((2 * x.Count / MostPoints) + 1)
                 .SelectMany(stretch => new[] { stretch.MinBy(i => y[i]), stretch.MaxBy(i => y[i]) }.Order())
                 .Select(i => (x[i], y[i]))];
-        xs.AddRange(points.Select(point => point.X));
-        ys.AddRange(points.Select(point => point.Y));
+        _xs.AddRange(points.Select(point => point.X));
+        _ys.AddRange(points.Select(point => point.Y));
         if (label is not null)
         {
-            labels.Add(label);
+            _labels.Add(label);
         }
 
         return points;

@@ -13,48 +13,48 @@ internal sealed class Scale
     // Beyond this, the difference of two values would overflow.
     private const double Largest = 1e300;
 
-    private readonly bool logarithmic;
-    private readonly double low;
-    private readonly double high;
-    private readonly double step;
-    private readonly double? zero;
+    private readonly bool _logarithmic;
+    private readonly double _low;
+    private readonly double _high;
+    private readonly double _step;
+    private readonly double? _zero;
 
     public Scale(IEnumerable<double> values, bool logarithmic)
     {
         double[] finite = [.. values.Where(double.IsFinite)];
-        this.logarithmic = logarithmic && finite.Any(value => value > 0);
-        double[] places = [.. finite.Where(value => !this.logarithmic || value > 0).Select(Place).DefaultIfEmpty(0)];
-        (low, high) = (places.Min(), places.Max());
+        _logarithmic = logarithmic && finite.Any(value => value > 0);
+        double[] places = [.. finite.Where(value => !_logarithmic || value > 0).Select(Place).DefaultIfEmpty(0)];
+        (_low, _high) = (places.Min(), places.Max());
         bool hasZero = finite.Any(value => value <= 0);
 
         // A logarithmic axis needs two powers of ten to label. Over less, a linear one reads as well.
-        if (this.logarithmic && Math.Floor(high) - Math.Ceiling(low) < 1 && !hasZero)
+        if (_logarithmic && Math.Floor(_high) - Math.Ceiling(_low) < 1 && !hasZero)
         {
-            (this.logarithmic, low, high) = (false, Place(finite.Min(), false), Place(finite.Max(), false));
+            (_logarithmic, _low, _high) = (false, Place(finite.Min(), false), Place(finite.Max(), false));
         }
 
-        if (this.logarithmic)
+        if (_logarithmic)
         {
-            step = new[] { 1, 2, 5, 10, 20, 50, 100 }.First(decades => (high - low) / decades <= 7);
-            zero = hasZero ? (Math.Floor(low / step) * step) - step : null;
-            high = Math.Max(high, Math.Ceiling(low / step) * step);
+            _step = new[] { 1, 2, 5, 10, 20, 50, 100 }.First(decades => (_high - _low) / decades <= 7);
+            _zero = hasZero ? (Math.Floor(_low / _step) * _step) - _step : null;
+            _high = Math.Max(_high, Math.Ceiling(_low / _step) * _step);
         }
-        else if (high - low <= Math.Max(1e-9 * Math.Abs(high), 1 / Largest))
+        else if (_high - _low <= Math.Max(1e-9 * Math.Abs(_high), 1 / Largest))
         {
-            double room = Math.Abs(high) > 1 / Largest ? Math.Abs(high) * 0.1 : 1;
-            (low, high) = (low - room, high + room);
+            double room = Math.Abs(_high) > 1 / Largest ? Math.Abs(_high) * 0.1 : 1;
+            (_low, _high) = (_low - room, _high + room);
         }
     }
 
     /// <summary>The position of a value, or NaN for one that cannot be drawn.</summary>
-    public double Place(double value) => logarithmic && double.IsFinite(value) && value <= 0 ? zero ?? low : Place(value, logarithmic);
+    public double Place(double value) => _logarithmic && double.IsFinite(value) && value <= 0 ? _zero ?? _low : Place(value, _logarithmic);
 
     public Axis ToAxis(AxisPosition position, string title, double padding)
     {
-        double start = zero ?? low, room = (high - start) * padding;
-        LinearAxis axis = logarithmic ? new DecadeAxis(this) : new LinearAxis();
-        axis.LabelFormatter = logarithmic ? DecadeLabel : place => LinearLabel(place, axis.ActualMajorStep);
-        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, SvgCanvas.Literal(title), start - room, high + room);
+        double start = _zero ?? _low, room = (_high - start) * padding;
+        LinearAxis axis = _logarithmic ? new DecadeAxis(this) : new LinearAxis();
+        axis.LabelFormatter = _logarithmic ? DecadeLabel : place => LinearLabel(place, axis.ActualMajorStep);
+        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, SvgCanvas.Literal(title), start - room, _high + room);
         (axis.MinorTickSize, axis.MajorTickSize, axis.IntervalLength) = (0, 4, position == AxisPosition.Left ? 36 : 70);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.ClipTitle) = (LineStyle.Solid, OxyColor.FromRgb(232, 232, 232), false);
         return axis;
@@ -66,8 +66,8 @@ internal sealed class Scale
     private static string LinearLabel(double value, double tickStep) => Math.Abs(value) < tickStep * 1e-6 ? "0"
         : value.ToString(Math.Abs(value) is >= 1e-3 and < 1e6 ? "0.############" : "0.##########e0", CultureInfo.InvariantCulture);
 
-    private string DecadeLabel(double place) => place == zero ? "0"
-        : place is >= -2 and <= 4 && step == 1 ? Math.Pow(10, place).ToString("0.##", CultureInfo.InvariantCulture)
+    private string DecadeLabel(double place) => place == _zero ? "0"
+        : place is >= -2 and <= 4 && _step == 1 ? Math.Pow(10, place).ToString("0.##", CultureInfo.InvariantCulture)
         : place == 0 ? "1" : FormattableString.Invariant($"1e{place:0}");
 
     private sealed class DecadeAxis(Scale scale) : LinearAxis
@@ -75,7 +75,7 @@ internal sealed class Scale
         public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
             var ticks = new List<double>();
-            for (double place = scale.zero ?? Math.Ceiling(scale.low / scale.step) * scale.step; place <= ActualMaximum; place += scale.step)
+            for (double place = scale._zero ?? Math.Ceiling(scale._low / scale._step) * scale._step; place <= ActualMaximum; place += scale._step)
             {
                 ticks.Add(place);
             }

@@ -12,7 +12,7 @@ internal sealed class SvgCanvas : ClippingRenderContext
 {
     private const string ZeroWidthSpace = "\u200b";
 
-    private readonly StringBuilder svg = new();
+    private readonly StringBuilder _svg = new();
 
     /// <summary>Keeps OxyPlot from reading <c>^{…}</c> and <c>_{…}</c> in a label as mathematics.</summary>
     public static string Literal(string text) => text.Replace("{", ZeroWidthSpace + "{", StringComparison.Ordinal);
@@ -30,7 +30,7 @@ internal sealed class SvgCanvas : ClippingRenderContext
         // OxyPlot would otherwise draw the stack trace in place of the chart.
         return model.GetLastPlotException() is { } failure
             ? throw new InvalidOperationException($"The chart '{description}' could not be drawn.", failure)
-            : canvas.svg.Append("</svg>").ToString();
+            : canvas._svg.Append("</svg>").ToString();
     }
 
     public override void DrawLine(
@@ -86,7 +86,7 @@ internal sealed class SvgCanvas : ClippingRenderContext
     protected override void SetClip(OxyRect area) => Write(
         $"""<svg x="{area.Left:0.#}" y="{area.Top:0.#}" width="{area.Width:0.#}" height="{area.Height:0.#}" viewBox="{area.Left:0.#} {area.Top:0.#} {area.Width:0.#} {area.Height:0.#}">""");
 
-    protected override void ResetClip() => svg.Append("</svg>");
+    protected override void ResetClip() => _svg.Append("</svg>");
 
     private static string Path(IList<ScreenPoint> points) =>
         points.Count == 0 ? "" : "M" + string.Join(' ', points.Select(point => FormattableString.Invariant($"{point.X:0.#},{point.Y:0.#}")));
@@ -113,8 +113,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
             Write($" stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => FormattableString.Invariant($"{dash * thickness:0.#}")))}\"");
         }
 
-        svg.Append("/>");
+        _svg.Append("/>");
     }
 
-    private void Write(FormattableString text) => svg.Append(FormattableString.Invariant(text));
+    private void Write(FormattableString text) => _svg.Append(FormattableString.Invariant(text));
 }

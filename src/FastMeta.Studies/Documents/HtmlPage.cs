@@ -26,9 +26,9 @@ internal sealed class HtmlPage
         @media print { .table { max-height: none; overflow: visible; } }
         """;
 
-    private readonly TextWriter writer;
+    private readonly TextWriter _writer;
 
-    private HtmlPage(TextWriter writer) => this.writer = writer;
+    private HtmlPage(TextWriter writer) => _writer = writer;
 
     public static void Write(TextWriter writer, string title, Action<HtmlPage> body)
     {
@@ -44,36 +44,36 @@ internal sealed class HtmlPage
         writer.WriteLine("</body></html>");
     }
 
-    public void Section(string id, string title) => writer.WriteLine($"<h2 id=\"{Escape.Html(id)}\">{Escape.Html(title)}</h2>");
+    public void Section(string id, string title) => _writer.WriteLine($"<h2 id=\"{Escape.Html(id)}\">{Escape.Html(title)}</h2>");
 
-    public void Heading(string text) => writer.WriteLine($"<h3>{Escape.Html(text)}</h3>");
+    public void Heading(string text) => _writer.WriteLine($"<h3>{Escape.Html(text)}</h3>");
 
-    public void Paragraph(string text) => writer.WriteLine($"<p>{Escape.Html(text)}</p>");
+    public void Paragraph(string text) => _writer.WriteLine($"<p>{Escape.Html(text)}</p>");
 
-    public void Warning(string text) => writer.WriteLine($"<p class=\"warning\">{Escape.Html(text)}</p>");
+    public void Warning(string text) => _writer.WriteLine($"<p class=\"warning\">{Escape.Html(text)}</p>");
 
-    public void Contents(IEnumerable<(string Id, string Title)> sections) => writer.WriteLine(
+    public void Contents(IEnumerable<(string Id, string Title)> sections) => _writer.WriteLine(
         $"<ul>{string.Concat(sections.Select(section => $"<li><a href=\"#{Escape.Html(section.Id)}\">{Escape.Html(section.Title)}</a></li>"))}</ul>");
 
-    public void Table(Table table) => TableFormats.Html(table, writer);
+    public void Table(Table table) => TableFormats.Html(table, _writer);
 
     /// <summary>Sets charts side by side, as many as fit.</summary>
     public void Figures(params IEnumerable<string> svgs)
     {
-        writer.Write("<div class=\"figures\">");
+        _writer.Write("<div class=\"figures\">");
         foreach (string svg in svgs)
         {
-            writer.WriteLine(svg);
+            _writer.WriteLine(svg);
         }
 
-        writer.WriteLine("</div>");
+        _writer.WriteLine("</div>");
     }
 
     /// <summary>A part that the reader can fold away.</summary>
     public void Fold(string summary, bool open, Action body)
     {
-        writer.WriteLine($"<details{(open ? " open" : "")}><summary>{Escape.Html(summary)}</summary>");
+        _writer.WriteLine($"<details{(open ? " open" : "")}><summary>{Escape.Html(summary)}</summary>");
         body();
-        writer.WriteLine("</details>");
+        _writer.WriteLine("</details>");
     }
 }

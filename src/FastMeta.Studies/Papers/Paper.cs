@@ -11,9 +11,6 @@ internal sealed record Paper(string Id, string[] Published, string[] Caveats)
     public const int QuickRuns = 5;
     public const int QuickEvaluations = 2000;
 
-    /// <summary>Ends the name of an experiment that a quick study adds, to run the paper's own algorithm on its whole budget.</summary>
-    public const string WholeBudget = "-whole-budget";
-
     private const string Cec2019 =
         "The paper's CEC2019 table cannot be compared with ours. Its figures fit an unofficial MATLAB version of the suite, in which all ten functions differ from the official ones used here.";
 
@@ -62,10 +59,12 @@ internal sealed record Paper(string Id, string[] Published, string[] Caveats)
         };
     }
 
+    /// <summary>What a quick study adds, so that the published figures can still be checked.</summary>
     private static Experiment Alone(Experiment experiment) => experiment with
     {
-        Name = experiment.Name + WholeBudget,
-        Title = $"{experiment.Title}: {experiment.Algorithms[0].Label} alone, on the paper's budget",
+        Name = experiment.Name + "-whole-budget",
+        PartOf = experiment.Name,
+        Title = $"{experiment.Title}, whole budget",
         Runs = QuickRuns,
         Algorithms = experiment.Algorithms[..1],
         Problems = [.. experiment.Problems.Select(problem => problem with { Pictured = false })],

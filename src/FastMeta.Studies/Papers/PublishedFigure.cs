@@ -21,7 +21,7 @@ internal sealed record PublishedFigure(string Paper, string Table, string Label,
 
     /// <summary>The rule of <see cref="Judge"/>, for the reader.</summary>
     public static string Rule =>
-        "A figure is matching if ours agrees to the printed digits; or if the two means lie within three standard errors, and their errors within a factor of ten. "
+        "A figure is matching if ours agrees to the printed digits or to one part in a million; or if the two means lie within three standard errors, and their errors within a factor of ten. "
         + "Errors that are both below 1e-8 match if their exponents agree to 15%, or if one is lost in rounding. A best value matches within 0.1%. "
         + "A figure is impossible if no set of runs could give it, such as a mean below the minimum.";
 
@@ -61,10 +61,10 @@ internal sealed record PublishedFigure(string Paper, string Table, string Label,
 
     private bool IsClose(Sample ours, double? optimum)
     {
-        double published = Sign * Number(Printed);
-        if (Mean.Length == 0)
+        double published = Sign * Number(Printed), apart = Math.Abs(Counterpart(ours) - Number(Printed)) / Math.Abs(published);
+        if (Mean.Length == 0 || apart <= 1e-6)
         {
-            return Math.Abs(ours.Min - published) <= 1e-3 * Math.Abs(published);
+            return apart <= 1e-3;
         }
 
         // A few bad runs can carry a mean, and widen its standard error until anything lies within it. So the errors must be alike too.

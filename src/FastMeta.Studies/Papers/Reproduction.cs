@@ -12,7 +12,7 @@ internal sealed class Reproduction(Paper paper, Results results)
     public IReadOnlyList<(Experiment Experiment, (PublishedFigure Figure, CellResults Cell, Agreement Agreement)[] Rows)> Parts { get; } =
     [
         .. from experiment in results.Grid.Experiments
-           where paper.Published.Any(name => experiment.Name == name + (results.Grid.Quick ? Paper.WholeBudget : ""))
+           where paper.Published.Contains(results.Grid.Quick ? experiment.PartOf : experiment.Name)
            let rows = Match(paper, [.. results.Cells.Where(cell => ReferenceEquals(cell.Cell.Algorithm, experiment.Algorithms[0]))])
            where rows.Length > 0
            select (experiment, rows),
@@ -54,7 +54,7 @@ internal sealed class Reproduction(Paper paper, Results results)
             page.Table(new Table(
                 $"{experiment.Name}.published",
                 $"{experiment.Algorithms[0].Label} as published, and in our {experiment.Runs} runs.",
-                ["table", "function", "problem", "dim", "figure", "published", "ours", "published deviation", "our deviation", "verdict", "note"],
+                ["table", "function", "problem", "dim", "figure", "published", "ours", "published deviation", "our deviation", "verdict", "ours is", "note"],
                 rows.Select(row => Row(row.Figure, row.Cell, row.Agreement))));
         }
     }
@@ -81,6 +81,7 @@ internal sealed class Reproduction(Paper paper, Results results)
             Agreement.Impossible => new Entry("impossible as published") { Tone = "odd" },
             _ => "unreadable",
         },
+        agreement != Agreement.Differing ? "" : figure.Sign * (figure.Counterpart(cell.Values) - PublishedFigure.Number(figure.Printed)) < 0 ? "better" : "worse",
         cell.Values.Count == cell.Count ? figure.Note : $"{cell.Values.Count} of our {cell.Count} runs are feasible. {figure.Note}",
     ];
 }

@@ -49,6 +49,9 @@ internal sealed record Experiment(string Name, int Runs, long Seed, double Succe
 
     public string? Note { get; init; }
 
+    /// <summary>The experiment that this one supplements, and is run with.</summary>
+    public string? PartOf { get; init; }
+
     /// <inheritdoc cref="SearchOptions.Penalty"/>
     public double? Penalty { get; init; }
 

@@ -5,8 +5,8 @@ using static FastMeta.Studies.Reports.ExperimentTables;
 namespace FastMeta.Studies.Reports;
 
 /// <summary>
-/// Sets each cell against the same cell of an earlier study, by a one-sided rank-sum test. Holm's procedure holds the chance of any
-/// false alarm to 5%, however many cells there are.
+/// Sets each cell against the same cell of an earlier study, by a one-sided rank-sum test. If no cell became worse, Benjamini and
+/// Hochberg's procedure holds the chance of any alarm to 5%, however many there are. Unlike Holm's, it finds many cells that are all a little short of proof.
 /// </summary>
 internal sealed class Baseline
 {
@@ -23,14 +23,14 @@ internal sealed class Baseline
 
         // A cell with the very same results cannot raise an alarm, so it need not make the test stricter for the others.
         (CellResults Now, CellResults Before)[] changed = [.. pairs.Where(pair => !pair.Now.Scores.SequenceEqual(pair.Before.Scores))];
-        double[] p = [.. changed.Select(pair => Wilcoxon.RankSum(pair.Before.Scores, pair.Now.Scores).PLess)], adjusted = Holm.Adjust(p);
+        double[] p = [.. changed.Select(pair => Wilcoxon.RankSum(pair.Before.Scores, pair.Now.Scores).PLess)], adjusted = AdjustForDiscoveries(p);
         _changed = [.. changed.Select((pair, i) => (pair.Now, pair.Before, p[i], adjusted[i])).OrderBy(test => test.Item3)];
 
         Warn(current.Cells.Count(cell => cell.Count > 0) - pairs.Length, "of this study had no counterpart in the baseline");
         Warn(baseline.Cells.Count(cell => cell.Count > 0) - pairs.DistinctBy(pair => pair.Before).Count(), "of the baseline had no counterpart in this study");
         Warn(pairs.Count(pair => pair.Now.Cell.Problem.Budget != pair.Before.Cell.Problem.Budget), "had another budget in the baseline");
         Warn(pairs.Count(pair => pair.Now.Cell.Problem.Fingerprint != pair.Before.Cell.Problem.Fingerprint), "had other bounds or values of the objective in the baseline");
-        Warn(_changed.Count(test => !IsWorse(test.Adjusted) && !IsWorse(LeastP(test.Before.Count, test.Now.Count) * changed.Length)), "had too few runs for any change to be significant");
+        Warn(_changed.Count(test => !IsWorse(test.Adjusted) && !IsWorse(LeastP(test.Before.Count, test.Now.Count) * changed.Length)), "had too few runs for a change in one cell alone to be significant");
     }
 
     public IReadOnlyList<string> Warnings => _warnings;
@@ -45,13 +45,26 @@ internal sealed class Baseline
 
     public Table Table() => new(
         "baseline",
-        "The cells whose results changed, by a one-sided rank-sum test with Holm's correction, at the 5% level.",
+        "The cells whose results changed, by a one-sided rank-sum test with Benjamini and Hochberg's correction, at the 5% level.",
         ["experiment", "algorithm", "problem", "dim", "median before", "median now", "p", "adjusted p", "verdict"],
         _changed.Select(test => new Entry[]
         {
             test.Now.Cell.Experiment.Name, test.Now.Cell.Algorithm.Label, test.Now.Cell.Problem.Label, test.Now.Cell.Problem.Dimension,
             new(null, Median(test.Before), 7), new(null, Median(test.Now), 7), test.P, test.Adjusted, IsWorse(test.Adjusted) ? new Entry("worse") { Tone = "bad" } : "not shown to be worse",
         }));
+
+    public static double[] AdjustForDiscoveries(double[] p)
+    {
+        double[] adjusted = new double[p.Length];
+        double least = 1;
+        int rank = p.Length;
+        foreach ((int index, double value) in p.Index().OrderByDescending(entry => entry.Item))
+        {
+            adjusted[index] = least = Math.Min(least, value * p.Length / rank--);
+        }
+
+        return adjusted;
+    }
 
     private static bool IsWorse(double adjustedP) => adjustedP <= Comparison.Alpha;
 

@@ -19,6 +19,9 @@ internal sealed class Comparison
 {
     public const double Alpha = 0.05;
 
+    /// <summary>With fewer values the normal approximation finds too much, and the tests are exact.</summary>
+    public const int LeastApproximated = 10;
+
     public Comparison(Experiment experiment, Results results)
     {
         Experiment = experiment;
@@ -53,8 +56,11 @@ internal sealed class Comparison
     public SignedRankResult OverProblems(int algorithm)
     {
         double[] Means(int a) => [.. Complete.Select(row => Merit(row[a]) is (0, var mean) ? mean : double.PositiveInfinity)];
-        return Wilcoxon.SignedRank(Means(0), Means(algorithm));
+        return SignedRank(Means(0), Means(algorithm));
     }
+
+    private static SignedRankResult SignedRank(double[] a, double[] b) =>
+        a.Length < LeastApproximated ? Wilcoxon.SignedRank(a, b) with { P = Wilcoxon.ExactSignedRank(a, b) } : Wilcoxon.SignedRank(a, b);
 
     private static double[] Places(CellResults[] row) => [.. row.Select(cell => (double)row.Count(other => Merit(other).CompareTo(Merit(cell)) < 0))];
 
@@ -68,8 +74,13 @@ internal sealed class Comparison
         static Verdict Judge(double p, bool firstIsSmaller) => p >= Alpha ? Verdict.Tie : firstIsSmaller ? Verdict.Win : Verdict.Loss;
 
         RankSumResult rankSum = Wilcoxon.RankSum(first.Scores, other.Scores);
+        if (Math.Max(first.Count, other.Count) < LeastApproximated)
+        {
+            rankSum = rankSum with { P = Wilcoxon.ExactRankSum(first.Scores, other.Scores) };
+        }
+
         RunRecord[] paired = [.. first.Runs.Where(run => other[run.Run] is not null)];
-        SignedRankResult signedRank = Wilcoxon.SignedRank([.. paired.Select(run => run.Score)], [.. paired.Select(run => other[run.Run]!.Score)]);
+        SignedRankResult signedRank = SignedRank([.. paired.Select(run => run.Score)], [.. paired.Select(run => other[run.Run]!.Score)]);
         return new Duel(rankSum, Judge(rankSum.P, rankSum.U < first.Count * (other.Count / 2.0)), signedRank, Judge(signedRank.P, signedRank.WMinus > signedRank.WPlus));
     }
 }

@@ -26,7 +26,9 @@ internal static class ExperimentCharts
             return null;
         }
 
-        long[] grid = Grid(rows.Max(Budget));
+        // Nothing is known of a run before its first population has been evaluated.
+        long first = rows.SelectMany(row => row).SelectMany(cell => cell.Runs).Min(run => run.Curve.Steps is [var step, ..] ? step.Evaluations : run.Evaluations);
+        long[] grid = [.. Grid(rows.Max(Budget)).Where(count => count >= first)];
         var chart = new Chart("Share of targets reached", "evaluations", "% of targets, runs and problems") { LogX = true };
         foreach ((int a, AlgorithmEntry algorithm) in comparison.Experiment.Algorithms.Index())
         {

@@ -6,7 +6,7 @@ using static FastMeta.Studies.Reports.ExperimentTables;
 namespace FastMeta.Studies.Reports;
 
 /// <summary>Lays out one experiment: the verdict first, then the figures behind it.</summary>
-internal sealed class ExperimentSection(Comparison comparison, ReportPage page, StudyFolder folder, bool standsAlone)
+internal sealed class ExperimentSection(Comparison comparison, ReportPage page, StudyFolder folder, bool unfolded)
 {
     // Each takes about 30 kB of the page.
     private const int MostCharted = 150;
@@ -97,7 +97,7 @@ internal sealed class ExperimentSection(Comparison comparison, ReportPage page, 
         }
     }
 
-    private void Converge() => _html.Fold("Convergence curves and box plots", open: standsAlone, () =>
+    private void Converge() => _html.Fold("Convergence curves and box plots", open: unfolded, () =>
     {
         CellResults[][] charted = [.. _series.SelectMany(rows => rows.Length > 4 ? [rows[0], rows[^1]] : rows).Take(MostCharted)];
         _html.Paragraph(
@@ -124,7 +124,7 @@ internal sealed class ExperimentSection(Comparison comparison, ReportPage page, 
             return;
         }
 
-        _html.Fold("Pictures of one run", open: standsAlone, () =>
+        _html.Fold("Pictures of one run", open: unfolded, () =>
         {
             _html.Paragraph(PictureCharts.Legend);
             foreach (Cell cell in pictured)

@@ -64,7 +64,7 @@ internal sealed class ExperimentTables(Comparison comparison)
             .. row.Zip(duels, (cell, duel) => new Entry(null, cell.Values.Mean, row.Length > 6 ? 4 : 7)
             {
                 Bold = row.Length > 1 && cell.Values.Count > 0 && Comparison.Merit(cell) == row.Min(Comparison.Merit),
-                Mark = duel?.ByRankSum switch { Verdict.Win => "+", Verdict.Loss => "-", Verdict.Tie => "=", _ => null },
+                Mark = cell.Count > 0 && cell.Values.Count == 0 ? "infeasible" : duel?.ByRankSum switch { Verdict.Win => "+", Verdict.Loss => "-", Verdict.Tie => "=", _ => null },
                 Tone = duel?.ByRankSum switch { Verdict.Win => "bad", Verdict.Loss => "good", _ => null },
             }),
         ]));
@@ -84,8 +84,8 @@ internal sealed class ExperimentTables(Comparison comparison)
 
     public Table Tests() => new(
         "wilcoxon",
-        $"{_first} against each other algorithm on each problem. The rank-sum test has tie and continuity corrections. The signed-rank test pairs runs of the same number. "
-            + "Both are two-sided, use the normal approximation, and rank an infeasible run last.",
+        $"{_first} against each other algorithm on each problem. The signed-rank test pairs runs of the same number. Both tests are two-sided and rank an infeasible run last. "
+            + $"From {Comparison.LeastApproximated} runs on they use the normal approximation, the rank-sum test with a continuity correction; below that they are exact.",
         ["problem", "dim", $"{_first} against", "U", "rank-sum p", "rank-sum verdict", "R+", "R-", "signed-rank p", "signed-rank verdict"],
         comparison.Rows.SelectMany(row => row).Zip(comparison.Duels.SelectMany(row => row)).Where(pair => pair.Second is not null).Select(pair => (Entry[])
         [

@@ -19,7 +19,8 @@ internal static class Schedule
             firstOfCell[i] = firstOfCell[i - 1] + results.Cells[i - 1].Cell.Experiment.Runs;
         }
 
-        var open = results.Cells.Index().Where(cell => experiments.Count == 0 || experiments.Contains(cell.Item.Cell.Experiment.Name)).ToList();
+        bool IsChosen(Experiment experiment) => experiments.Count == 0 || experiments.Contains(experiment.Name) || experiments.Contains(experiment.PartOf);
+        var open = results.Cells.Index().Where(cell => IsChosen(cell.Item.Cell.Experiment)).ToList();
         for (int run = 1; open.Count > 0; run++)
         {
             foreach ((int index, CellResults cell) in open)

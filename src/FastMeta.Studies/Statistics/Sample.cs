@@ -3,11 +3,11 @@ namespace FastMeta.Studies;
 /// <summary>Descriptive statistics of some values. Those of an empty sample are NaN.</summary>
 internal sealed class Sample
 {
-    private readonly double[] sorted;
+    private readonly double[] _sorted;
 
     public Sample(IEnumerable<double> values)
     {
-        sorted = [.. values.Select(value => double.IsNaN(value) ? double.PositiveInfinity : value).Order()];
+        _sorted = [.. values.Select(value => double.IsNaN(value) ? double.PositiveInfinity : value).Order()];
         double largest = Math.Max(Math.Abs(Min), Math.Abs(Max));
         if (Min == Max || !double.IsFinite(largest))
         {
@@ -18,15 +18,15 @@ internal sealed class Sample
 
         // Scaling by a power of two is exact, and keeps the squares of results such as 1e-290 from vanishing.
         int exponent = Math.ILogB(largest);
-        double[] scaled = [.. sorted.Select(value => Math.ScaleB(value, -exponent))];
+        double[] scaled = [.. _sorted.Select(value => Math.ScaleB(value, -exponent))];
         double mean = scaled[0] + scaled.Average(value => value - scaled[0]);
         Mean = Math.ScaleB(mean, exponent);
         Deviation = Math.ScaleB(Math.Sqrt(scaled.Sum(value => (value - mean) * (value - mean)) / (Count - 1)), exponent);
     }
 
-    public int Count => sorted.Length;
+    public int Count => _sorted.Length;
 
-    public IReadOnlyList<double> Sorted => sorted;
+    public IReadOnlyList<double> Sorted => _sorted;
 
     public double Min => Quantile(0);
 
@@ -48,7 +48,7 @@ internal sealed class Sample
         }
 
         double position = share * (Count - 1), weight = position - Math.Floor(position);
-        double below = sorted[(int)Math.Floor(position)], above = sorted[(int)Math.Ceiling(position)];
+        double below = _sorted[(int)Math.Floor(position)], above = _sorted[(int)Math.Ceiling(position)];
         return below == above ? below : (below * (1 - weight)) + (above * weight);
     }
 }

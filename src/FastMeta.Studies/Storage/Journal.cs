@@ -45,8 +45,9 @@ internal sealed class Journal : IDisposable
         }
 
         long lineStart = file.Length;
-        for (; lineStart > 0 && ByteAt(file, lineStart - 1) != '\n'; lineStart--)
+        while (lineStart > 0 && ByteAt(file, lineStart - 1) != '\n')
         {
+            lineStart--;
         }
 
         byte[] tail = new byte[file.Length - lineStart];
