@@ -41,9 +41,11 @@ public partial struct DifferentialEvolution : IAlgorithm
         RandomSource random = search.Random;
         Pick(_picks[0], _picks[1], _picks[2], _picks[3], _members.Count, search.Dimension, random);
 
-        ReadOnlySpan<double> a = _picks[0].Span, b = _picks[1].Span, c = _picks[2].Span, forced = _picks[3].Span;
-        (Rows x, Rows trials, Row lower, Row upper, double f, double cr) = (_members.Points, _trials.Points, search.Lower, search.Upper, F, CR);
-        for (int i = 0; i < a.Length; i++)
+        int size = _members.Count;
+        ReadOnlySpan<double> a = _picks[0].Span[..size], b = _picks[1].Span[..size], c = _picks[2].Span[..size], forced = _picks[3].Span[..size];
+        UncheckedRows x = _members.Points.Unchecked, trials = _trials.Points.Unchecked;
+        (Row lower, Row upper, double f, double cr) = (search.Lower, search.Upper, F, CR);
+        for (int i = 0; i < size; i++)
         {
             Trial(trials[i], x[i], x[Index(a[i])], x[Index(b[i])], x[Index(c[i])], lower, upper, f, cr, Index(forced[i]), random);
         }

@@ -117,13 +117,15 @@ internal sealed class BatchEvaluator<TObjective>
         Span<byte> padding = stackalloc byte[Stack.Alignment + Stack.Misalignment()];
         padding[0] = 0;
 
+        // For most objectives the JIT knows the count, and drops the code for constraints.
+        bool constrained = objective.ConstraintCount != 0;
         int width = Unsafe.SizeOf<TVector>() / sizeof(double);
         for (int first = from; first < to; first += width)
         {
             int count = Math.Min(width, to - first);
             _ = points.Slice((first + count - 1) * stride, Dimension); // The transpose reads unchecked.
             Transpose.ToLanes(points[(first * stride)..], stride, count, Dimension, width, ref _x.Start);
-            if (Constraints > 0)
+            if (constrained)
             {
                 _g.Span.Clear();
             }
@@ -153,7 +155,7 @@ internal sealed class BatchEvaluator<TObjective>
                 }
             }
 
-            if (!g.IsEmpty)
+            if (constrained && !g.IsEmpty)
             {
                 CopyConstraints(g.Slice(first * Constraints, count * Constraints), count, width);
             }
@@ -164,7 +166,11 @@ internal sealed class BatchEvaluator<TObjective>
     private TVector RunKernel<TVector>(ref TObjective objective)
         where TVector : struct
     {
-        _scratch.Mark = 0;
+        if (TObjective.UsesScratch)
+        {
+            _scratch.Mark = 0;
+        }
+
         int draws = TObjective.Draws.Length;
         return typeof(TVector) == typeof(Vector512<double>)
             ? Unsafe.BitCast<Vector512<double>, TVector>(objective.EvaluateLanes(

@@ -34,6 +34,8 @@ public sealed class Rows
     /// <summary>Every row with its padding.</summary>
     internal Span<double> All => _all.Span;
 
+    internal UncheckedRows Unchecked => new(_all, Stride, Length);
+
     /// <summary>One row.</summary>
     public Row this[int row]
     {
@@ -76,4 +78,17 @@ public sealed class Rows
 
     [DoesNotReturn]
     private void ThrowNoSuchRow(int row) => throw new ArgumentOutOfRangeException(nameof(row), row, $"The row must be from 0 to {Count - 1}.");
+}
+
+/// <summary>
+/// <see cref="Rows"/> for a hot loop whose indices are in range by construction. As a local it stays in registers, where
+/// the class's fields are read again after every store.
+/// </summary>
+internal readonly struct UncheckedRows(Row all, int stride, int length)
+{
+    public Row this[int row]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => all.Part(row * stride, length);
+    }
 }

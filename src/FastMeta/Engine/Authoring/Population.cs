@@ -98,11 +98,13 @@ public sealed class Population
         }
         else
         {
-            int tie = acceptTies ? 1 : 0;
-            for (int i = 0; i < offered.Length; i++)
+            // No value is NaN, so "no worse" is the opposite of "better" with the sides swapped.
+            ReadOnlySpan<Score> left = acceptTies ? held : offered, right = (acceptTies ? offered : held)[..left.Length];
+            int opposite = acceptTies ? 1 : 0;
+            for (int i = 0; i < left.Length; i++)
             {
                 winners[wins] = i;
-                wins += Unsafe.BitCast<bool, byte>(offered[i].Value < held[i].Value) | (tie & Unsafe.BitCast<bool, byte>(offered[i].Value <= held[i].Value));
+                wins += opposite ^ Unsafe.BitCast<bool, byte>(left[i].Value < right[i].Value);
             }
         }
 
