@@ -49,7 +49,7 @@ internal static class Tour
 
         Result peak = Optimizer.Maximize(x => x[0] * Math.Exp(-x[0]), SearchSpace.Box(1, 0, 10));
 
-        AnyAlgorithm byType = AnyAlgorithm.From(new DifferentialEvolution { Population = 32, F = 0.7 });
+        AnyAlgorithm byType = new DifferentialEvolution { Population = 32, F = 0.7 };
         AnyAlgorithm byName = CoreAlgorithms.Catalogue.Get("de").With("population", "32").With("f", "0.7");
         Result other = Optimizer.Minimize(new Decay(T, Y), space, algorithm: byName, start: [5, 0.5]);
 

@@ -16,6 +16,9 @@ internal static class AlgorithmWriter
         if (model.Names.Count > 0)
         {
             WriteProperties(code, model);
+            code.Line("/// <summary>Wraps the algorithm, after checking its settings.</summary>");
+            code.Line($"public static implicit operator global::FastMeta.AnyAlgorithm({model.Type} algorithm) => global::FastMeta.AnyAlgorithm.From(algorithm);");
+            code.Line();
             WriteInfo(code, model);
             WriteAccessByIndex(code, model);
         }

@@ -17,7 +17,7 @@ public sealed class MemoryTests : EveryAlgorithm
         Exception refusal = Record.Exception(() => optimizer = Optimizer.Create(Get(name), new Dips(1), Spaces.Large));
         if (refusal is null)
         {
-            Assert.True(optimizer.Run(Evaluations(IsStrong(name) ? 1000 : 150)).Feasible);
+            Assert.True(optimizer.Run(Evaluations(name == "auto" ? 1000 : 120)).Feasible);
         }
         else
         {

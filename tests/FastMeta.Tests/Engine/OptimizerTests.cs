@@ -15,6 +15,15 @@ public sealed class OptimizerTests
     }
 
     [Fact]
+    public void EveryWayOfNamingAnAlgorithmAndAnObjectiveMakesTheSameRun()
+    {
+        double byStruct = Optimizer.Create(new DifferentialEvolution { F = 0.7 }, new Bowl(1), Cube).Run(Evaluations(200)).Value;
+        Assert.Equal(byStruct, Optimizer.Create(new DifferentialEvolution { F = 0.7 }, x => new Bowl(1).Evaluate(x), Cube).Run(Evaluations(200)).Value);
+        Assert.Equal(byStruct, Optimizer.Minimize(new Bowl(1), Cube, Evaluations(200), algorithm: new DifferentialEvolution { F = 0.7 }).Value);
+        Assert.Equal(byStruct, Optimizer.Minimize(new Bowl(1), Cube, Evaluations(200), algorithm: CoreAlgorithms.Catalogue.Get("de").With("f", "0.7")).Value);
+    }
+
+    [Fact]
     public void BadBudgetsAndOptionsAreRefusedByName()
     {
         static void Refused(string words, Budget budget = default, SearchOptions options = null) =>

@@ -1,6 +1,9 @@
 namespace FastMeta;
 
-/// <summary>An algorithm with its settings, whose type is chosen at run time. It is immutable, and runs as fast as the struct it holds.</summary>
+/// <summary>
+/// An algorithm with its settings, whose type is chosen at run time. Every algorithm struct converts to it. It is immutable, and
+/// runs as fast as the struct it holds.
+/// </summary>
 public abstract class AnyAlgorithm
 {
     private readonly AlgorithmInfo _info;
@@ -22,7 +25,7 @@ public abstract class AnyAlgorithm
     /// <summary>The settings that it has.</summary>
     public IReadOnlyList<SettingInfo> Settings => _info.Settings;
 
-    /// <summary>Wraps an algorithm, after checking its settings.</summary>
+    /// <summary>Wraps an algorithm, after checking its settings. Only generic code needs to call it.</summary>
     public static AnyAlgorithm From<TAlgorithm>(TAlgorithm algorithm)
         where TAlgorithm : struct, IAlgorithm
     {

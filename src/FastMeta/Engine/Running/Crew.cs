@@ -47,7 +47,11 @@ internal sealed class Crew : IDisposable
         Work(thread: 0);
         for (int helper = 0; helper < helpers; helper++)
         {
-            _finished.Wait(CancellationToken.None);
+            // Nothing is left to claim, so take back a call that no thread has answered yet, and spare the wait for it.
+            if (!_started.Wait(0, CancellationToken.None))
+            {
+                _finished.Wait(CancellationToken.None);
+            }
         }
 
         _failure?.Error.Throw();
