@@ -7,6 +7,16 @@ internal sealed class StudyCommand : Subcommand
 {
     private const int LargestPlan = 4 << 20;
 
+    private const string PlanHelp = """
+        A TOML file, such as:
+        algorithms = ["aha", { id = "de", f = 0.8 }]
+        problems = ["yao23", "engineering/welded-beam"]
+        dimensions = [10, 30]
+        evaluations = 50000
+        runs = 30
+        seed = 1
+        """;
+
     private readonly Argument<string> _plan;
     private readonly StudyOptionSet _study;
     private readonly Option<bool> _extend;
@@ -18,7 +28,7 @@ internal sealed class StudyCommand : Subcommand
             "fastmeta study plan.toml --out results",
             "fastmeta study plan.toml --out results --slurm 16 -- --time=30 --cpus-per-task=8")
     {
-        _plan = With(new Argument<string>("PLAN") { Description = """A TOML file with lines such as: algorithms = ["de", "aha"], problems = ["yao23"], dimensions = [10, 30], evaluations = 50000, runs = 30, seed = 1.""" });
+        _plan = With(new Argument<string>("PLAN") { Description = PlanHelp });
         _study = new StudyOptionSet(this);
         _extend = With(Opt.Flag("--extend", "Keep the finished runs of a plan that has since gained algorithms, problems or runs."));
     }
