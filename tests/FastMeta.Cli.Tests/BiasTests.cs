@@ -25,6 +25,12 @@ public class BiasTests
         Assert.Contains("Strongly drawn to the origin", text);
     }
 
+    [Theory]
+    [InlineData("mfo", "mfo(population=30)")]
+    [InlineData("lshade", "lshade")]
+    public void OnlyAFixedDefaultPopulationBecomes30(string id, string configuration) =>
+        Assert.Equal(configuration, Tool.Run("bias", id, "--dim", "2", "--evaluations", "50", "--json").Succeeded().Json[0].GetProperty("configuration").GetString());
+
     [Fact]
     public void RefusesWhatItCannotTest()
     {

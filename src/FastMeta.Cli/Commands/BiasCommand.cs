@@ -19,7 +19,7 @@ internal sealed class BiasCommand : Subcommand
     public BiasCommand()
         : base(
             "bias",
-            $"Test whether an algorithm is drawn to the origin, which flatters it on classic test functions. The population is {UsualPopulation} unless set.",
+            $"Test whether an algorithm is drawn to the origin, which flatters it on classic test functions. The population is {UsualPopulation}, unless it is set or the algorithm works out its own.",
             "fastmeta bias aha",
             "fastmeta bias aha --set invariant=true")
     {
@@ -35,7 +35,7 @@ internal sealed class BiasCommand : Subcommand
 
     public override int Execute(ParseResult args, Terminal terminal)
     {
-        AnyAlgorithm algorithm = _settings.Read(args, AlgorithmArguments.Catalogue.Get(args.GetValue(_id)!).With("population", UsualPopulation));
+        AnyAlgorithm algorithm = _settings.Read(args, WithUsualPopulation(AlgorithmArguments.Catalogue.Get(args.GetValue(_id)!)));
         var options = new BiasOptions
         {
             Dimension = args.GetValue(_dimension) ?? Usual.Dimension,
@@ -61,6 +61,10 @@ internal sealed class BiasCommand : Subcommand
 
         return ExitCode.Done;
     }
+
+    // One size makes the papers' algorithms comparable, but would cripple a method that sizes itself by the problem.
+    private static AnyAlgorithm WithUsualPopulation(AnyAlgorithm algorithm) =>
+        Numbers.ParseWhole(algorithm.Get("population")) is null ? algorithm : algorithm.With("population", UsualPopulation);
 
     private static void WriteJson(Terminal terminal, AnyAlgorithm algorithm, BiasOptions options, OriginBias bias) => JsonLine.Write(terminal.Out, line => line
         .Add("algorithm", algorithm.Id).Add("configuration", algorithm.ToString())
