@@ -26,6 +26,26 @@ public sealed class HydropowerTests : IDisposable
         Assert.Equal(6, Directory.GetFileSystemEntries(_scratch.Folder).Length);
     }
 
+    // Splitting each month leaves the same water and more freedom, so the energy must be about that of the monthly schedule, or a little more.
+    [Fact]
+    public void ManyShortPeriodsGiveAsMuchAsMonths()
+    {
+        const int Parts = 8;
+        string[] lines = File.ReadAllLines(_scratch.PathOf("periods.csv"));
+        var parts = lines[1..].Select(line => line.Split(',')).SelectMany(cells => Enumerable.Range(1, Parts).Select(part => FormattableString.Invariant(
+            $"{cells[0]},{double.Parse(cells[1], CultureInfo.InvariantCulture) / Parts},{cells[2]},{(part == Parts ? $"{cells[3]},{cells[4]}" : "250,280")},{cells[5]},{cells[6]}")));
+        _scratch.Write("periods.csv", string.Join('\n', [lines[0], .. parts]));
+        Assert.InRange(Tool.Run("hydropower", _scratch.Folder, "--json").Succeeded().Json.Single().Number("energy"), 2609, 2640);
+    }
+
+    [Fact]
+    public void ANamedAlgorithmIsNotHelped()
+    {
+        JsonElement result = Tool.Run("hydropower", _scratch.Folder, "--algorithm", "sa", "--json").Json.Single();
+        Assert.False(result.GetProperty("refined").GetBoolean());
+        Assert.Equal(120_000, result.Number("evaluations"));
+    }
+
     [Fact]
     public void TheFilesHoldTheScheduleAndLabelsStayText()
     {
@@ -42,7 +62,7 @@ public sealed class HydropowerTests : IDisposable
     public void ALimitThatCannotBeMetIsNamed()
     {
         Change("periods.csv", "Jul,31,960,250,274,190,140", "Jul,31,960,250,274,190,500");
-        ToolRun run = Tool.Run("hydropower", _scratch.Folder, "--evaluations", "30000", "--json");
+        ToolRun run = Tool.Run("hydropower", _scratch.Folder, "--json");
         Assert.Equal(1, run.Code);
         Assert.False(run.Json.Single().GetProperty("feasible").GetBoolean());
         Assert.Contains("Jul: min_power_mw is 500, but the schedule gives 50 less", run.Error);

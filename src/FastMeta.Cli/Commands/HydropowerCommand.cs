@@ -26,7 +26,7 @@ internal sealed class HydropowerCommand : Subcommand
         _periods = With(Opt.Text("--periods", "FILE", "Another table of periods: a path, or a file in DIR."));
         _out = With(Opt.Text("--out", "DIR", $"Write {ScheduleOutput.CsvName} and {ScheduleOutput.ChartName} here."));
         _tables = new TableArguments(this);
-        _search = new SearchArguments(this, "10,000 per period");
+        _search = new SearchArguments(this, "10,000 per period; and without --algorithm at most 120,000, refined by dynamic programming");
         _json = With(Opt.Json());
     }
 
@@ -41,14 +41,21 @@ internal sealed class HydropowerCommand : Subcommand
         }
 
         Reservoir reservoir = folder.Read((path, request) => _tables.Read(path, request, args, terminal), terminal);
-        RunResult? run = null;
-        new Runner(reservoir.Problem, plan, runs: 1, new SearchOptions()).Run(terminal, result => run = result);
-        terminal.WatchForInterrupt().ThrowIfCancellationRequested();
 
-        Schedule schedule = reservoir.Simulate(run!.X);
+        // Whoever names an algorithm or a budget wants to see what that achieves alone.
+        bool refines = !plan.IsLimited && !_search.NamesAlgorithm(args);
+        RunResult run = Search(reservoir, refines ? plan with { Budget = new Budget { Evaluations = 10_000 * Math.Min(reservoir.Problem.Dimension, 12) } } : plan, terminal);
+        Schedule schedule = reservoir.Simulate(run.X);
+        if (refines)
+        {
+            using var bar = new ProgressBar(terminal, "Refining");
+            var corridors = new CorridorSearch(reservoir.Problem, [.. schedule.Periods.Select(each => each.Period.Days)], plan.Seed);
+            schedule = reservoir.Simulate(corridors.Improve(run.X, bar.Report, terminal.WatchForInterrupt()));
+        }
+
         if (args.GetValue(_json))
         {
-            JsonLine.Write(terminal.Out, line => ScheduleOutput.AddTo(line.Add("algorithm", plan.Algorithm.Id).Add("seed", plan.Seed).Add("evaluations", run.Evaluations), schedule));
+            JsonLine.Write(terminal.Out, line => ScheduleOutput.AddTo(line.Add("algorithm", plan.Algorithm.Id).Add("seed", plan.Seed).Add("evaluations", run.Evaluations).Add("refined", refines), schedule));
         }
         else
         {
@@ -61,6 +68,14 @@ internal sealed class HydropowerCommand : Subcommand
         }
 
         return schedule.Feasible ? ExitCode.Done : throw Infeasible(schedule);
+    }
+
+    private static RunResult Search(Reservoir reservoir, SearchPlan plan, Terminal terminal)
+    {
+        RunResult? run = null;
+        new Runner(reservoir.Problem, plan, runs: 1, new SearchOptions()).Run(terminal, result => run = result);
+        terminal.WatchForInterrupt().ThrowIfCancellationRequested();
+        return run!;
     }
 
     private static FailureException Infeasible(Schedule schedule)

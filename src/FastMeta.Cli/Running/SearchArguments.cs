@@ -16,6 +16,8 @@ internal sealed class SearchArguments(Subcommand command, string defaultBudget =
     private readonly Option<TimeSpan?> _time = command.With(Opt.Duration("--time", "The time for a run, such as 50ms or 2min."));
     private readonly Option<long?> _seed = command.With(Opt.Long("--seed", "The seed of the random numbers. Default: 0."));
 
+    public bool NamesAlgorithm(ParseResult args) => args.GetValue(_algorithm) is not null;
+
     public SearchPlan Read(ParseResult args, double? target = null) => new(
         _settings.Read(args, args.GetValue(_algorithm) is { } id ? AlgorithmArguments.Catalogue.Get(id) : Optimizer.DefaultAlgorithm),
         new Budget { Evaluations = args.GetValue(_evaluations), Time = args.GetValue(_time), Target = target },

@@ -38,7 +38,7 @@ internal static class TableReader
                 bool isRemark = IsRemark(cells);
                 if (!isRemark && !request.SkipInvalid)
                 {
-                    string units = rowNumbers.Count == 0 && !cells.Exists(cell => CellNumber.Read(cell) is not null) ? " If this row holds units, delete it." : "";
+                    string units = rowNumbers.Count == 0 && columns.Length > 1 && !cells.Exists(cell => CellNumber.Read(cell) is not null) ? " If this row holds units, delete it." : "";
                     throw new InputException($"{grid.Source}, row {number}{fault}{units}{request.InvalidHint}");
                 }
 
