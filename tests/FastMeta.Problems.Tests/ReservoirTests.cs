@@ -55,6 +55,17 @@ public class ReservoirTests
         AssertClose(Reference(year).GetProperty("best_energy_gwh").GetDouble(), schedule.Energy, 1e-4, year);
     }
 
+    /// <summary>Shorter periods leave more freedom, and change the model's averages only a little.</summary>
+    [Fact]
+    public void TheDefaultsSolveShortPeriodsToo()
+    {
+        Period[] months = Periods("periods.csv");
+        Period[] fifths = [.. months.SelectMany(month => Enumerable.Range(1, 5).Select(fifth => month with { Days = month.Days / 5, MinLevel = fifth == 5 ? month.MinLevel : 250, MaxLevel = fifth == 5 ? month.MaxLevel : 280 }))];
+        Schedule schedule = new Reservoir(Plant, Storage, Tailwater, fifths).Optimize();
+        Assert.True(schedule.Feasible);
+        Assert.InRange(schedule.Energy / new Reservoir(Plant, Storage, Tailwater, months).Optimize().Energy, 0.999, 1.03);
+    }
+
     [Fact]
     public void ALimitThatCannotBeMetIsNamed()
     {

@@ -44,13 +44,13 @@ internal sealed class HydropowerCommand : Subcommand
 
         // Whoever names an algorithm or a budget wants to see what that achieves alone.
         bool refines = !plan.IsLimited && !_search.NamesAlgorithm(args);
-        RunResult run = Search(reservoir, refines ? plan with { Budget = new Budget { Evaluations = 10_000 * Math.Min(reservoir.Problem.Dimension, 12) } } : plan, terminal);
+        RunResult run = Search(reservoir, refines ? plan with { Budget = reservoir.BudgetBeforeRefining } : plan, terminal);
         Schedule schedule = reservoir.Simulate(run.X);
         if (refines)
         {
             using var bar = new ProgressBar(terminal, "Refining");
-            var corridors = new CorridorSearch(reservoir.Problem, [.. schedule.Periods.Select(each => each.Period.Days)], plan.Seed);
-            schedule = reservoir.Simulate(corridors.Improve(run.X, bar.Report, terminal.WatchForInterrupt()));
+            schedule = reservoir.Refine(run.X, plan.Seed, bar.Report, terminal.WatchForInterrupt());
+            terminal.WatchForInterrupt().ThrowIfCancellationRequested();
         }
 
         if (args.GetValue(_json))

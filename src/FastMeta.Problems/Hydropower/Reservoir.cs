@@ -46,10 +46,22 @@ public sealed class Reservoir
     public Problem Problem { get; }
 
     /// <summary>Searches for the schedule with the most energy. If it finds no feasible one, it returns the one that misses the limits least.</summary>
+    /// <remarks>With no budget and no algorithm, dynamic programming then refines it, which is what solves weekly and daily schedules.</remarks>
     /// <inheritdoc cref="Problem.Minimize"/>
     public Schedule Optimize(
-        Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null, SearchOptions? options = null, CancellationToken cancellationToken = default) =>
-        Simulate(Problem.Minimize(budget, seed, algorithm, options, cancellationToken).X);
+        Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null, SearchOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        bool refines = algorithm is null && budget is { Evaluations: null, Time: null, Target: null };
+        Result found = Problem.Minimize(refines ? BudgetBeforeRefining : budget, seed, algorithm, options, cancellationToken);
+        return refines && found.Stop is not (StopReason.Cancelled or StopReason.Observer) ? Refine(found.X, seed, progress: null, cancellationToken) : Simulate(found.X);
+    }
+
+    /// <summary>A longer search adds nothing that <see cref="Refine"/> does not find sooner.</summary>
+    internal Budget BudgetBeforeRefining => new() { Evaluations = 10_000 * Math.Min(_periods.Length, 12) };
+
+    /// <summary>Improves the levels by dynamic programming. If cancelled, it returns the best so far.</summary>
+    internal Schedule Refine(double[] levels, long seed, Action<double>? progress, CancellationToken cancellation) =>
+        Simulate(new CorridorSearch(Problem, [.. _periods.Select(period => period.Days)], seed).Improve(levels, progress, cancellation));
 
     /// <summary>Works out flows, power and energy from the level at the end of each period, which must be within its limits.</summary>
     public Schedule Simulate(ReadOnlySpan<double> levels)

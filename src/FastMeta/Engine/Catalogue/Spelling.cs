@@ -9,6 +9,12 @@ internal static class Spelling
     /// <summary>The known name that takes the fewest edits, the first on a tie; null if none is known.</summary>
     public static string? Nearest(string typed, IEnumerable<string> known) => known.MinBy(name => Distance(Simplify(typed), Simplify(name)));
 
+    /// <summary>" Did you mean 'x'?" if some name is close, else nothing.</summary>
+    public static string Suggest(string typed, IEnumerable<string> known) =>
+        Nearest(typed, known) is { } nearest && typed.Length <= LongestCompared && Distance(Simplify(typed), Simplify(nearest)) <= Math.Max(1, typed.Length / 2)
+            ? $" Did you mean '{nearest}'?"
+            : "";
+
     private static string Simplify(string name) => name[..Math.Min(name.Length, LongestCompared)].ToUpperInvariant();
 
     /// <summary>Insertions, deletions, substitutions and swaps of neighbours.</summary>

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using FastMeta.Problems;
 
-namespace FastMeta.Cli.Reservoirs;
+namespace FastMeta.Problems.Hydropower;
 
 /// <summary>
 /// Improves a schedule by dynamic programming in ever narrower corridors around it. A period depends only on its two levels,
@@ -16,22 +15,21 @@ internal sealed class CorridorSearch(Problem reservoir, IReadOnlyList<double> da
     private readonly RandomSource _random = new(seed);
     private double[] _points = [], _g = [];
 
-    public double[] Improve(double[] levels, Action<double> progress, CancellationToken cancellation)
+    public double[] Improve(double[] levels, Action<double>? progress, CancellationToken cancellation)
     {
         (levels, Worth worth) = BestPath(levels, width: 1, Math.Clamp((int)Math.Sqrt(MostNumbers / _periods), NarrowLevels, MostLevels));
         double width = 1;
         for (int stage = 1; stage <= Widths; stage++)
         {
             width *= Narrowing;
-            for (int pass = 0, fruitless = 0; pass < MostPassesPerWidth && fruitless < 2; pass++)
+            for (int pass = 0, fruitless = 0; pass < MostPassesPerWidth && fruitless < 2 && !cancellation.IsCancellationRequested; pass++)
             {
-                cancellation.ThrowIfCancellationRequested();
                 Worth before = worth;
                 (levels, worth) = BestPath(levels, width, NarrowLevels);
                 fruitless = worth.Violation < before.Violation * (1 - 1e-6) || worth.Energy > before.Energy + 1e-9 * Math.Abs(before.Energy) ? 0 : fruitless + 1;
             }
 
-            progress((double)stage / Widths);
+            progress?.Invoke((double)stage / Widths);
         }
 
         return levels;
