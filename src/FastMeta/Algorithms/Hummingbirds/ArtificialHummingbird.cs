@@ -9,16 +9,11 @@ namespace FastMeta.Algorithms;
 [Algorithm("aha", "Artificial hummingbird algorithm", "Zhao, Wang and Mirjalili, Computer Methods in Applied Mechanics and Engineering 388 (2022)")]
 public partial struct ArtificialHummingbird : IAlgorithm
 {
-    private const int FirstGuided = Flight.Kinds, Resting = 2 * Flight.Kinds;
-
     private Population _birds;
     private Population _candidates;
     private VisitTable _table;
     private Row _origin;
-
-    // This iteration's birds by their way of foraging: territorial with each kind of flight, guided with each, and resting.
-    // Building the candidates way by way spares the processor a wrong guess for each bird.
-    private Grouping _ways;
+    private Foraging _foraging;
 
     // Where each bird's candidate is.
     private int[] _places;
@@ -57,7 +52,7 @@ public partial struct ArtificialHummingbird : IAlgorithm
         _table = new VisitTable(workspace, Population);
         _candidates = workspace.Population(Population);
         _origin = workspace.Row();
-        _ways = new Grouping(workspace, Population, Resting + 1);
+        _foraging = new Foraging(workspace, Population);
         _places = workspace.Array<int>(Population);
         _improved = workspace.Array<int>(Population);
         workspace.PromiseToStayInBounds();
@@ -72,7 +67,7 @@ public partial struct ArtificialHummingbird : IAlgorithm
         {
             // The last place is free, since not all birds are territorial.
             int last = _candidates.Count - 1;
-            ForageGuided(search, new ReadOnlySpan<int>(in _turn), (FlightKind)(_ways.GroupOf[_turn] - FirstGuided), last);
+            ForageGuided(search, new ReadOnlySpan<int>(in _turn), Foraging.KindOf(_foraging.WayOf(_turn)), last);
             return _candidates.Slice(last, 1);
         }
 
@@ -83,20 +78,26 @@ public partial struct ArtificialHummingbird : IAlgorithm
             return _birds.Slice(_migrant, 1);
         }
 
+        // A bird whose turn the budget will not reach must not be evaluated ahead of those before it.
+        (_turn, _turns) = (0, search.IsTimed ? _birds.Count : (int)Math.Clamp(search.Remaining, 1, _birds.Count));
+        _foraging.Draw(_turns, search.Random);
+
         // A territorial candidate depends only on its own bird, which nothing changes before its turn. So even with
         // immediate updating these are evaluated together, and their scores wait for that turn.
-        ChooseWays(search);
-        int built = 0;
-        for (int way = 0; way < (Updating == Updating.Deferred ? Resting : FirstGuided); built += _ways[way++].Length)
+        int built = 0, ways = Updating == Updating.Deferred ? Foraging.Ways : Foraging.FirstGuided;
+        for (int way = 0; way < ways; way++)
         {
-            if (way < FirstGuided)
+            ReadOnlySpan<int> birds = _foraging.Birds(way);
+            if (way < Foraging.FirstGuided)
             {
-                ForageTerritorial(search, _ways[way], (FlightKind)way, built);
+                ForageTerritorial(search, birds, Foraging.KindOf(way), built);
             }
             else
             {
-                ForageGuided(search, _ways[way], (FlightKind)(way - FirstGuided), built);
+                ForageGuided(search, birds, Foraging.KindOf(way), built);
             }
+
+            built += birds.Length;
         }
 
         return _candidates.Slice(0, built);
@@ -125,21 +126,6 @@ public partial struct ArtificialHummingbird : IAlgorithm
         bool migrates = search.Iteration % (MigrationPeriod > 0 ? MigrationPeriod : 2 * _birds.Count) == 0;
         _phase = migrates ? Phase.Migration : Phase.FirstBatch;
         return migrates ? Step.Partial : Step.Complete;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void ChooseWays(SearchContext search)
-    {
-        // A bird whose turn the budget will not reach must not be evaluated ahead of those before it.
-        (_turn, _turns) = (0, search.IsTimed ? _birds.Count : (int)Math.Clamp(search.Remaining, 1, _birds.Count));
-        RandomSource random = search.Random;
-        foreach (ref int way in _ways.GroupOf[.._turns])
-        {
-            way = random.Index(Resting);
-        }
-
-        _ways.GroupOf[_turns..].Fill(Resting);
-        _ways.List();
     }
 
     /// <summary>Eq. 9, whose step is the bird's distance from the origin: the cause of the pull.</summary>
@@ -173,7 +159,7 @@ public partial struct ArtificialHummingbird : IAlgorithm
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool SettleUpToGuidedBird(SearchContext search)
     {
-        for (bool scored = _phase == Phase.GuidedBird; _turn < _turns && (scored || _ways.GroupOf[_turn] < FirstGuided); scored = false)
+        for (bool scored = _phase == Phase.GuidedBird; _turn < _turns && (scored || _foraging.WayOf(_turn) < Foraging.FirstGuided); scored = false)
         {
             int bird = _turn++;
             if (search.Better(_candidates.Scores[_places[bird]], _birds.Scores[bird])) // eq. 8
@@ -199,17 +185,20 @@ public partial struct ArtificialHummingbird : IAlgorithm
         int count = 0;
         for (int bird = 0; bird < places.Length; bird++)
         {
-            if (search.Better(offered[places[bird]], held[bird]))
-            {
-                _birds.Set(bird, _candidates, places[bird]);
-                int slot = count++;
-                for (; slot > 0 && search.NoWorse(held[worstFirst[slot - 1]], held[bird]); slot--)
-                {
-                    worstFirst[slot] = worstFirst[slot - 1];
-                }
+            worstFirst[count] = bird;
+            count += search.Better(offered[places[bird]], held[bird]) ? 1 : 0;
+        }
 
-                worstFirst[slot] = bird;
+        for (int sorted = 0; sorted < count; sorted++)
+        {
+            int bird = worstFirst[sorted], slot = sorted;
+            _birds.Set(bird, _candidates, places[bird]);
+            for (; slot > 0 && search.NoWorse(held[worstFirst[slot - 1]], held[bird]); slot--)
+            {
+                worstFirst[slot] = worstFirst[slot - 1];
             }
+
+            worstFirst[slot] = bird;
         }
 
         foreach (int bird in worstFirst[..count])
