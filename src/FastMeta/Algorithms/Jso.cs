@@ -25,9 +25,6 @@ public partial struct Jso : IAlgorithm
     [Setting(1.0, Min = 0, Max = 10)]
     public partial double ArchiveRate { get; init; }
 
-    /// <summary>Makes the run that was just started begin with fewer members than were reserved.</summary>
-    internal void Resize(int population) => _shade.FirstSize = population;
-
     void IAlgorithm.Reserve(Workspace workspace)
     {
         double published = Math.Max(18, (25 * Math.Sqrt(workspace.Dimension) * KernelMath.Log(workspace.Dimension)) + 0.5);

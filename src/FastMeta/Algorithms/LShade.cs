@@ -7,6 +7,9 @@ namespace FastMeta.Algorithms;
 [Algorithm("lshade", "L-SHADE", "Tanabe and Fukunaga, IEEE Congress on Evolutionary Computation (2014)")]
 public partial struct LShade : IAlgorithm
 {
+    internal const int UsualMemory = 6;
+    internal const double UsualBestShare = 0.11, UsualArchiveRate = 2.6;
+
     private ShadeSearch _shade;
 
     /// <summary>The number of members at the start.</summary>
@@ -14,19 +17,16 @@ public partial struct LShade : IAlgorithm
     public partial int Population { get; init; }
 
     /// <summary>How many generations' successful parameters are remembered.</summary>
-    [Setting(6, Min = 1, Max = 10_000)]
+    [Setting(UsualMemory, Min = 1, Max = 10_000)]
     public partial int Memory { get; init; }
 
     /// <summary>The share of the population, best first, that trials are pulled toward.</summary>
-    [Setting(0.11, Min = 0, Max = 1)]
+    [Setting(UsualBestShare, Min = 0, Max = 1)]
     public partial double BestShare { get; init; }
 
     /// <summary>How many replaced parents are kept for each member.</summary>
-    [Setting(2.6, Min = 0, Max = 10)]
+    [Setting(UsualArchiveRate, Min = 0, Max = 10)]
     public partial double ArchiveRate { get; init; }
-
-    /// <summary>Makes the run that was just started begin with fewer members than were reserved.</summary>
-    internal void Resize(int population) => _shade.FirstSize = population;
 
     void IAlgorithm.Reserve(Workspace workspace)
     {

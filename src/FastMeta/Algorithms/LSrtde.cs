@@ -15,8 +15,14 @@ public partial struct LSrtde : IAlgorithm
     private const int MemoryCells = 5;
 
     private Population _newest;
-    private Population _best;
+    private Population _pool;
     private Population _trials;
+
+    // The slots of the newest points, best first. Then the same for the best points in the pool, followed by its free slots.
+    private int[] _ranks;
+    private int[] _best;
+    private int[] _renamed;
+    private Standings _standings;
     private Score[] _parents;
     private double[] _trialRates;
     private double[] _goodRates;
@@ -42,7 +48,9 @@ public partial struct LSrtde : IAlgorithm
     {
         _firstSize = Population > 0 ? Population : workspace.FitPopulation(20.0 * workspace.Dimension, rowsPerMember: 3, LeastPopulation);
         _newest = workspace.Population(_firstSize);
-        _best = workspace.Population(2 * _firstSize);
+        _pool = workspace.Population(2 * _firstSize);
+        (_ranks, _best, _renamed) = (workspace.Array<int>(_firstSize), workspace.Array<int>(2 * _firstSize), workspace.Array<int>(_firstSize));
+        _standings = new Standings(workspace, 2 * _firstSize);
         _trials = workspace.Population(Chunk);
         _parents = workspace.Array<Score>(Chunk);
         _trialRates = workspace.Array<double>(Chunk);
@@ -66,7 +74,7 @@ public partial struct LSrtde : IAlgorithm
         }
 
         // The ranks stay as they are for the whole generation, although the members change.
-        ReadOnlySpan<int> ranks = _made == 0 ? _newest.Rank() : _newest.Ranks;
+        ReadOnlySpan<int> ranks = _ranks, best = _best;
         RandomSource random = search.Random;
         int size = _newest.Count;
         double perCoordinate = 1.0 / search.Dimension;
@@ -99,7 +107,8 @@ public partial struct LSrtde : IAlgorithm
             int forced = random.Index(search.Dimension);
             _parents[k] = _newest.Scores[parent];
             _trialRates[k] = perCoordinate * Trial(
-                _trials[k], _newest[parent], _best[leader], _newest[first], _best[second], search.Lower, search.Upper, factor, crossover, forced, random);
+                _trials[k], _newest[parent], _pool[best[leader]], _newest[first], _pool[best[second]],
+                search.Lower, search.Upper, factor, crossover, forced, random);
         }
 
         return _trials;
@@ -112,7 +121,14 @@ public partial struct LSrtde : IAlgorithm
         {
             _sampled = true;
             _newest.Sort();
-            _best.CopyFrom(_newest);
+            for (int slot = 0; slot < _best.Length; slot++)
+            {
+                _best[slot] = slot;
+            }
+
+            _best.AsSpan(0, _firstSize).CopyTo(_ranks);
+            _pool.CopyFrom(_newest);
+            _pool.Count = _pool.Capacity;
             BeginGeneration(successRate: 0.5);
             return Step.Complete;
         }
@@ -123,8 +139,8 @@ public partial struct LSrtde : IAlgorithm
             if (search.NoWorse(scores[k], _parents[k]))
             {
                 _goodRates[_successes.Count] = _trialRates[k];
+                _pool.Set(_best[_newest.Count + _successes.Count], _trials, k);
                 _successes.Add(search, _parents[k], scores[k]);
-                _best.Set(_best.Count++, _trials, k);
                 _newest.Set(_nextSlot, _trials, k);
                 _nextSlot = _nextSlot + 1 < _newest.Count ? _nextSlot + 1 : 0;
             }
@@ -137,6 +153,7 @@ public partial struct LSrtde : IAlgorithm
         }
 
         Learn();
+        RankAgain(search);
         Shrink(Math.Clamp((int)(_firstSize + ((LeastPopulation - _firstSize) * search.ShareNow)), LeastPopulation, _newest.Count));
         BeginGeneration(_successes.Count / (double)_made);
         return Step.Complete;
@@ -160,33 +177,64 @@ public partial struct LSrtde : IAlgorithm
         }
     }
 
+    /// <summary>Merges the generation's successes into both rankings. In the ring they have overwritten the slots before the next one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly void RankAgain(SearchContext search)
+    {
+        int size = _newest.Count, added = _successes.Count, kept = 0;
+        Span<int> ranks = _ranks.AsSpan(0, size);
+        foreach (int slot in ranks)
+        {
+            int age = _nextSlot - 1 - slot;
+            ranks[kept] = slot;
+            kept += Unsafe.BitCast<bool, byte>(age + (size & (age >> 31)) >= added);
+        }
+
+        for (int slot = _nextSlot; kept < size; kept++)
+        {
+            ranks[kept] = slot = (slot > 0 ? slot : size) - 1;
+        }
+
+        _standings.Sort(search, _newest.Scores, ranks, sorted: size - added);
+        _standings.Sort(search, _pool.Scores, _best.AsSpan(0, size + added), sorted: size);
+    }
+
+    /// <summary>The worst of the newest points go, and the others keep their order, which is their age.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Shrink(int size)
     {
-        if (size < _newest.Count)
+        if (size == _newest.Count)
         {
-            // The worst go, and the others keep their order, which is their age.
-            Span<double> doomed = _goodRates.AsSpan(0, _newest.Count);
-            doomed.Clear();
-            foreach (int member in size == _newest.Count - 1 ? [_newest.WorstIndex()] : _newest.Rank()[size..])
-            {
-                doomed[member] = 1;
-            }
-
-            for (int kept = doomed.IndexOf(1), member = kept + 1; member < doomed.Length; member++)
-            {
-                if (doomed[member] == 0)
-                {
-                    _newest.Set(kept++, _newest, member);
-                }
-            }
-
-            _newest.Count = size;
-            _nextSlot %= size;
+            return;
         }
 
-        _best.Sort();
-        _best.Count = size;
+        Span<int> renamed = _renamed.AsSpan(0, _newest.Count);
+        renamed.Clear();
+        foreach (int slot in _ranks.AsSpan(size.._newest.Count))
+        {
+            renamed[slot] = -1;
+        }
+
+        for (int slot = 0, kept = 0; slot < renamed.Length; slot++)
+        {
+            if (renamed[slot] == 0)
+            {
+                if (kept < slot)
+                {
+                    _newest.Set(kept, _newest, slot);
+                }
+
+                renamed[slot] = kept++;
+            }
+        }
+
+        foreach (ref int slot in _ranks.AsSpan(0, size))
+        {
+            slot = renamed[slot];
+        }
+
+        _newest.Count = size;
+        _nextSlot %= size;
     }
 
     /// <summary>A rank as a share of the population, with a density that falls as exp(-3 share).</summary>

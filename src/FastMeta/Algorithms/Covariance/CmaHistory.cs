@@ -92,7 +92,6 @@ internal partial struct CmaHistory
             values[k] = ring[slot];
         }
 
-        values.Sort();
-        return values[count / 2];
+        return OrderStatistics.Select(values, count / 2);
     }
 }

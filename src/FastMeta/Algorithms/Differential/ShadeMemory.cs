@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FastMeta.Algorithms;
 
 /// <summary>The scale factors and crossover rates that succeeded lately, around which new ones are drawn.</summary>
@@ -16,47 +14,48 @@ internal partial struct ShadeMemory(Workspace workspace, int cells, bool cautiou
 
     private readonly double[] _factors = workspace.Array<double>(cells);
     private readonly double[] _crossovers = workspace.Array<double>(cells);
+
+    // The angle, in half turns, at which a cell's Cauchy draw is 0. Drawing above it saves the authors' redraws.
+    private readonly double[] _cutoffs = workspace.Array<double>(cells);
     private readonly bool _cautious = cautious;
     private int _next;
 
     public void Reset()
     {
-        _factors.AsSpan().Fill(_cautious ? 0.3 : 0.5);
-        _crossovers.AsSpan().Fill(_cautious ? 0.8 : 0.5);
-        _next = 0;
-        FixLastCell();
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly (double Factor, double Crossover) Draw(RandomSource random, in ShadeSchedule schedule)
-    {
-        int cell = random.Index(_factors.Length);
-        double factor, mean = _crossovers[cell];
-        do
+        for (int cell = 0; cell < _factors.Length; cell++)
         {
-            factor = _factors[cell] + (Deviation * random.Cauchy());
+            Write(cell, _cautious ? 0.3 : 0.5, _cautious ? 0.8 : 0.5);
         }
-        while (factor <= 0);
 
-        double crossover = mean < 0 ? 0 : mean + (Deviation * random.Normal());
-        return (double.MinNative(factor, schedule.LargestFactor), double.MinNative(double.MaxNative(crossover, schedule.LeastCrossover), 1));
+        _next = 0;
     }
+
+    /// <summary>Draws a scale factor and a crossover rate for each member.</summary>
+    public readonly void Draw(Row factors, Row crossovers, RandomSource random, in ShadeSchedule schedule) =>
+        Draw(factors, crossovers, _factors, _crossovers, _cutoffs, schedule.LargestFactor, schedule.LeastCrossover, random);
 
     public void Learn(in Successes successes, ReadOnlySpan<double> goodFactors, ReadOnlySpan<double> goodCrossovers)
     {
         successes.Weigh();
         double factor = successes.LehmerMean(goodFactors, _factors[_next]), crossover = successes.LehmerMean(goodCrossovers, NoCrossover);
-        _factors[_next] = _cautious ? (_factors[_next] + factor) / 2 : factor;
-        _crossovers[_next] = _cautious ? (_crossovers[_next] + crossover) / 2 : crossover;
+        Write(_next, _cautious ? (_factors[_next] + factor) / 2 : factor, _cautious ? (_crossovers[_next] + crossover) / 2 : crossover);
         _next = _next + 1 < _factors.Length ? _next + 1 : 0;
-        FixLastCell();
     }
 
-    private readonly void FixLastCell()
+    private readonly void Write(int cell, double factor, double crossover)
     {
-        if (_cautious)
-        {
-            _factors[^1] = _crossovers[^1] = 0.9;
-        }
+        (_factors[cell], _crossovers[cell]) = _cautious && cell == _factors.Length - 1 ? (0.9, 0.9) : (factor, crossover);
+        _cutoffs[cell] = KernelMath.Atan(-_factors[cell] / Deviation) / Math.PI;
+    }
+
+    [UpdateRule]
+    private static void Draw(
+        [Each] out double factor, [Each] out double crossover, double[] factors, double[] crossovers, double[] cutoffs,
+        double largestFactor, double leastCrossover, [Draw] double pick, [Draw] double u, [Draw(Distribution.Normal)] double z)
+    {
+        int cell = (int)(pick * factors.Length);
+        double cutoff = cutoffs[cell], mean = crossovers[cell];
+        factor = Math.Min(Math.Max(factors[cell] + (Deviation * KernelMath.TanPi(cutoff + (u * (0.5 - cutoff)))), 0), largestFactor);
+        crossover = Math.Min(Math.Max(mean < 0 ? 0 : mean + (Deviation * z), leastCrossover), 1);
     }
 }

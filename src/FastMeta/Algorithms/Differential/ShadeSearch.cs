@@ -11,14 +11,21 @@ internal partial struct ShadeSearch
 {
     public const int LeastPopulation = 4;
 
+    // Looking for the worst member this many times costs about as much as a sort.
+    private const int MostDroppedSingly = 24;
+
     // The archive follows the members in the same rows, so that a draw from their union needs no branch.
     private readonly Population _members;
     private readonly Population _trials;
-    private readonly double[] _factors;
-    private readonly double[] _crossovers;
+
+    // One entry for each trial: its parameters, and the indices that it draws.
+    private readonly Row _factors;
+    private readonly Row _crossovers;
+    private readonly Rows _picks;
     private readonly int[] _winners;
     private readonly double _archiveRate;
     private ShadeMemory _memory;
+    private Leaders _leaders;
     private Successes _successes;
     private int _archived;
     private bool _sampled;
@@ -27,8 +34,8 @@ internal partial struct ShadeSearch
     {
         _trials = workspace.Population(population);
         _members = workspace.Population(population + (int)(archiveRate * population));
-        _factors = workspace.Array<double>(population);
-        _crossovers = workspace.Array<double>(population);
+        (_factors, _crossovers, _picks) = (workspace.Rows(1, population)[0], workspace.Rows(1, population)[0], workspace.Rows(4, population));
+        _leaders = new Leaders(workspace, population);
         _winners = workspace.Array<int>(population);
         _successes = new Successes(workspace, population);
         _archiveRate = archiveRate;
@@ -53,30 +60,23 @@ internal partial struct ShadeSearch
 
         RandomSource random = search.Random;
         Rows points = _members.Points;
-        int size = _trials.Count = _members.Count, gap = _trials.Capacity - size;
-        ReadOnlySpan<int> leaders = _members.Rank()[..Math.Max(2, (int)((schedule.BestShare * size) + 0.5))];
+        int size = _trials.Count = _members.Count;
+        ReadOnlySpan<int> leaders = _leaders.Find(search, _members, Math.Max(2, (int)((schedule.BestShare * size) + 0.5)));
+        Row factors = _factors.First(size), crossovers = _crossovers.First(size);
+        Row ranks = _picks[0].First(size), firsts = _picks[1].First(size), seconds = _picks[2].First(size), forced = _picks[3].First(size);
+        _memory.Draw(factors, crossovers, random, schedule);
+        Pick(ranks, firsts, seconds, forced, leaders.Length, size, _archived, _trials.Capacity, search.Dimension, random);
         for (int i = 0; i < size; i++)
         {
-            (double factor, double crossover) = _memory.Draw(random, schedule);
-            (_factors[i], _crossovers[i]) = (factor, crossover);
-            int leader;
-            do
+            int leader = leaders[Whole(ranks[i])];
+            while (schedule.LeaderDiffers && leader == i)
             {
                 leader = leaders[random.Index(leaders.Length)];
             }
-            while (schedule.LeaderDiffers && leader == i);
 
-            // Distinct partners with no redraws: each index steps over those already taken.
-            int first = random.Index(size - 1), second = random.Index(size + _archived - 2);
-            second += Unsafe.BitCast<bool, byte>(second >= first);
-            first += Unsafe.BitCast<bool, byte>(first >= i);
-            second += Unsafe.BitCast<bool, byte>(second >= i);
-            second += gap * Unsafe.BitCast<bool, byte>(second >= size);
-
-            int forced = random.Index(search.Dimension);
             Trial(
-                _trials[i], points[i], points[leader], points[first], points[second], search.Lower, search.Upper,
-                schedule.LeaderWeight * factor, factor, crossover, forced, random);
+                _trials[i], points[i], points[leader], points[Whole(firsts[i])], points[Whole(seconds[i])], search.Lower, search.Upper,
+                schedule.LeaderWeight * factors[i], factors[i], crossovers[i], Whole(forced[i]), random);
         }
 
         return _trials;
@@ -123,23 +123,42 @@ internal partial struct ShadeSearch
 
         if (_successes.Count > 0)
         {
-            _memory.Learn(_successes, _factors, _crossovers);
+            _memory.Learn(_successes, _factors.Span, _crossovers.Span);
         }
     }
 
     private void Shrink(int size)
     {
-        if (size == _members.Count - 1)
-        {
-            _members.Set(_members.WorstIndex(), _members, size);
-        }
-        else if (size < _members.Count)
+        if (size < _members.Count - MostDroppedSingly)
         {
             _members.Sort();
+            _members.Count = size;
         }
 
-        _members.Count = Math.Min(size, _members.Count);
+        for (; size < _members.Count; _members.Count--)
+        {
+            _members.Set(_members.WorstIndex(), _members, _members.Count - 1);
+        }
+
         _archived = Math.Min(_archived, (int)(_archiveRate * _members.Count));
+    }
+
+    private static int Whole(double index) => double.ConvertToIntegerNative<int>(index);
+
+    /// <summary>Draws member i's leader, partners and forced coordinate. Each partner steps over those already taken, so none is redrawn.</summary>
+    [UpdateRule]
+    private static void Pick(
+        [Each] out double rank, [Each] out double first, [Each] out double second, [Each] out double forced,
+        double leaders, double members, double archived, double archiveStart, double dimension,
+        [Coordinate] int i, [Draw] double a, [Draw] double b, [Draw] double c, [Draw] double d)
+    {
+        double inMembers = Math.Floor(b * (members - 1)), inBoth = Math.Floor(c * (members + archived - 2));
+        inBoth += inBoth >= inMembers ? 1 : 0;
+        inBoth += inBoth >= i ? 1 : 0;
+        rank = a * leaders;
+        first = inMembers >= i ? inMembers + 1 : inMembers;
+        second = inBoth >= members ? inBoth - members + archiveStart : inBoth;
+        forced = d * dimension;
     }
 
     /// <summary>Current-to-pbest/1 mutation, midpoint repair and binomial crossover.</summary>

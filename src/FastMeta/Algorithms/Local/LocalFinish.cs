@@ -129,7 +129,9 @@ internal partial struct LocalFinish : IAlgorithm
 
         Difference(_move, _reached[0], _origin, search.Width);
         (_hasMoved, _lastGain) = (true, Math.Abs(_originValue - Value));
-        return Measure(full: false);
+
+        // The curvatures go stale along a bending valley.
+        return Measure(full: search.Iteration % (search.Dimension + 6) == 0);
     }
 
     /// <summary>After a step that failed: first distrust the gradient, then the memory, then give up.</summary>

@@ -8,6 +8,9 @@ internal partial struct SecantMemory
 {
     private const int MostPairs = 64;
 
+    // The update corrects a guess that is too long far sooner than one that is too short.
+    private const double Boldness = 10;
+
     private readonly Rows _moves;
     private readonly Rows _changes;
     private readonly double[] _inverseProducts;
@@ -53,7 +56,7 @@ internal partial struct SecantMemory
             RowAlgebra.AddScaled(step, step, -_shares[age], change);
             if (scale == 0 && product > 0)
             {
-                scale = product / Stiffness(change, compliance, free);
+                scale = Boldness * product / Stiffness(change, compliance, free);
             }
         }
 

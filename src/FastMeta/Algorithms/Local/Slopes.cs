@@ -64,7 +64,7 @@ internal partial struct Slopes
     public void Begin(bool full, double value, double lastGain)
     {
         (_done, IsFull) = (0, full);
-        Spacing(_spacing, Compliance, Math.Max(1e-6 * lastGain, 1e3 * Rounding * Math.Abs(value)));
+        Spacing(_spacing, Compliance, Math.Max(1e-8 * lastGain, 1e5 * Rounding * Math.Abs(value)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -26,5 +26,21 @@ internal partial struct CmaStage : IAlgorithm
 
     readonly Batch IAlgorithm.Propose(SearchContext search) => _run.Propose(search);
 
-    Step IAlgorithm.Accept(SearchContext search) => _run.Accept(search) ? Step.Complete : Step.Converged;
+    Step IAlgorithm.Accept(SearchContext search)
+    {
+        if (_run.Accept(search))
+        {
+            return Step.Complete;
+        }
+
+        if (search.Equalities == 0)
+        {
+            return Step.Converged;
+        }
+
+        // A new stage would relax the equalities all over again, and converge far from them as this run may have.
+        _size = Math.Min(2 * _size, _run.Capacity);
+        _run.Begin(search, _size, StepSize);
+        return Step.Complete;
+    }
 }

@@ -1,0 +1,126 @@
+using FastMeta.Algorithms;
+
+namespace FastMeta.Tests.Modern;
+
+public class AutoTests
+{
+    [Fact]
+    public void IsTheDefault() => Assert.Equal("auto", Optimizer.DefaultAlgorithm.Id);
+
+    [Theory]
+    [InlineData(1), InlineData(2), InlineData(10), InlineData(30)]
+    public void FinishesAnIllConditionedValleyOnASmallBudget(int dimension)
+    {
+        var budget = new Budget { Evaluations = 200 * dimension };
+
+        double median = Landscapes.Median(5, seed => Optimizer.Minimize(x => Landscapes.TiltedEllipsoid(x, 1e6), SearchSpace.Box(dimension, -5, 5), budget, seed).Value);
+
+        Assert.InRange(median, 0, 1e-10);
+    }
+
+    [Theory]
+    [InlineData(0, 1, 0, 1)]
+    [InlineData(1e4, 1, 0, 1)]
+    [InlineData(0, 1e-40, 0, 1)]
+    [InlineData(0, 1e40, 0, 1)]
+    [InlineData(0, 1, -1e6, 1)]
+    [InlineData(0, 1, 0, 1e-60)]
+    [InlineData(0, 1, 0, 1e60)]
+    public void IsAsGoodInOtherUnits(double move, double scale, double addend, double factor)
+    {
+        // Every other variable is rescaled, so the box is far from a cube.
+        double[] scales = [.. Enumerable.Range(0, 6).Select(j => j % 2 == 0 ? scale : 1)];
+        var space = SearchSpace.Box([.. scales.Select(unit => move - (5 * unit))], [.. scales.Select(unit => move + (5 * unit))]);
+        double[] Plain(ReadOnlySpan<double> x) => [.. x.ToArray().Select((value, j) => (value - move) / scales[j])];
+        double Error(Func<ReadOnlySpan<double>, double> function, int evaluations) => Landscapes.Median(5, seed =>
+            function(Plain(Optimizer.Minimize(x => addend + (factor * function(Plain(x))), space, new Budget { Evaluations = evaluations }, seed).X)));
+
+        Assert.InRange(Error(x => Landscapes.TiltedEllipsoid(x, 1e6), 1_000), 0, 1e-7);
+        Assert.InRange(Error(Landscapes.Rastrigin, 30_000), 0, 1e-7);
+    }
+
+    [Fact]
+    public void FindsAnOptimumThatPressesOnSomeBounds()
+    {
+        // The least value is at (0.5, 0.25, 0.0625): only the first bound holds it back.
+        var space = SearchSpace.Box([-2, -2, -2], [0.5, 2, 2]);
+
+        Result result = Optimizer.Minimize(x => Square(1 - x[0]) + (100 * Square(x[1] - Square(x[0]))) + (100 * Square(x[2] - Square(x[1]))), space, new Budget { Evaluations = 1_000 });
+
+        Assert.Equal(0.25, result.Value, 1e-12);
+    }
+
+    [Fact]
+    public void FindsTheLastDigitsOfAKink()
+    {
+        Result result = Optimizer.Minimize(x => Math.Abs(x[0] + x[1] - 1) + (10 * Math.Abs(x[1] - x[2])) + Math.Abs(x[2] - 0.3), SearchSpace.Box(3, -100, 100));
+
+        Assert.InRange(result.Value, 0, 1e-10);
+    }
+
+    [Fact]
+    public void SolvesForWholeAndRealVariablesTogether()
+    {
+        var space = new SearchSpace([.. Enumerable.Range(0, 8).Select(j => j % 2 == 0 ? Variable.Integer($"n{j}", -20, 20) : Variable.Real($"x{j}", -20, 20))]);
+
+        double median = Landscapes.Median(5, seed => Optimizer.Minimize(x => Landscapes.TiltedEllipsoid(x, 100), space, new Budget { Evaluations = 8_000 }, seed).Value);
+
+        Assert.InRange(median, 0, 1e-12);
+    }
+
+    [Fact]
+    public void MeetsEqualities()
+    {
+        // Problem g13 of the CEC 2006 competition, whose best known value is 0.0539415.
+        var objective = new FunctionObjective(
+            (x, h) =>
+            {
+                h[0] = Landscapes.Sphere(x) - 10;
+                h[1] = (x[1] * x[2]) - (5 * x[3] * x[4]);
+                h[2] = (x[0] * Square(x[0])) + (x[1] * Square(x[1])) + 1;
+                return Math.Exp(x[0] * x[1] * x[2] * x[3] * x[4]);
+            },
+            constraints: 3,
+            equalities: 3);
+        var space = SearchSpace.Box([-2.3, -2.3, -3.2, -3.2, -3.2], [2.3, 2.3, 3.2, 3.2, 3.2]);
+
+        double median = Landscapes.Median(5, seed => Optimizer.Minimize(objective, space, seed: seed) is { Feasible: true } result ? result.Value : double.PositiveInfinity);
+
+        Assert.Equal(0.0539415, median, 5e-5);
+    }
+
+    [Fact]
+    public void TakesMoreVariablesThanAFullMatrixAllows()
+    {
+        Result result = Optimizer.Minimize(x => Landscapes.Ellipsoid(x, 1e6), SearchSpace.Box(2_500, -3, 7), new Budget { Evaluations = 25_000, Target = 1e-8 });
+
+        Assert.Equal(StopReason.Target, result.Stop);
+    }
+
+    [Fact]
+    public void PolishesAStartPointInABasinTooNarrowToFind()
+    {
+        static double Needle(ReadOnlySpan<double> x) => Math.Min(1 + Landscapes.Sphere(x), 1e4 * (Square(x[0] - 3) + Square(x[1] + 2) + Square(x[2] - 4)));
+
+        Result result = Optimizer.Minimize(Needle, SearchSpace.Box(3, -50, 50), new Budget { Evaluations = 600 }, start: [3.02, -2.01, 4.01]);
+
+        Assert.InRange(result.Value, 0, 1e-12);
+    }
+
+    [Fact]
+    public void APopulationThatIsSetIsUsed()
+    {
+        Search search = Optimizer.Start(new Auto { Population = 77 }, SearchSpace.Box(2, -5, 5));
+        var sizes = new HashSet<int>();
+
+        while (search.Ask() is { Count: > 0 } batch)
+        {
+            sizes.Add(batch.Count);
+            search.Tell([.. Enumerable.Range(0, batch.Count).Select(i => Landscapes.Rastrigin(batch[i]))]);
+        }
+
+        Assert.Contains(77, sizes);
+    }
+
+    private static double Square(double x) => x * x;
+}
