@@ -29,6 +29,9 @@ internal partial struct CmaHistory
 
     public long Generations { readonly get; private set; }
 
+    /// <summary>Whether the last generation was flat, perhaps only because discrete variables are rounded.</summary>
+    public bool IsOnGridPlateau { readonly get; private set; }
+
     public void Reset(int dimension, int population)
     {
         _generationLimit = 100 + (150 * (dimension + 3.0) * (dimension + 3.0) / Math.Sqrt(population));
@@ -44,10 +47,8 @@ internal partial struct CmaHistory
         _bests[slot] = search.Fitness(scores[ranks[0]]);
         _medians[slot] = search.Fitness(scores[ranks[ranks.Length / 2]]);
         _flatGenerations = search.Better(scores[ranks[0]], scores[ranks[3 * ranks.Length / 4]]) ? 0 : _flatGenerations + 1;
-
-        // Rounding to a grid makes plateaus that the steps will soon leave.
-        bool flat = _flatGenerations >= 2 && !search.Steps.Span.ContainsAnyExcept(0);
-        return flat || Generations >= _generationLimit || HasSettled(slot) || HasStagnated();
+        IsOnGridPlateau = _flatGenerations > 0 && search.Steps.Span.ContainsAnyExcept(0);
+        return (_flatGenerations >= 2 && !IsOnGridPlateau) || Generations >= _generationLimit || HasSettled(slot) || HasStagnated();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

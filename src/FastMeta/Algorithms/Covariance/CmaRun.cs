@@ -136,6 +136,12 @@ internal partial struct CmaRun
 
         double widest = RowAlgebra.MaxAbs(_shape.Deviations);
         _sigma *= KernelMath.Exp(Math.Min(1, _rates.StepRate / _rates.Damping * ((Math.Sqrt(pathSquared) / _rates.ExpectedLength) - 1))); // eq. 44
+        if (_history.IsOnGridPlateau)
+        {
+            // Longer steps reach the neighbouring grid points before the stopping tests give up.
+            _sigma *= 2;
+        }
+
         _sigma = Math.Min(_sigma, 1 / (3 * widest));
         return CanMove(widest);
     }

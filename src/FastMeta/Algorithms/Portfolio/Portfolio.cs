@@ -31,7 +31,7 @@ internal partial struct Portfolio
     {
         int Size(double wanted) => population > 0 ? population : workspace.FitPopulation(wanted, rowsPerMember: 12, ShadeSearch.LeastPopulation);
         int most = Size(MostMembersPerVariable * workspace.Dimension);
-        if (workspace.Constraints > 0)
+        if (workspace.Search.Constraints > 0)
         {
             // Long steps of a fixed length keep moving along a narrow feasible ridge, where adapted ones shrink and stall.
             _classic = workspace.Stage(new DifferentialEvolution { Population = Size(Math.Max(20, 5 * workspace.Dimension)), F = 0.8, CR = 0.95 });
