@@ -38,6 +38,8 @@ table.SetAction(given =>
     {
         MarkdownReport.WriteDocs(figures);
     }
+
+    return bench.HasFailed ? 1 : 0;
 });
 
 var peers = new Command("peers", "Only build the peers' drivers, in artifacts/peers.");

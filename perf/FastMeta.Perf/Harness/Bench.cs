@@ -12,6 +12,8 @@ internal sealed class Bench(bool quick)
 
     public bool IsQuick => quick;
 
+    public bool HasFailed { get; private set; }
+
     public int Rounds => quick ? 3 : 7;
 
     private TimeSpan Slice => TimeSpan.FromMilliseconds(quick ? 8 : 20);
@@ -31,6 +33,13 @@ internal sealed class Bench(bool quick)
         catch (UnavailableException missing)
         {
             figures.Add(new Figure($"Group `{group.Name}`", double.NaN) { Note = missing.Message });
+        }
+        catch (Exception fault)
+        {
+            // One broken group must not cost the minutes that the others took.
+            Console.Error.WriteLine(fault);
+            figures.Add(new Figure($"Group `{group.Name}`", double.NaN) { Note = $"It failed: {fault.Message}" });
+            HasFailed = true;
         }
 
         Console.Error.WriteLine($"{group.Name}: {clock.Elapsed.TotalSeconds:F1} s");

@@ -15,11 +15,16 @@ internal static class Chart
         Figure[] rows = [.. figures.Where(figure => figure.Unit == Figure.Times && double.IsFinite(figure.Value) && figure.Value > 0).Reverse()];
         double[] marks = [1, .. rows.Select(row => row.Value), .. rows.Select(row => row.AtLeast ?? 1)];
         var plot = new PlotModel { Background = OxyColors.White, DefaultFont = "Helvetica, Arial, sans-serif", PlotAreaBorderColor = OxyColors.LightGray };
+
+        // The exporter takes text to be narrower than a browser draws it.
+        double labels = 12 + (6.3 * rows.Select(row => row.Work.Length).DefaultIfEmpty().Max());
+        plot.PlotMargins = new OxyThickness(labels, 0, 10, 44);
         plot.Axes.Add(new CategoryAxis { Position = AxisPosition.Left, ItemsSource = rows.Select(row => row.Work.Replace("`", "")), TickStyle = TickStyle.None });
         plot.Axes.Add(new LogarithmicAxis
         {
             Position = AxisPosition.Bottom,
             Title = "Times faster (black: target; orange: missed)",
+            AxisTitleDistance = 10,
             Minimum = marks.Min() / 1.5,
             Maximum = marks.Max() * 3,
             MajorGridlineStyle = LineStyle.Solid,
@@ -44,6 +49,6 @@ internal static class Chart
             }
         }
 
-        return SvgExporter.ExportToString(plot, 1000, 80 + 24 * rows.Length, isDocument: true);
+        return SvgExporter.ExportToString(plot, labels + 560, 80 + 24 * rows.Length, isDocument: true);
     }
 }
