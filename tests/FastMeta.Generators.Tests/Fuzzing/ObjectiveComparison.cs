@@ -20,6 +20,11 @@ internal sealed class ObjectiveComparison(IObjective objective)
     public Fault FindFault()
     {
         Case[] cases = [.. Points.Select(Scalar)];
+        if (cases[0].Thrown is InvalidProgramException)
+        {
+            return null; // The compiler itself has miscompiled the source, so there is nothing to compare with.
+        }
+
         Case[] good = [.. cases.Where(c => c.Thrown is null)], bad = [.. cases.Where(c => c.Thrown is not null).Take(3)];
         return Faults<Vector<double>>(good, bad).Concat(Faults<Vector512<double>>(good, bad)).FirstOrDefault(fault => fault is not null);
     }

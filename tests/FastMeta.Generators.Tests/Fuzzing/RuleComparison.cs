@@ -32,20 +32,16 @@ internal sealed class RuleComparison(Type entry)
 
         double[] values = new double[length], written = q.Span.ToArray();
         double? sum = null;
-        Exception expected = Record.Exception(() =>
-        {
-            for (int j = 0; j < length; j++)
-            {
-                values[j] = _scalar(p[j], ref written[j], j, draws[j]);
-            }
-        });
+
+        // A rule's coordinates have no order, so the exception of any of them will do.
+        Type[] expected = [.. Enumerable.Range(0, length).Select(j => Record.Exception(() => values[j] = _scalar(p[j], ref written[j], j, draws[j]))?.GetType()).OfType<Type>()];
         Exception actual = Record.Exception(() => sum = _lanes(result, p, q, new RandomSource(length)));
-        if (expected?.GetType() != actual?.GetType())
+        if (actual is null ? expected.Length > 0 : !expected.Contains(actual.GetType()))
         {
-            return new Fault(FaultKind.WrongException, $"The rule threw {actual?.ToString() ?? "nothing"}, and the source {expected?.GetType().Name ?? "nothing"}, {place}");
+            return new Fault(FaultKind.WrongException, $"The rule threw {actual?.ToString() ?? "nothing"}, and the source {expected.FirstOrDefault()?.Name ?? "nothing"}, {place}");
         }
 
         double[] wanted = sum is null ? [.. values, .. written] : [values.Sum()], got = sum is null ? [.. result.Span, .. q.Span] : [sum.Value];
-        return expected is not null || Inputs.AreSame(wanted, got) ? null : new Fault(FaultKind.WrongValue, $"The rule gave {Inputs.Show(got)}, not {Inputs.Show(wanted)}, {place}");
+        return actual is not null || Inputs.AreSame(wanted, got) ? null : new Fault(FaultKind.WrongValue, $"The rule gave {Inputs.Show(got)}, not {Inputs.Show(wanted)}, {place}");
     }
 }

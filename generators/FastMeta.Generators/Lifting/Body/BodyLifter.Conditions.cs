@@ -6,8 +6,12 @@ namespace FastMeta.Generators.Lifting;
 // Expressions that evaluate only some of their operands: ?:, &&, ||, ?? and switch.
 internal sealed partial class BodyLifter
 {
-    private Value Not(Value condition) =>
-        condition.Constant is bool truth ? Truth(!truth) : condition.Spelled((condition.IsUniform ? "!" : "~") + condition.Atom, Rank.Unary);
+    private Value Not(Value condition) => condition switch
+    {
+        { Constant: bool truth } => Truth(!truth),
+        { Form: Form.Lanes, Rank: Rank.Unary } when condition.Text[0] == '~' => condition.Spelled(condition.Text.Substring(1)),
+        _ => condition.Spelled((condition.IsUniform ? "!" : "~") + condition.Atom, Rank.Unary),
+    };
 
     private Value AndAlso(Value left, Func<Value> right) => Choose(left, Bool, right, () => Truth(false));
 
@@ -63,7 +67,7 @@ internal sealed partial class BodyLifter
         }
 
         return first.Zip(second, (a, b) =>
-            b.Constant is false ? Vector(Bool, $"{condition.Argument} & {a.Argument}", Rank.Loose)
+            b.Constant is false ? Vector(Bool, Both(condition.Argument, a.Argument))
             : a.Constant is true ? Vector(Bool, $"{condition.Argument} | {b.Argument}", Rank.Loose)
             : Select(condition.Argument, a, b));
 

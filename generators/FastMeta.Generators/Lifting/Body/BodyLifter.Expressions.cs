@@ -13,12 +13,27 @@ internal sealed partial class BodyLifter
             System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
             return expression is { ConstantValue.HasValue: true, Type: { } type }
                 ? expression.ConstantValue.Value is { } constant ? Constant(Types[type], constant) : Default(Types[type])
-                : LiftByKind(expression);
+                : AtRunTime(LiftByKind(expression), expression);
         }
         catch (Refusal refusal) when (Blame(refusal, expression))
         {
             throw;
         }
+    }
+
+    /// <summary>
+    /// Keeps what was not a constant in the source from becoming one. The compiler rejects a constant that overflows or
+    /// divides by zero, and casts one that is out of range to another value than the processor does.
+    /// </summary>
+    private Value AtRunTime(Value value, IOperation expression)
+    {
+        bool ofConstants = expression switch
+        {
+            IInvocationOperation call => call.Instance is null && call.Arguments.All(argument => argument.Value.ConstantValue.HasValue),
+            IIsPatternOperation or ISwitchExpressionOperation => expression.ChildOperations.First().ConstantValue.HasValue,
+            _ => false,
+        };
+        return value.Form == Form.Uniform && !value.Type.IsBoxed() && (ofConstants || value.Constant is not null || value.IsDefault) ? Temporary(value, "value", value) : value;
     }
 
     private Value LiftByKind(IOperation expression) => expression switch

@@ -37,8 +37,10 @@ internal sealed partial class BodyLifter
 
     private static string Any(string mask) => $"{Lanes}.Any({mask})";
 
+    private static string Both(string first, string second) => $"{Lanes}.And({first}, {second})";
+
     /// <summary>The active lanes among those where a condition holds.</summary>
-    private string Narrow(Value condition) => Mask is { } mask ? $"{mask} & {condition.Within(Rank.Unary)}" : condition.Text;
+    private string Narrow(Value condition) => Mask is { } mask ? Both(mask, condition.Argument) : condition.Text;
 
     /// <summary>Opens a region. It gets a mask of its own if an earlier pass saw lanes leave it at different times.</summary>
     private Region Enter(RegionKind kind, object site, string maskHint, string? callersMask = null)

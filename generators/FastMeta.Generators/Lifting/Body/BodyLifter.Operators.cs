@@ -92,13 +92,14 @@ internal sealed partial class BodyLifter
     private Value? VectorBinary(Op kind, Value left, Value right, ITypeSymbol type)
     {
         var lanes = left.Type.LaneKind();
-        Value Plain(Op op, Value a, Value b) => Vector(type, Infix(op, a, b), RankOf(op));
-        Value Same() => Plain(kind, Spread(left), Spread(right));
+        Value Same() => Vector(type, Infix(kind, Spread(left), Spread(right)), RankOf(kind));
+        Value Differ() => Vector(type, $"{Lanes}.Xor({Spread(left).Argument}, {Spread(right).Argument})");
         return (kind, lanes) switch
         {
+            (Op.And, LaneKind.Bool) => Vector(type, Both(Spread(left).Argument, Spread(right).Argument)),
+            (Op.NotEquals or Op.ExclusiveOr, LaneKind.Bool) => Differ(),
+            (Op.Equals, LaneKind.Bool) => Not(Differ()),
             (Op.And or Op.Or or Op.ExclusiveOr, _) => Same(),
-            (Op.NotEquals, LaneKind.Bool) => Plain(Op.ExclusiveOr, Spread(left), Spread(right)),
-            (Op.Equals, LaneKind.Bool) => Not(Plain(Op.ExclusiveOr, Spread(left), Spread(right))),
             (not (Op.Equals or Op.NotEquals), _) when left.Type.Underlying() == SpecialType.System_UInt64 => null,
             _ when Operators[kind].Comparison is { } method => Comparison(method, left, right, negated: kind == Op.NotEquals),
             (_, LaneKind.OtherInteger) => null,

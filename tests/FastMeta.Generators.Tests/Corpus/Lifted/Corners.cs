@@ -23,3 +23,38 @@ partial struct PowersOfTwoAndTenNear
 {
     public double Evaluate(ReadOnlySpan<double> x) => Math.Pow(10, 100 * x[0]) + Math.Pow(2, x[1]) + Math.Pow(10, x.Length);
 }
+
+[Objective]
+partial struct ComparisonsThatProveConstant
+{
+    public double Evaluate(ReadOnlySpan<double> x)
+    {
+        double level = 0;
+        int count = 0;
+        double sum = (x[0] > 0 && level > 1 ? 1 : 0) + (x[1] > 0 & count > 0 ? 2 : 0) + (x[2] > 0 && x[3] < double.NaN ? 4 : 0);
+        (level, count) = (x[4], (int)x[5]);
+        return sum + level + count;
+    }
+}
+
+[Objective]
+partial struct FlippedByADoubleNegation
+{
+    public double Evaluate(ReadOnlySpan<double> x)
+    {
+        bool flag = true;
+        return (flag ^= !(!(x[1] <= 0))) ? x[0] : x[2];
+    }
+}
+
+[Objective]
+partial struct ValuesThatAreNotConstants
+{
+    public double Evaluate(ReadOnlySpan<double> x)
+    {
+        double huge;
+        int most, zero;
+        double sum = (int)(huge = 1e300) + (double)((most = int.MaxValue) * 7) + (int)Math.Pow(1e6, 2);
+        return x[0] > 1e9 ? 1 / (zero = 0) : sum + x[0];
+    }
+}
