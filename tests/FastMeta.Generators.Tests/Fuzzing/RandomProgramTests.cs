@@ -38,7 +38,7 @@ public class RandomProgramTests(ITestOutputHelper output)
     [InlineData("x[0]", "Vector.ConditionalSelect(Vector.IsZero(x[0]), Vector<double>.Zero, x[0])", "WrongValue")] // loses the sign of -0
     [InlineData("x[0]", "x[0][0] > 4 ? throw new Exception() : x[0]", "WrongException")]
     [InlineData("x[0] > 4 ? throw new Exception() : x[0]", "x[0]", "WrongException")]
-    [InlineData("x[0]", "x[0]", null)]
+    [InlineData("x[0]", "x[0]", "")]
     public void TheComparisonNoticesAWrongKernel(string source, string kernel, string expected)
     {
         string program = $$"""
@@ -54,7 +54,7 @@ public class RandomProgramTests(ITestOutputHelper output)
                 public Vector512<double> EvaluateLanes(ReadOnlySpan<Vector512<double>> x, Span<Vector512<double>> g, ReadOnlySpan<Vector512<double>> draws, LaneScratch s) => x[0];
             }
             """;
-        Assert.Equal(expected, Workbench.Check([program])[0]?.Kind.ToString());
+        Assert.Equal(expected, $"{Workbench.Check([program])[0]?.Kind}");
     }
 
     [Fact]
