@@ -30,4 +30,45 @@ public class DifferentialTests
 
         Assert.InRange(median, 0, 1e-8);
     }
+
+    [Theory]
+    [InlineData("lshade")]
+    [InlineData("jso")]
+    public void ShrinkingNeverDropsTheBestMember(string id)
+    {
+        int generations = 0;
+        var options = new SearchOptions
+        {
+            Observer = progress =>
+            {
+                generations++;
+                Assert.Equal(progress.Outcome.Value, Enumerable.Range(0, progress.Count).Min(progress.Value));
+            },
+        };
+        Optimizer.Minimize(x => x[0] * x[0] + Math.Abs(x[1]), SearchSpace.Box(2, -1, 2), new Budget { Evaluations = 1500 }, algorithm: CoreAlgorithms.Catalogue.Get(id), options: options);
+        Assert.True(generations > 50);
+    }
+
+    /// <summary>Every trial wins, and the better end of the first variable changes with each generation.</summary>
+    [Theory]
+    [InlineData("lshade")]
+    [InlineData("jso")]
+    public void TrialsHeadForTheLeadersOfThisGeneration(string id)
+    {
+        Search search = Optimizer.Start(CoreAlgorithms.Catalogue.Get(id).With("population", "400"), SearchSpace.Box(1, -1, 1), new Budget { Evaluations = 10_000_000 });
+        double mean = double.NaN, uphill = 1;
+        for (int generation = 0; generation < 8; generation++)
+        {
+            Candidates batch = search.Ask();
+            double[] x = new double[batch.Count];
+            for (int i = 0; i < x.Length; i++)
+            {
+                x[i] = batch[i][0];
+            }
+
+            Assert.True(generation == 0 || uphill * (x.Average() - mean) < 0, $"Generation {generation} went uphill.");
+            (mean, uphill) = (x.Average(), -uphill);
+            search.Tell([.. x.Select(each => uphill * each - 10 * generation)]);
+        }
+    }
 }
