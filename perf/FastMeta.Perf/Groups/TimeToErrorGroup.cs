@@ -19,7 +19,8 @@ internal sealed class TimeToErrorGroup() : Group("time-to-error", order: 50)
     public override IEnumerable<Figure> Measure(Bench bench)
     {
         int[] seeds = [.. Enumerable.Range(1, bench.IsQuick ? 1 : 7)];
-        Figure[] functions = [.. ProblemCatalogue.GetSuite("cec2014").Members.Select(member => Compare(Official(member), seeds))];
+        var members = ProblemCatalogue.GetSuite("cec2014").Members.Where((_, index) => !bench.IsQuick || index % 2 == 0);
+        Figure[] functions = [.. members.Select(member => Compare(Official(member), seeds))];
         yield return Figure.Median("`auto`'s time to the error of pagmo's sade or cmaes, on CEC2014 at D = 10", functions) with { AtLeast = 20 };
     }
 
@@ -27,10 +28,9 @@ internal sealed class TimeToErrorGroup() : Group("time-to-error", order: 50)
     {
         try
         {
-            Problem problem = member.Create(new() { Dimension = Dimension });
-            return problem.IsOfficial ? problem : throw new FileNotFoundException();
+            return member.Create(new() { Dimension = Dimension });
         }
-        catch (IOException)
+        catch (MissingDataException)
         {
             throw new UnavailableException("It needs the official CEC2014 data, in the folder that FASTMETA_DATA names.");
         }
@@ -39,13 +39,12 @@ internal sealed class TimeToErrorGroup() : Group("time-to-error", order: 50)
     private static Figure Compare(Problem problem, int[] seeds)
     {
         double optimum = problem.Optimum!.Value;
-        var (rival, target, theirs) = Rivals.Select(id => RunRival(id, problem, seeds)).MinBy(result => (result.Target, result.Seconds));
 
+        // Two runs warm the code up: the runtime optimizes it in the pause between them.
         Optimizer optimizer = problem.CreateOptimizer(Optimizer.DefaultAlgorithm);
-        for (var warmUp = Stopwatch.StartNew(); warmUp.ElapsedMilliseconds < 300;)
-        {
-            optimizer.Run(new Budget { Evaluations = Evaluations });
-        }
+        optimizer.Run(new Budget { Evaluations = Evaluations });
+        var (rival, target, theirs) = Rivals.Select(id => RunRival(id, problem, seeds)).MinBy(result => (result.Target, result.Seconds));
+        optimizer.Run(new Budget { Evaluations = Evaluations });
 
         double ours = Figure.Median(seeds.Select(seed =>
         {
