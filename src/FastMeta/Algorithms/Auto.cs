@@ -74,7 +74,8 @@ public partial struct Auto : IAlgorithm
 
     private void BeginNextRun(SearchContext search)
     {
-        if (_leg != Leg.Start && search.Remaining < Math.Max(LastLength * search.Dimension, 0.02 * search.Budget))
+        bool hasUsableRecord = _leg != Leg.Start && search.BestScore.Value < double.PositiveInfinity;
+        if (hasUsableRecord && search.Remaining < Math.Max(LastLength * search.Dimension, 0.02 * search.Budget))
         {
             _methods.Cma(0.8 * search.Remaining, _methods.Record, radius: 0.05);
         }

@@ -108,6 +108,16 @@ public class AutoTests
     }
 
     [Fact]
+    public void KeepsLookingEverywhereUntilItHasAUsableValue()
+    {
+        static double Corner(ReadOnlySpan<double> x) => x[0] > 3 && x[1] > 3 ? x[0] : double.NaN;
+
+        int found = Enumerable.Range(0, 20).Count(seed => Optimizer.Minimize(Corner, SearchSpace.Box(2, -5, 5), new Budget { Evaluations = 190 }, seed).Feasible);
+
+        Assert.InRange(found, 18, 20);
+    }
+
+    [Fact]
     public void APopulationThatIsSetIsUsed()
     {
         Search search = Optimizer.Start(new Auto { Population = 77 }, SearchSpace.Box(2, -5, 5));

@@ -33,7 +33,7 @@ public class CmaEsTests
     public void LearnsATiltedValleyAtAnyDimension(int dimension)
     {
         Result result = Optimizer.Minimize(
-            x => Landscapes.TiltedEllipsoid(x, 1e8), SearchSpace.Box(dimension, -5, 5), algorithm: AnyAlgorithm.From(new CmaEs()));
+            x => Landscapes.TiltedEllipsoid(x, 1e8), SearchSpace.Box(dimension, -5, 5), algorithm: new CmaEs());
 
         Assert.InRange(result.Value, 0, 1e-12);
         Assert.Equal(StopReason.Converged, result.Stop);
