@@ -5,13 +5,13 @@ namespace FastMeta.Comparators.Tests.Engine;
 /// <summary>The base of tests that hold for every catalogued algorithm, those added later included.</summary>
 public abstract class EveryAlgorithm
 {
-    private const string Deferred = "+deferred";
-
     private static readonly AlgorithmCatalogue Catalogue = new([.. CoreAlgorithms.Catalogue, .. ComparatorAlgorithms.Catalogue]);
 
-    /// <summary>Each id, and a second name for an algorithm that can also update a whole generation at once.</summary>
-    public static IEnumerable<string> Names => Catalogue.SelectMany(algorithm =>
-        algorithm.Settings.Any(setting => setting is { Name: "updating", Default: not "deferred" }) ? [algorithm.Id, algorithm.Id + Deferred] : new[] { algorithm.Id });
+    /// <summary>Each id, and a second name such as "aha+deferred" for an algorithm that has another way of updating.</summary>
+    public static IEnumerable<string> Names => Catalogue.SelectMany(algorithm => algorithm.Settings
+        .Where(setting => setting.Name == "updating")
+        .Select(setting => $"{algorithm.Id}+{(setting.Default == "deferred" ? "immediate" : "deferred")}")
+        .Prepend(algorithm.Id));
 
     public static TheoryData<string> All => [.. Names];
 
@@ -19,7 +19,7 @@ public abstract class EveryAlgorithm
     public static TheoryData<string> Strong => [.. Names.Where(IsStrong)];
 
     public static AnyAlgorithm Get(string name) =>
-        name.EndsWith(Deferred, StringComparison.Ordinal) ? Catalogue.Get(name[..^Deferred.Length]).With("updating", "deferred") : Catalogue.Get(name);
+        name.Split('+') is [var id, var updating] ? Catalogue.Get(id).With("updating", updating) : Catalogue.Get(name);
 
     protected static bool IsStrong(string name) => name is "auto" or "de" or "lshade" or "jso" or "lsrtde" || name.Contains("cma", StringComparison.Ordinal);
 
