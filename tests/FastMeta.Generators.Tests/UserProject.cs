@@ -38,7 +38,7 @@ internal sealed class UserProject
 
     public static CSharpCompilation Compile(params string[] files) => CSharpCompilation.Create(
         "User",
-        files.Append(Usings).Select(text => CSharpSyntaxTree.ParseText(text)),
+        files.Append(Usings).Select((text, i) => CSharpSyntaxTree.ParseText(text, path: $"File{i}.cs")),
         [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(Kernel).Assembly.Location)],
         new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable));
 
@@ -58,7 +58,7 @@ internal sealed class UserProject
     {
         using var image = new MemoryStream();
         var faults = Output.Emit(image).Diagnostics
-            .Where(each => each.Severity == DiagnosticSeverity.Error || (each.Severity == DiagnosticSeverity.Warning && each.Location.SourceTree?.FilePath.Length > 0))
+            .Where(each => each.Severity == DiagnosticSeverity.Error || (each.Severity == DiagnosticSeverity.Warning && each.Location.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true))
             .Select(each => $"{each}\n{each.Location.SourceTree?.GetText().Lines.GetLineFromPosition(each.Location.SourceSpan.Start)}")
             .ToList();
         Assert.True(faults.Count == 0, string.Join("\n", faults.Take(12)));

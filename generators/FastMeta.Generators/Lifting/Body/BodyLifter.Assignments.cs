@@ -99,6 +99,21 @@ internal sealed partial class BodyLifter
         return Assign(target, Convert(result, target.Type, assignment.IsChecked), assignment);
     }
 
+    private Value LiftCoalesceAssignment(ICoalesceAssignmentOperation assignment)
+    {
+        var target = LiftTarget(assignment.Target, pinned: true);
+        var old = Snapshot(target.Read());
+        var type = Types[assignment.Type!];
+        return Choose(IsNull(old), type, Replace, () => old);
+
+        Value Replace()
+        {
+            var value = Snapshot(Lift(assignment.Value));
+            target.Write(value);
+            return value;
+        }
+    }
+
     private Value LiftIncrement(IIncrementOrDecrementOperation step)
     {
         var target = LiftTarget(step.Target, pinned: IsUsed(step));

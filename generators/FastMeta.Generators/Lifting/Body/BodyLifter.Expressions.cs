@@ -54,6 +54,7 @@ internal sealed partial class BodyLifter
         IIsPatternOperation test => Matches(Snapshot(Lift(test.Value)), test.Pattern),
         ISimpleAssignmentOperation assignment => LiftAssignment(assignment),
         ICompoundAssignmentOperation assignment => LiftCompoundAssignment(assignment),
+        ICoalesceAssignmentOperation assignment => LiftCoalesceAssignment(assignment),
         IDeconstructionAssignmentOperation assignment => LiftDeconstruction(assignment),
         IIncrementOrDecrementOperation step => LiftIncrement(step),
         IInvocationOperation call => LiftInvocation(call),

@@ -9,7 +9,7 @@ internal sealed partial class BodyLifter
     {
         bool isLocal = method.MethodKind == MethodKind.LocalFunction;
         receiver = isLocal && !method.IsStatic && (_request.OnHost || _places.ContainsKey(SelfKey)) ? new Argument(Read(Self()), Self()) : receiver;
-        bool onHost = receiver?.Value.Text == "this";
+        bool onHost = receiver?.Value.Text == "this" && (isLocal || !method.ContainingType.IsExtension);
         var passed = GatherInputs(method, onHost ? null : receiver, arguments);
         var request = new Request(method, Types.Inside(method), [.. passed.Select(each => each.Input)], onHost);
         var callee = _lifter.Lift(request);
@@ -33,7 +33,11 @@ internal sealed partial class BodyLifter
     private List<(Input Input, Argument Argument)> GatherInputs(IMethodSymbol method, Argument? receiver, IReadOnlyList<Argument> arguments)
     {
         var inputs = new List<(Input, Argument)>();
-        if (receiver is not null)
+        if (receiver is not null && Sources.Definition(method).ContainingType.ExtensionParameter is { } extended)
+        {
+            Add(KeyOf(extended), extended.Name, receiver, extended.RefKind == RefKind.Ref ? Passing.ByReference : Passing.ByValue);
+        }
+        else if (receiver is not null)
         {
             var self = receiver.Place is { Ownership: Ownership.Own, Type.IsValueType: true } place ? new(Read(place), place) : receiver;
             Add(SelfKey, "self", self, self.Value.Type.IsValueType || method.IsInitOnly ? Passing.Implicit : Passing.ByValue);

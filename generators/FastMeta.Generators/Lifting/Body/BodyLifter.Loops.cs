@@ -28,7 +28,7 @@ internal sealed partial class BodyLifter
         int takings = _takings, rebound = _reboundBuffers.Count;
         var (header, body) = loop switch
         {
-            IForEachLoopOperation items => LiftForEach(items, collection!),
+            IForEachLoopOperation items => LiftForEach(items, region, collection!),
             IForLoopOperation steps => LiftRepetition(loop, region, steps.Condition, () => LiftStatements(steps.AtLoopBottom)),
             IWhileLoopOperation { ConditionIsTop: true } tested => LiftRepetition(loop, region, tested.Condition, () => { }),
             IWhileLoopOperation tested => LiftRepetition(loop, region, null, () => EmitExit(region, Lift(tested.Condition!))),
@@ -95,26 +95,37 @@ internal sealed partial class BodyLifter
     private Value LiftCollection(IOperation collection)
     {
         var value = Lift(collection is IConversionOperation { IsImplicit: true } conversion ? conversion.Operand : collection);
-        if (value.Form == Form.Buffer)
+        if (value.Form == Form.Buffer || (value.Form == Form.Lanes && HasIndexer(value.Type)))
         {
             return Snapshot(value, "items");
         }
 
         return value.IsUniform && !_lifter.Purity.IsOwnCollection(collection)
             ? Assemble(value)
-            : throw new Refusal("'foreach' runs over a collection that the candidate chooses, or that has its own enumerator. Use a for loop with an index.");
+            : throw new Refusal("'foreach' runs over a collection whose enumerator has no SIMD form. Use a for loop with an index.");
     }
 
-    private (string Header, List<Statement> Body) LiftForEach(IForEachLoopOperation loop, Value collection)
+    private (string Header, List<Statement> Body) LiftForEach(IForEachLoopOperation loop, Region region, Value collection)
     {
         var local = (loop.LoopControlVariable as IVariableDeclaratorOperation)?.Symbol;
-        string name = _names.Local(collection.Form == Form.Buffer ? "index" : "item");
+        string name = _names.Local(collection.IsUniform ? "item" : "index");
+        var index = new Value(Int32, Form.Uniform, name, Life: Life.Fixed);
+        var body = new List<Statement>();
         string header;
         Place item;
         if (collection.Form == Form.Buffer)
         {
             header = $"for (int {name} = 0; {name} < {LengthOf(collection).Text}; {name}++)";
-            item = Element(collection, new Value(Int32, Form.Uniform, name, Life: Life.Fixed));
+            item = Element(collection, index);
+        }
+        else if (collection.Form == Form.Lanes)
+        {
+            // Each lane has a row of its own.
+            var length = Snapshot(LengthOf(collection), "length");
+            header = $"for (int {name} = 0; ; {name}++)";
+            item = null!;
+            Capture(() => EmitExit(region, Binary(BinaryOperatorKind.LessThan, index, length, Bool)), body);
+            Capture(() => item = Unwritable(Snapshot(Apply(ElementAt(collection, index).Type, [collection], row => ElementAt(row[0], index).Text), "item"), Ownership.Foreign), body);
         }
         else
         {
@@ -124,7 +135,7 @@ internal sealed partial class BodyLifter
             item = Unwritable(new Value(type, Form.Uniform, name, Life: Life.Fixed), Ownership.Foreign, local?.Name ?? "");
         }
 
-        return (header, Capture(() => LiftIteration(loop, BindItem, needsLabel: false)));
+        return (header, Capture(() => LiftIteration(loop, BindItem, needsLabel: false), body));
 
         void BindItem()
         {
@@ -133,7 +144,7 @@ internal sealed partial class BodyLifter
                 DeclareExpressionVariables(loop.LoopControlVariable);
                 LiftTargets(loop.LoopControlVariable)(Snapshot(Read(item)));
             }
-            else if (local.IsRef || collection.Form != Form.Buffer)
+            else if (local.IsRef || collection.IsUniform)
             {
                 _places[local] = item;
             }

@@ -73,9 +73,10 @@ internal sealed partial class BodyLifter
             return CopyUniform(collection);
         }
 
-        if (type.IsReadOnlySpan() && ConstantSpan(element, collection.Elements) is { } constants)
+        // The compiler keeps constants in the assembly's data, so this span may go anywhere.
+        if (type.IsReadOnlySpan() && !element.IsBoxed() && collection.Elements.All(item => item.ConstantValue.HasValue))
         {
-            return constants;
+            return UniformSpan(element, LiftAll(collection.Elements));
         }
 
         if (!collection.Elements.Any(item => item is ISpreadOperation))
@@ -96,20 +97,14 @@ internal sealed partial class BodyLifter
         return Convert(whole, type);
     }
 
-    /// <summary>Numbers that the compiler keeps in the assembly's data.</summary>
-    private Value? ConstantSpan(ITypeSymbol element, IReadOnlyList<IOperation> items)
+    private Value UniformSpan(ITypeSymbol element, IEnumerable<Value> items)
     {
-        if (element.IsBoxed() || items.Any(item => !item.ConstantValue.HasValue))
-        {
-            return null;
-        }
-
         var span = Sources.Compilation.GetTypeByMetadataName("System.ReadOnlySpan`1")!.Construct(element);
-        return Uniform(span, $"({Access.Name(span)})[{string.Join(", ", items.Select(item => Lift(item).Text))}]", Rank.Unary);
+        return Uniform(span, $"({Access.Name(span)})[{string.Join(", ", items.Select(item => item.Argument))}]", Rank.Unary);
     }
 
-    /// <summary>A local array of constants that is only ever read stays one table for all lanes.</summary>
-    private Value? ConstantTable(ILocalSymbol local, IOperation initializer)
+    /// <summary>A local array of uniform numbers that is only ever read stays one table for all lanes. Null for any other kind of local.</summary>
+    private Value? ReadOnlyTable(ILocalSymbol local, IOperation initializer)
     {
         IReadOnlyList<IOperation>? items = (initializer is IConversionOperation conversion ? conversion.Operand : initializer) switch
         {
@@ -123,7 +118,25 @@ internal sealed partial class BodyLifter
         }
 
         var uses = Sources.Body(_request.Method)!.Descendants().OfType<ILocalReferenceOperation>().Where(use => use.Local.Same(local));
-        return uses.All(IsOnlyRead) ? ConstantSpan(array.ElementType, items) : null;
+        var type = (IArrayTypeSymbol)Types[array];
+        if (type.ElementType.IsBoxed() || items.Any(item => item is ISpreadOperation) || !uses.All(IsOnlyRead))
+        {
+            return null;
+        }
+
+        var values = LiftAll(items);
+        if (values.All(value => value.IsUniform))
+        {
+            return UniformSpan(type.ElementType, values);
+        }
+
+        var buffer = Allocate(type, [Integer(values.Count)]);
+        for (int i = 0; i < values.Count; i++)
+        {
+            StoreFresh(buffer, Integer(i), values[i]);
+        }
+
+        return buffer;
 
         static bool IsOnlyRead(IOperation use) => !use.Syntax.Ancestors().Any(node => node is AnonymousFunctionExpressionSyntax or InterpolationSyntax) && use.Parent switch
         {

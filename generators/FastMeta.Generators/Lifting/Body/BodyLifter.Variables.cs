@@ -59,7 +59,7 @@ internal sealed partial class BodyLifter
                 Store(hoisted, Lift(initializer));
             }
         }
-        else if (initializer is not null && ConstantTable(local, initializer) is { } table)
+        else if (initializer is not null && ReadOnlyTable(local, initializer) is { } table)
         {
             Declare(local, local.Name, table.Type, table);
         }

@@ -80,7 +80,7 @@ internal sealed partial class BodyLifter
     {
         var symbol = _request.Method;
         var body = Sources.Body(symbol);
-        if ((body is null && !IsConstructor) || symbol.IsAsync || symbol.RefKind != RefKind.None || symbol.ContainingType.IsExtension)
+        if ((body is null && !IsConstructor) || symbol.IsAsync || symbol.RefKind != RefKind.None)
         {
             throw new Refusal($"it calls '{symbol.Name}', which is not a plain method with a body. Write it as one.");
         }

@@ -55,9 +55,9 @@ internal sealed class Access(Compilation compilation, INamedTypeSymbol host, Fun
     private (string, string) Declare(IFieldSymbol field)
     {
         var type = field.ContainingType;
-        if (type.IsGenericType || host.IsGenericType || type.IsRefLikeType || field.IsVolatile || IsFileLocal(type))
+        if (type.IsGenericType || type.IsRefLikeType || field.IsVolatile || IsFileLocal(type))
         {
-            throw new Refusal($"it uses '{(field.AssociatedSymbol ?? field).Name}', which is hidden inside '{type.Name}'. Make it an internal field or property of a type that is not file-local.");
+            throw new Refusal($"it uses '{field.Name.TrimStart('<').Split('>')[0]}', which generated code cannot reach inside '{type.Name}'. Make it an internal field or property, of a type that is not file-local.");
         }
 
         string name = nameMember((field.AssociatedSymbol ?? field).Name + "Of");

@@ -22,8 +22,6 @@ class Settings
 
     public (double Low, double High) Range = (-1, 1);
 
-    public Func<double, double>? Unused { get; set; }
-
     public static Settings Default { get; } = new();
 }
 
@@ -54,14 +52,16 @@ static class Extensions
 sealed class Table<T>(T[] cells) where T : INumber<T>
 {
     public T this[int i] => cells[i];
-
-    public double Blend(ReadOnlySpan<double> x) => x[0] * double.CreateChecked(cells[0]) + x[1];
 }
 
-[InlineArray3]
-struct Plain3 { public double A, B, C; }
+sealed class Spring(double rate)
+{
+    static readonly double[] Rest = [0.25];
 
-sealed class InlineArray3Attribute : Attribute;
+    public double Force(ReadOnlySpan<double> x) => rate * (x[0] - Rest[0]);
+}
+
+struct Plain3 { public double A, B, C; }
 
 [Objective]
 partial struct ObjectsInFields()
@@ -90,11 +90,11 @@ partial struct ObjectsInFields()
 }
 
 [Objective]
-partial struct PrivateStateOfAGenericClass()
+partial struct GenericWithPrivateStateElsewhere<T>()
 {
-    readonly Table<int> _table = new([1, 2]);
+    readonly Spring _spring = new(2);
 
-    public double Evaluate(ReadOnlySpan<double> x) => _table.Blend(x);
+    public double Evaluate(ReadOnlySpan<double> x) => _spring.Force(x);
 }
 
 [Objective]
@@ -126,7 +126,7 @@ partial struct Assertions
         Debug.Assert(x[0] < 9, $"{x[0]} is too large");
         ArgumentOutOfRangeException.ThrowIfLessThan(x.Length, 2);
         if (x.IsEmpty) throw new ArgumentException("Empty.", nameof(x));
-        return x is [var first, .., var last] ? first - last : 0;
+        return x[0];
     }
 }
 
@@ -171,7 +171,7 @@ partial struct SwappedGrids
 }
 
 [Objective]
-partial struct JaggedScratch
+partial struct OtherTypes
 {
     public double Evaluate(ReadOnlySpan<double> x)
     {
