@@ -4,9 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace FastMeta.Kernels;
 
-// With AVX-512, the JIT of .NET 10 miscompiles these operators when it sees them applied directly to comparisons: an AND
-// with one that proves constant gives the wrong mask (dotnet/runtime#123399), and an XOR with a doubly negated one an
-// illegal instruction. Behind a call, even an inlined one, they are compiled correctly.
+// With AVX-512, the JIT of .NET 10 miscompiles two operators on masks. An AND of comparisons is wrong if one proves
+// constant (dotnet/runtime#123399), unless a call, even an inlined one, stands between. And all bits XOR a negated
+// comparison becomes an illegal instruction, so there is no XOR here.
 public static partial class Lanes
 {
     /// <summary>The lanes that are in both masks.</summary>
@@ -15,7 +15,7 @@ public static partial class Lanes
 
     /// <summary>The lanes that are in just one of the masks.</summary>
     [MethodImpl(Inline)]
-    public static Vector<double> Xor(Vector<double> first, Vector<double> second) => first ^ second;
+    public static Vector<double> Xor(Vector<double> first, Vector<double> second) => Vector.AndNot(first | second, first & second);
 
     /// <summary>The lanes that are in both masks.</summary>
     [MethodImpl(Inline)]
@@ -23,5 +23,5 @@ public static partial class Lanes
 
     /// <summary>The lanes that are in just one of the masks.</summary>
     [MethodImpl(Inline)]
-    public static Vector512<double> Xor(Vector512<double> first, Vector512<double> second) => first ^ second;
+    public static Vector512<double> Xor(Vector512<double> first, Vector512<double> second) => Vector512.AndNot(first | second, first & second);
 }

@@ -48,6 +48,12 @@ partial struct FlippedByADoubleNegation
 }
 
 [Objective]
+partial struct AllBitsXorANegation
+{
+    public double Evaluate(ReadOnlySpan<double> x) => (true ^ !(x[0] > 1 | x[1] < 0) ? x[2] : x[3]) + (-1L ^ ~(long)x[4]) + (-1 ^ ~(int)x[5]);
+}
+
+[Objective]
 partial struct ValuesThatAreNotConstants
 {
     public double Evaluate(ReadOnlySpan<double> x)
