@@ -112,9 +112,9 @@ public partial struct Auto : IAlgorithm
             case Leg.Classic when constrained && search.Equalities == 0 && left >= 1000 * n * n:
                 _methods.Classic(0.9 * left, start, radius);
                 return true;
-            case Leg.Shade when left >= (constrained ? 300 : 4000) * n:
-                double share = constrained ? 0.7 : 0.12;
-                _methods.Shade(share * left, Members(3.6, n, share * left), leastCrossover: constrained ? 0.7 : 0, start, radius);
+            case Leg.Shade when left >= (constrained ? 300 : Math.Clamp(150 * n, 800, 4000)) * n:
+                double allowance = constrained ? 0.7 * left : Math.Max(0.12 * left, 300 * n);
+                _methods.Shade(allowance, Members(3.6, n, allowance), leastCrossover: constrained ? 0.7 : 0, start, radius);
                 return true;
             case Leg.Srtde when !constrained && (_round == 0 || left >= 3000 * n):
                 _methods.Srtde(0.75 * left, Members(7.2, n, 0.75 * left), start, radius);
