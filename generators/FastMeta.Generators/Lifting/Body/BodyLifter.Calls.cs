@@ -91,6 +91,13 @@ internal sealed partial class BodyLifter
             return known;
         }
 
+        if (WritesAnAlias(method, receiver, arguments))
+        {
+            return IsLiftable(method) && !Purity.IsVirtual(method, receiver?.Value.Type)
+                ? CallLifted(method, receiver, arguments, site)
+                : throw new Refusal("two arguments of this call may be the same variable, and the method writes one. Pass separate variables.");
+        }
+
         bool isVirtual = Purity.IsVirtual(method, receiver?.Value.Type) && (receiver is not { Value.Form: Form.Fields } || method.IsAbstract);
         var traits = _lifter.Purity.Of(method, isVirtual);
         var values = arguments.Prepend(receiver).OfType<Argument>().Select(argument => argument.Value).ToList();
@@ -114,6 +121,14 @@ internal sealed partial class BodyLifter
         return callable && (uniform || method.MethodKind != MethodKind.Constructor || method.ContainingType.IsValueType)
             ? CallAsItStands(method, receiver?.Value, arguments)
             : throw new Refusal(WhyNotCallable(method, isVirtual, traits));
+    }
+
+    /// <summary>Such a call cannot be made as it stands, since each argument by reference then goes through its own copy.</summary>
+    private static bool WritesAnAlias(IMethodSymbol method, Argument? receiver, IReadOnlyList<Argument> arguments)
+    {
+        var places = arguments.Append(receiver is { Value.Type.IsValueType: true } ? receiver : null).Select(argument => argument?.Place).ToList();
+        return method.Parameters.Any(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out && places[parameter.Ordinal] is { } written
+            && places.Where((other, i) => i != parameter.Ordinal && other is not null && other.Overlaps(written)).Any());
     }
 
     private bool IsLiftable(IMethodSymbol method) =>

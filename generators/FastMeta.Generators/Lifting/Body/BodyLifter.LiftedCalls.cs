@@ -88,13 +88,12 @@ internal sealed partial class BodyLifter
     private static void RefuseAliases(List<(Input Input, Argument Argument)> passed, LiftedMethod callee)
     {
         var all = passed.Select((each, i) => (Input: callee.Inputs[i], each.Argument.Place, each.Argument.Value)).ToList();
-        bool Overlap(Place a, Place b) => a.Root == b.Root && a.Path.Zip(b.Path, (i, j) => i == j).All(same => same);
         bool IsElement(Place? place) => place is { Ownership: Ownership.Own, Root.Key: null };
         foreach (var first in all.Where(each => each.Place is not null))
         {
             var others = all.Where(other => !ReferenceEquals(other.Input, first.Input)).ToList();
             bool copied = !first.Input.IsByReference || first.Place!.Root.Scatter is not null;
-            if ((copied && others.Any(other => other.Input.IsWritten && other.Place is not null && Overlap(first.Place!, other.Place)))
+            if ((copied && others.Any(other => other.Input.IsWritten && other.Place is not null && first.Place!.Overlaps(other.Place)))
                 || (copied && IsElement(first.Place) && callee.Writes && others.Any(other => other.Value.HasBuffer || (other.Input.IsWritten && IsElement(other.Place)))))
             {
                 throw new Refusal("two arguments of this call may be the same variable or element, and the method writes one. Pass values, or the span and the indices.");

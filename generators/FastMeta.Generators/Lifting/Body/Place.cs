@@ -41,6 +41,8 @@ internal sealed record Place(Variable Root, Ownership Ownership = Ownership.Own)
 
     public ITypeSymbol Type { get; init; } = Root.Value.Type;
 
+    public bool Overlaps(Place other) => Root == other.Root && Path.Zip(other.Path, (i, j) => i == j).All(same => same);
+
     public Place Field(int index, ITypeSymbol type) => this with { Path = [.. Path, index], Type = type };
 }
 

@@ -64,3 +64,20 @@ partial struct ValuesThatAreNotConstants
         return x[0] > 1e9 ? 1 / (zero = 0) : sum + x[0];
     }
 }
+
+[Objective]
+partial struct OneVariablePassedTwice
+{
+    public double Evaluate(ReadOnlySpan<double> x)
+    {
+        double level = 1;
+        Reset(out level, ref level);
+        return level + x[0];
+    }
+
+    private static void Reset(out double first, ref double second)
+    {
+        first = 2;
+        second *= 3;
+    }
+}
