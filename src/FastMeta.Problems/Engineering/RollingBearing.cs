@@ -48,7 +48,9 @@ internal readonly partial struct RollingBearing(bool isVariant)
     internal static Definition DefineVariant() => Define(
         isVariant: true, "Rolling bearing, with a miscopied formula", Aha, best: -85549.23914649, $"{Negated} The formula is wrong; use it only to compare with tables that have it.");
 
-    private static Definition Define(bool isVariant, string name, string source, double best, string note) => Of(
+    private static Definition Define(bool isVariant, string name, string source, double best, string note) => Design(isVariant, name, source, best) with { Note = note };
+
+    private static Definition Design(bool isVariant, string name, string source, double best) => Of(
         new RollingBearing(isVariant),
         name,
         source,
@@ -63,5 +65,5 @@ internal readonly partial struct RollingBearing(bool isVariant)
         (Real("KDmax", 0.6, 0.7), "factor of the greatest ball diameter", 0.65),
         (Real("eps", 0.3, 0.4), "factor of the outer ring's thickness", 0.3),
         (Real("e", 0.02, 0.1), "mobility factor", 0.05),
-        (Real("zeta", 0.6, 0.85), "width factor", 0.65)) with { Note = note };
+        (Real("zeta", 0.6, 0.85), "width factor", 0.65));
 }

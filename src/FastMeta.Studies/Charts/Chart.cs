@@ -55,7 +55,8 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
                 area.Points.AddRange(Place(lower, sx, sy));
                 area.Points2.AddRange(Place(upper, sx, sy));
                 return area;
-            }));
+            }
+            ));
         }
 
         return this;

@@ -107,10 +107,24 @@ public sealed class OptimizerTests
     public void SchedulesFollowTheClockUnderATimeLimit()
     {
         List<double> shares = [];
-        var options = new SearchOptions { Observer = progress => shares.Add(progress.Share) };
-        Optimizer.Create(new DifferentialEvolution(), new Bowl(1), Cube, options).Run(new Budget { Time = TimeSpan.FromMilliseconds(30) });
+        var options = new SearchOptions
+        {
+            Observer = progress =>
+            {
+                shares.Add(progress.Share);
+                if (progress.Share > 0.001)
+                {
+                    progress.Stop();
+                }
+            },
+        };
+        var (limit, clock) = (TimeSpan.FromMinutes(1), System.Diagnostics.Stopwatch.StartNew());
+        Outcome outcome = Optimizer.Create(new DifferentialEvolution(), new Bowl(1), Cube, options).Run(new Budget { Time = limit });
+
+        // However slow the machine, the share grows, and never runs ahead of the clock.
+        Assert.Equal(StopReason.Observer, outcome.Stop);
         Assert.Equal(shares.Order(), shares);
-        Assert.InRange(shares[^1], 0.9, 1);
+        Assert.InRange(shares[^1], 0.001, 1.1 * (clock.Elapsed / limit));
     }
 
     [Fact]

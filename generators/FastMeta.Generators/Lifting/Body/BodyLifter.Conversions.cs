@@ -123,8 +123,9 @@ internal sealed partial class BodyLifter
             throw new Refusal($"it uses scratch space or the candidate as a '{type.Name}'. Pass it as a span or an array.");
         }
 
-        return buffer.Map(leaf => leaf.Form == Form.Column && type.IsReadOnlySpan()
+        var view = buffer.Map(leaf => leaf.Form == Form.Column && type.IsReadOnlySpan()
             ? new Value(leaf.Type, Form.ReadOnlyColumn, $"({TypeOf(leaf with { Form = Form.ReadOnlyColumn })}){leaf.Atom}", Rank.Unary, leaf.Life)
-            : leaf) with { Type = type };
+            : leaf);
+        return view with { Type = type };
     }
 }
