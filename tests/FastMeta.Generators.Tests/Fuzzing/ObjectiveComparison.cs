@@ -20,7 +20,7 @@ internal sealed class ObjectiveComparison(IObjective objective)
     public Fault FindFault()
     {
         Case[] cases = [.. Points.Select(Scalar)];
-        if (cases[0].Thrown is InvalidProgramException)
+        if (cases.Any(c => c.Thrown is InvalidProgramException))
         {
             return null; // The compiler itself has miscompiled the source, so there is nothing to compare with.
         }

@@ -50,6 +50,7 @@ internal sealed partial class BodyLifter
         if (local.IsRef)
         {
             var place = Locate(initializer!, pinned: true);
+            Share(Read(place), "checked"); // An index out of range throws here, whether or not the local is used.
             _places[local] = place.Ownership == Ownership.Own ? place : Unwritable(Snapshot(Read(place), local.Name), Ownership.Foreign, local.Name);
         }
         else if (_places.TryGetValue(local, out var hoisted))

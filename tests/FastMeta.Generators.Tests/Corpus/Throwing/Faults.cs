@@ -35,6 +35,17 @@ partial struct UnusedLookUp()
 }
 
 [Objective]
+partial struct UnusedReference
+{
+    public double Evaluate(ReadOnlySpan<double> x)
+    {
+        Span<double> cells = stackalloc double[2];
+        ref double unused = ref cells[(int)x[0]];
+        return 0;
+    }
+}
+
+[Objective]
 partial struct InnerIndexOutOfRange
 {
     public double Evaluate(ReadOnlySpan<double> x) => (new double[4, 2])[0, (int)Math.Abs(x[0])];
