@@ -100,6 +100,17 @@ public sealed class SolveProgramTests : IDisposable
         Tool.Run([.. saving, "--seed", "1"]).Refused("--seed '0'");
     }
 
+    /// <summary>Release 0.1 wrote the file, with the default algorithm. If this fails, users' checkpoints would fail too: never rewrite it.</summary>
+    [ShellFact]
+    public void ACheckpointOfFormatOneStillResumes()
+    {
+        string path = _scratch.Write("old.json", File.ReadAllText(Path.Combine(SharedData.RepositoryRoot, "tests", "FastMeta.Cli.Tests", "solve-format-1.json")));
+        const string Command = "while read x y; do n=$((n+1)); [ $n != \"$PAUSE_AT\" ] || sleep 60; echo $x; done";
+        ToolRun run = Tool.Run("solve", "--command", Command, "--bounds", "-1:1", "--dim", "2", "--evaluations", "300", "--checkpoint", path, "--json").Succeeded();
+        Assert.Contains("after 115 evaluations", run.Error);
+        Assert.Equal((300, -1), (run.Json.Single().Number("evaluations"), run.Json.Single().Number("value")));
+    }
+
     [ShellFact]
     public void AnotherFileIsNeverTakenForACheckpoint()
     {
