@@ -117,7 +117,9 @@ public partial struct Auto : IAlgorithm
                 _methods.Shade(allowance, Members(3.6, n, allowance), leastCrossover: constrained ? 0.7 : 0, start, radius);
                 return true;
             case Leg.Srtde when !constrained && (_round == 0 || left >= 3000 * n):
-                _methods.Srtde(0.75 * left, Members(7.2, n, 0.75 * left), start, radius);
+                // With many variables, a glance seldom hits a small basin, and L-SRTDE has more use for the evaluations.
+                double share = n > 20 ? 0.9 : 0.75;
+                _methods.Srtde(share * left, Members(7.2, n, share * left), start, radius);
                 return true;
             case Leg.Glances when !constrained && left >= 600 * n:
                 _glancesEnd = search.Evaluations + (left / 3);

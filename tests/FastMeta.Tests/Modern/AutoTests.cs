@@ -68,6 +68,17 @@ public class AutoTests
         Assert.InRange(median, 0, 1e-12);
     }
 
+    [Theory]
+    [InlineData(1, 50), InlineData(2, 150), InlineData(3, 300)]
+    public void SolvesASmallGridOnASmallBudget(int dimension, int evaluations)
+    {
+        var space = new SearchSpace([.. Enumerable.Range(0, dimension).Select(j => Variable.Integer($"n{j}", 2, 5))]);
+
+        int misses = Enumerable.Range(0, 200).Count(seed => Optimizer.Minimize(x => x.ToArray().Sum(), space, new Budget { Evaluations = evaluations }, seed).Value > 2 * dimension);
+
+        Assert.InRange(misses, 0, 1);
+    }
+
     [Fact]
     public void MeetsEqualities()
     {

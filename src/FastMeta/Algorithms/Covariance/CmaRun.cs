@@ -93,7 +93,10 @@ internal partial struct CmaRun
         }
 
         _shape.Colour(_steps, _draws, size); // eq. 39
-        Reach(_reach, search.Width, search.Steps, _shape.Deviations, _sigma, Math.Min(0.2, _rates.Effective / search.Dimension));
+
+        // However narrowly a run begins, its first generations try the neighbouring values of discrete variables.
+        double gridFloor = _history.Generations < 5 ? 0.7 : 0.2;
+        Reach(_reach, search.Width, search.Steps, _shape.Deviations, _sigma, Math.Min(gridFloor, _rates.Effective / search.Dimension));
         for (int k = 0; k < size; k++)
         {
             BoxMap.Place(_samples[k], _mean, _reach, _steps[k], search.Lower, search.Upper); // eq. 40
