@@ -2,9 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace FastMeta;
 
-/// <summary>A stable merge sort of scores, with the scratch space that a workspace's populations share.</summary>
-internal sealed class Ranking
+/// <summary>A stable sort of scores, with the scratch space that a workspace's populations share.</summary>
+internal sealed partial class Ranking
 {
+    /// <summary>Up to here, comparing all pairs in SIMD is faster than merging.</summary>
+    private const int MostCounted = 96;
+
+    private readonly Row _listed = new(MostCounted), _places = new(MostCounted);
     private double[] _values = [];
     private double[] _violations = [];
     private int[] _scratch = [];
@@ -49,6 +53,45 @@ internal sealed class Ranking
     /// <summary>Reorders indices by their keys, keeping ties in their present order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SortBy(ReadOnlySpan<double> keys, Span<int> order)
+    {
+        if (order.Length > MostCounted)
+        {
+            Merge(keys, order);
+            return;
+        }
+
+        Row listed = _listed.First(order.Length), places = _places.First(order.Length);
+        Span<int> members = _scratch.AsSpan(0, order.Length);
+        for (int i = 0; i < order.Length; i++)
+        {
+            double key = keys[members[i] = order[i]];
+            listed[i] = double.IsNaN(key) ? double.PositiveInfinity : key; // Else two members would get one place.
+        }
+
+        CountAhead(places, listed, listed);
+        for (int i = 0; i < order.Length; i++)
+        {
+            order[double.ConvertToIntegerNative<int>(places[i])] = members[i];
+        }
+    }
+
+    /// <summary>A key's place is the number of those that are smaller, or equal and earlier.</summary>
+    [UpdateRule]
+    private static double CountAhead([Each] double key, Row keys, [Coordinate] int j)
+    {
+        long ahead = 0;
+        ReadOnlySpan<double> others = keys.Span;
+        for (int i = 0; i < others.Length; i++)
+        {
+            double other = others[i];
+            ahead += other < key | (other == key & i < j) ? 1L : 0L;
+        }
+
+        return ahead;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Merge(ReadOnlySpan<double> keys, Span<int> order)
     {
         int count = order.Length;
         Span<int> from = order, to = _scratch.AsSpan(0, count);
