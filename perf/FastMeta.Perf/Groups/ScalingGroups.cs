@@ -57,7 +57,7 @@ internal sealed class BudgetScalingGroup() : ScalingGroup("budget", order: 82)
 {
     public override IEnumerable<Figure> Measure(Bench bench)
     {
-        var (growth, id) = WholeRun.Algorithms.Max(algorithm => (BytesOfMinimize(algorithm, 10 * Evaluations) - BytesOfMinimize(algorithm, Evaluations), algorithm.Id));
+        var (growth, id) = WholeRun.Algorithms.Max(algorithm => (GrowthInBytes(algorithm), algorithm.Id));
         return [.. base.Measure(bench), new Figure("Ten times the budget: the highest growth in memory", growth, "bytes") { AtMost = 0, Note = growth > 0 ? $"`{id}`" : "" }];
     }
 
@@ -66,11 +66,12 @@ internal sealed class BudgetScalingGroup() : ScalingGroup("budget", order: 82)
     // An ant lion's walk has a step for each iteration.
     protected override double Expected(string id) => id == "alo" ? 10 : 1;
 
-    private static long BytesOfMinimize(AnyAlgorithm algorithm, int evaluations)
+    private static long GrowthInBytes(AnyAlgorithm algorithm)
     {
         var problem = WholeRun.Problem(Problem, Dimension);
+        long Bytes(int evaluations) => WholeRun.BytesOf(() => problem.Minimize(new Budget { Evaluations = evaluations }, algorithm: algorithm));
 
-        // The least of three, since the runtime's own work sometimes adds a few bytes.
-        return Enumerable.Range(0, 3).Min(_ => WholeRun.BytesOf(() => problem.Minimize(new Budget { Evaluations = evaluations }, algorithm: algorithm)));
+        // The set-up allocates a little less once the JIT has optimized it, which can happen between the two of a pair.
+        return Enumerable.Range(0, 3).Select(_ => Bytes(10 * Evaluations) - Bytes(Evaluations)).Order().ElementAt(1);
     }
 }
