@@ -63,7 +63,7 @@ internal sealed partial class BodyLifter
         var place = Locate(instance, pinned);
 
         // A struct in a variable is passed by reference, so the call sees what the arguments do to it.
-        bool follows = place is { Type: { IsValueType: true }, Ownership: Ownership.Own } && instance is not IInvocationOperation;
+        bool follows = place is { Type: { IsValueType: true }, Ownership: Ownership.Own };
         return new(pinned && !follows ? Snapshot(Read(place)) : Read(place), place);
     }
 
@@ -101,12 +101,14 @@ internal sealed partial class BodyLifter
         bool isVirtual = Purity.IsVirtual(method, receiver?.Value.Type) && (receiver is not { Value.Form: Form.Fields } || method.IsAbstract);
         var traits = _lifter.Purity.Of(method, isVirtual);
         var values = arguments.Prepend(receiver).OfType<Argument>().Select(argument => argument.Value).ToList();
-        bool callable = !traits.HasFlag(Traits.Impure) && Access.CanUse(method) && CanSpell(method) && !values.Any(value => value is { Form: Form.Fields, Type.IsReferenceType: true });
         bool uniform = values.All(value => value.IsUniform);
+        bool allocatesPerLane = !uniform && method is { MethodKind: MethodKind.Constructor, ContainingType.IsValueType: false };
+        bool callable = !traits.HasFlag(Traits.Impure) && Access.CanUse(method) && CanSpell(method) && !allocatesPerLane
+            && !values.Any(value => value is { Form: Form.Fields, Type.IsReferenceType: true });
         if (!isVirtual && IsLiftable(method) && !(callable && uniform && traits == Traits.None))
         {
             // Lane by lane is the way out for a function of numbers, but would only hide that a whole model is not lifted.
-            bool hasWayOut = callable && !values.Any(value => value.HasBuffer) && (uniform || method.MethodKind != MethodKind.Constructor || method.ContainingType.IsValueType);
+            bool hasWayOut = callable && !values.Any(value => value.HasBuffer);
             int emitted = _code.Count;
             try
             {
@@ -118,7 +120,7 @@ internal sealed partial class BodyLifter
             }
         }
 
-        return callable && (uniform || method.MethodKind != MethodKind.Constructor || method.ContainingType.IsValueType)
+        return callable
             ? CallAsItStands(method, receiver?.Value, arguments)
             : throw new Refusal(WhyNotCallable(method, isVirtual, traits));
     }

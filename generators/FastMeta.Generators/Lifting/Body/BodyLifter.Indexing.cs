@@ -170,7 +170,7 @@ internal sealed partial class BodyLifter
             return Share(table with { Parts = [table.Parts[0].Map(column => column.Spelled($"{column.Atom}.Slice({range})"))] }, "slice");
         }
 
-        var span = Sources.Compilation.GetTypeByMetadataName("System.ReadOnlySpan`1")!.Construct(table.Type.ElementType()!);
+        var span = ReadOnlySpanOf(table.Type.ElementType()!);
         return Share(Uniform(span, $"{Convert(table, span).Atom}.Slice({range})"), "slice");
     }
 }

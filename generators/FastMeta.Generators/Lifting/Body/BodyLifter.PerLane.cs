@@ -52,7 +52,7 @@ internal sealed partial class BodyLifter
         }
 
         _takings++;
-        var span = new Value(Sources.Compilation.GetTypeByMetadataName("System.Span`1")!.Construct(Double), Form.Uniform);
+        var span = new Value(SpanOf(Double), Form.Uniform);
         return Temporary(span, "oneLane", span.Spelled($"{Scratch}.Take<double>({LengthOf(buffer).Text})"));
     }
 

@@ -99,7 +99,7 @@ internal sealed partial class BodyLifter
 
     private Value UniformSpan(ITypeSymbol element, IEnumerable<Value> items)
     {
-        var span = Sources.Compilation.GetTypeByMetadataName("System.ReadOnlySpan`1")!.Construct(element);
+        var span = ReadOnlySpanOf(element);
         return Uniform(span, $"({Access.Name(span)})[{string.Join(", ", items.Select(item => item.Argument))}]", Rank.Unary);
     }
 

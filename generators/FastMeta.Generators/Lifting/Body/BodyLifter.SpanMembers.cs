@@ -104,7 +104,7 @@ internal sealed partial class BodyLifter
 
     private Value Rearrange(string name, Value buffer)
     {
-        var span = Sources.Compilation.GetTypeByMetadataName("System.Span`1")!.Construct(buffer.Parts[0].Type);
+        var span = SpanOf(buffer.Parts[0].Type);
         RunScalar([Convert(buffer, span)], scalars =>
         {
             Emit($"global::System.MemoryExtensions.{name}({scalars[0].Text});");

@@ -229,6 +229,10 @@ internal sealed partial class BodyLifter
 
     private ITypeSymbol Special(SpecialType type) => Sources.Compilation.GetSpecialType(type);
 
+    private INamedTypeSymbol SpanOf(ITypeSymbol element) => Sources.Compilation.GetTypeByMetadataName("System.Span`1")!.Construct(element);
+
+    private INamedTypeSymbol ReadOnlySpanOf(ITypeSymbol element) => Sources.Compilation.GetTypeByMetadataName("System.ReadOnlySpan`1")!.Construct(element);
+
     private void Emit(string line) => _code.Add(new Statement(line));
 
     private void EmitExpression(string expression) => _code.Add(new Statement(expression + ";", IsExpression: true));
