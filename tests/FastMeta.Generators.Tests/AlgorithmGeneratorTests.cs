@@ -24,6 +24,7 @@ public sealed class AlgorithmGeneratorTests
     [InlineData("partial struct A : IAlgorithm { [Setting] public partial int N { get; init; } }", "needs a default of its own type")]
     [InlineData("partial struct A : IAlgorithm, I { } interface I { [Setting(1)] int N { get; set; } }", "with only get")]
     [InlineData("""[Algorithm("b", "", "")] partial struct A : IAlgorithm { }""", "needs When and Is")]
+    [InlineData("""[Algorithm("b", "", "", Revision = 0)] partial struct A : IAlgorithm { }""", "needs a Revision of at least 1")]
     public void AWrongShapeIsExplained(string declaration, string words)
     {
         Driver().RunGeneratorsAndUpdateCompilation(Compile($"""[Algorithm("a", "", "")] {declaration}"""), out _, out var diagnostics);

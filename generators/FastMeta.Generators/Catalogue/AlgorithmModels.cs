@@ -12,7 +12,7 @@ internal sealed record AlgorithmModel(
 /// <summary>One <c>[Algorithm]</c> attribute.</summary>
 /// <param name="When">The setting that selects this id, if there are several.</param>
 /// <param name="Is">Its value, as C#.</param>
-internal sealed record NameModel(string Id, string Name, string Citation, string? When, string? Is);
+internal sealed record NameModel(string Id, string Name, string Citation, int Revision, string? When, string? Is);
 
 /// <summary>A <c>[Setting]</c> property.</summary>
 /// <param name="Setter">"init" or "set".</param>

@@ -58,6 +58,7 @@ internal static class AlgorithmReader
             { Length: 0 } => settings.Length > 0 ? "has settings, so it needs [Algorithm]" : null,
             _ when !type.AllInterfaces.Any(known => known.Path() == "FastMeta.IAlgorithm") => "must implement IAlgorithm",
             _ when names.Any(name => name.Id.Length == 0) => "needs an id",
+            _ when names.Any(name => name.Revision < 1) => "needs a Revision of at least 1",
             _ when names.Any(name => (names.Length > 1 || name.When is not null) && name.Is is null) => "needs When and Is to name a setting and its value for each id",
             _ => null,
         };
@@ -69,7 +70,8 @@ internal static class AlgorithmReader
         string Text(int place) => mark.ConstructorArguments.Length > place ? mark.ConstructorArguments[place].Single() as string ?? "" : "";
         string? when = mark.Named("When") as string;
         IPropertySymbol? setting = SettingReader.Of(type).FirstOrDefault(property => property.Name == when);
-        return new NameModel(Text(0), Text(1), Text(2), when, setting is null ? null : SettingReader.Constant(setting.Type, mark.Named("Is")));
+        string? value = setting is null ? null : SettingReader.Constant(setting.Type, mark.Named("Is"));
+        return new NameModel(Text(0), Text(1), Text(2), mark.Named("Revision") as int? ?? 1, when, value);
     }
 
     /// <summary>The settings' fields go in a second part of the struct, which the compiler accepts only if their order is free.</summary>

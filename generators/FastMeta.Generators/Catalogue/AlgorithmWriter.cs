@@ -85,7 +85,8 @@ internal static class AlgorithmWriter
         for (int i = 0; i < model.Names.Count; i++)
         {
             NameModel name = model.Names[i];
-            code.Line($"public static readonly global::FastMeta.AlgorithmInfo Info{i} = new({Quote(name.Id)}, {Quote(name.Name)}, {Quote(name.Citation)}, {Quote(model.Summary)}, Settings);");
+            string arguments = $"{Quote(name.Id)}, {Quote(name.Name)}, {Quote(name.Citation)}, {Quote(model.Summary)}, Settings";
+            code.Line($"public static readonly global::FastMeta.AlgorithmInfo Info{i} = new({arguments}) {{ Revision = {name.Revision} }};");
             choice += i == 0 ? "" : $"{SymbolText.Escape(name.When!)} == {name.Is} ? __Description.Info{i} : ";
         }
 

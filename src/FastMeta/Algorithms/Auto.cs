@@ -5,7 +5,7 @@ namespace FastMeta.Algorithms;
 /// and the budget, and follows each run with a quasi-Newton finish. It restarts until the budget is spent.
 /// </summary>
 /// <remarks>The rules are set out in docs/auto.md. Below, n is the number of variables and left the evaluations that remain.</remarks>
-[Algorithm("auto", "Automatic", "FastMeta")]
+[Algorithm("auto", "Automatic", "FastMeta", Revision = 2)]
 public partial struct Auto : IAlgorithm
 {
     // Evaluations per variable.

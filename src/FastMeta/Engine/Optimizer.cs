@@ -28,6 +28,9 @@ public abstract partial class Optimizer
     /// </summary>
     public ReadOnlySpan<double> Best => _hasRun ? _loop.Best : default;
 
+    /// <summary>The algorithm, with its settings and its revision.</summary>
+    public AnyAlgorithm Algorithm => _loop.Algorithm;
+
     private protected RunState State => _loop.Run;
 
     /// <summary>Searches afresh. On one thread it allocates nothing. An exception from the objective passes through unchanged.</summary>

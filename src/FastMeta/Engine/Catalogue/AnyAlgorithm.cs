@@ -13,6 +13,9 @@ public abstract class AnyAlgorithm
     /// <summary>The short name, such as "de".</summary>
     public string Id => _info.Id;
 
+    /// <summary>From 1. Under one revision, a seed and an evaluation budget give the same bits in every release.</summary>
+    public int Revision => _info.Revision;
+
     /// <summary>The full name.</summary>
     public string Name => _info.Name;
 

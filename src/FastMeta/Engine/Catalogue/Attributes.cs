@@ -19,6 +19,12 @@ public sealed class AlgorithmAttribute(string id, string name, string citation) 
     /// <summary>Where it was published.</summary>
     public string Citation { get; } = citation;
 
+    /// <summary>
+    /// Raise it whenever a seed would give another result, or a field changes its meaning. Checkpoints, studies and baselines
+    /// record it, so that they never mix the work of two revisions. It is 1 by default.
+    /// </summary>
+    public int Revision { get; set; } = 1;
+
     /// <summary>For a struct with several ids: the setting that tells them apart.</summary>
     public string? When { get; set; }
 

@@ -28,6 +28,9 @@ public interface IGeneratedAlgorithm : IAlgorithmState
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class AlgorithmInfo(string id, string name, string citation, string summary, SettingInfo[] settings)
 {
+    /// <summary>The <see cref="AlgorithmAttribute.Revision"/>.</summary>
+    public int Revision { get; init; } = 1;
+
     internal string Id => id;
 
     internal string Name => name;
