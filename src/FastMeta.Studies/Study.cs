@@ -6,10 +6,10 @@ using FastMeta.Studies.Storage;
 namespace FastMeta.Studies;
 
 /// <summary>How far a study has come.</summary>
-/// <param name="Planned">The runs in the plan.</param>
+/// <param name="Planned">The runs in the plan, and those that are kept from other revisions of its algorithms.</param>
 /// <param name="Finished">The runs in the folder, whichever process made them.</param>
 /// <param name="Made">The runs that this call made.</param>
-/// <param name="Warnings">What was found in the folder and not counted.</param>
+/// <param name="Warnings">What was found in the folder and not counted, or kept apart.</param>
 public sealed record StudyStatus(long Planned, long Finished, long Made, IReadOnlyList<string> Warnings);
 
 /// <summary>One finished run, as in results.csv.</summary>
@@ -40,7 +40,7 @@ public static class Study
         options ??= new StudyOptions();
         options.Validate(plan.Grid);
         var files = new StudyFolder(folder);
-        files.Claim(plan.Grid, options.Extend);
+        Grid grid = files.Claim(plan.Grid, options.Extend);
 
         (int part, int parts) = options.Shard;
         string name = parts == 1 ? "all" : $"part-{part}-of-{parts}";
@@ -51,7 +51,7 @@ public static class Study
         }
 
         (Cell Cell, int Run)[] work =
-            [.. Schedule.Pending(files.ReadResults(plan.Grid), parts, options.Experiments).Where(run => run.Part == part).Select(run => (run.Cell, run.Run))];
+            [.. Schedule.Pending(files.ReadResults(grid), parts, options.Experiments).Where(run => run.Part == part).Select(run => (run.Cell, run.Run))];
         if (work.Length > 0)
         {
             using Journal journal = files.OpenJournal(name);
@@ -59,7 +59,7 @@ public static class Study
             journal.Sync();
         }
 
-        return Conclude(plan, files, work.Length);
+        return Conclude(grid, files, work.Length);
     }
 
     /// <summary>The finished runs in a study's folder, in the order of the plan.</summary>
@@ -78,9 +78,9 @@ public static class Study
     }
 
     /// <summary>Reads the folder afresh, since other parts may have ended meanwhile. The last of them writes results.csv.</summary>
-    internal static StudyStatus Conclude(StudyPlan plan, StudyFolder files, long made)
+    internal static StudyStatus Conclude(Grid grid, StudyFolder files, long made)
     {
-        Results results = files.ReadResults(plan.Grid);
+        Results results = files.ReadResults(grid);
         if (results.Finished == results.Planned)
         {
             files.WriteResults(results);

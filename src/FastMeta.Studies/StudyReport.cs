@@ -74,8 +74,10 @@ public sealed class StudyReport
     private void WritePage(ReportPage page)
     {
         Grid grid = _results.Grid;
+        string versions = string.Join(" and ", [.. grid.EarlierVersions ?? [], grid.Version]);
         bool alone = grid.Experiments.Length == 1;
-        page.Html.Paragraph($"{ExperimentTables.Count(_results.Finished, "run")}, made by FastMeta {grid.Version}. Each is a line of results.csv, and each table is also in tables/ as CSV, Markdown and LaTeX.");
+        page.Html.Paragraph($"{ExperimentTables.Count(_results.Finished, "run")}, made by FastMeta {versions}. "
+            + "Each is a line of results.csv, and each table is also in tables/ as CSV, Markdown and LaTeX.");
         foreach (string warning in Warnings)
         {
             page.Html.Warning(warning);

@@ -15,8 +15,14 @@ internal static class Report
         return Table(["Work", "Time", "New/old", "99% interval", "Bytes", "Verdict"], rows.Select(Cells))
             + (regressed == 0 ? "No regression." : $"{regressed} of {rows.Count} regressed.")
             + (noisy == 0 ? "" : $" The times of {noisy} were too noisy to tell; try again on an idle machine.")
-            + Environment.NewLine;
+            + Environment.NewLine
+            + string.Concat(rows.Where(row => row.IsRevised).Select(RevisionNote).Distinct());
     }
+
+    private static string RevisionNote(Comparison row) =>
+        Printable(Invariant($"Note: the algorithm '{row.Now!.Algorithm!.Id}' went from revision {row.RevisionBefore} to {row.Now.Algorithm.Revision}, "))
+        + "which changes its search. The results and times of work marked 'revised' are not judged until the baseline has that revision too."
+        + Environment.NewLine;
 
     private static string[] Cells(Comparison row) => (row.Before, row.Now) switch
     {
@@ -38,7 +44,7 @@ internal static class Report
         (bool Holds, string Words)[] findings =
         [
             (row.IsSlower, "SLOWER"), (row.AllocatesMore, "ALLOCATES MORE"), (row.ResultChanged, "RESULT CHANGED"),
-            (row.IsFaster, "faster"), (row.IsTooNoisy, "too noisy to tell"),
+            (row.IsRevised, "revised"), (row.IsFaster, "faster"), (row.IsTooNoisy, "too noisy to tell"),
         ];
         return string.Join(", ", findings.Where(finding => finding.Holds).Select(finding => finding.Words).DefaultIfEmpty("ok"));
     }

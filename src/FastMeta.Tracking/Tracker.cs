@@ -17,11 +17,13 @@ public sealed class Tracker
         where TObjective : struct, IObjective
     {
         // A first population has the space's own kinds of variable, so an integer gets whole numbers.
-        Candidates sample = Optimizer.Start(new DifferentialEvolution { Population = KernelPoints }, space).Ask();
+        var sampler = new DifferentialEvolution { Population = KernelPoints };
+        Candidates sample = Optimizer.Start(sampler, space).Ask();
         int count = sample.Count;
         double[] points = [.. Enumerable.Range(0, count).SelectMany(i => sample[i].ToArray())];
         double[] results = new double[count * (1 + objective.ConstraintCount)];
-        Add(name, new Workload(results, () => Kernel.Evaluate(objective, points, space.Dimension, results.AsSpan(0, count), results.AsSpan(count))));
+        void Evaluate() => Kernel.Evaluate(objective, points, space.Dimension, results.AsSpan(0, count), results.AsSpan(count));
+        Add(name, new Workload(results, Evaluate, AlgorithmVersion.Of(sampler)));
     }
 
     /// <summary>Watches a whole run. Its result is the best value, the evaluations spent and the best point.</summary>
@@ -34,13 +36,15 @@ public sealed class Tracker
         ArgumentNullException.ThrowIfNull(optimizer);
         ArgumentOutOfRangeException.ThrowIfLessThan(evaluations, 1);
         List<double> results = [];
-        Add(name, new Workload(results, () =>
+        void Run()
         {
             Outcome outcome = optimizer.Run(new Budget { Evaluations = evaluations }, seed);
             results.Clear();
             results.AddRange(outcome.Value, outcome.Evaluations);
             results.AddRange(optimizer.Best);
-        }));
+        }
+
+        Add(name, new Workload(results, Run, AlgorithmVersion.Of(optimizer.Algorithm)));
     }
 
     /// <summary>Obeys the command line; <c>--help</c> describes it.</summary>

@@ -20,6 +20,7 @@ public sealed class ProgramTests : IDisposable
 
         JsonNode baseline = JsonNode.Parse(File.ReadAllText(Record));
         Assert.Equal(0, (int)baseline["work"][1]["bytes"]);
+        Assert.Equal("""{"id":"de","revision":1}""", baseline["work"][1]["algorithm"].ToJsonString());
         baseline["work"][1]["result"] = "0123456789abcdef";
         baseline["saved"] = "2020-01-01T00:00:00Z";
         File.WriteAllText(Record, baseline.ToJsonString());
@@ -34,6 +35,14 @@ public sealed class ProgramTests : IDisposable
               "work": [ { "name": "decay kernel", "nanoseconds": [ 9000 ], "bytes": 0, "result": "0123456789abcdef" } ] }
             """);
         Expect(1, @"another[^$]*decay kernel .* RESULT CHANGED\s+decay fit .* new", "compare", _folder);
+    }
+
+    [Fact]
+    public void ABaselineOfTheFirstReleaseNamesARevisedAlgorithmAndPasses()
+    {
+        File.Copy(Path.Combine(SharedData.RepositoryRoot, "tests", "FastMeta.Tracking.Tests", "baseline-0.1.0.json"), Record);
+        const string Verdicts = @"decay kernel .* ok\s+decay fit .* ok\s+decay by auto .* revised\s+No regression";
+        Expect(0, Verdicts + @"\.\s+Note: the algorithm 'auto' went from revision 1 to \d", "compare", _folder);
     }
 
     [Theory]

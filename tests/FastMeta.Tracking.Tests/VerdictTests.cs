@@ -41,6 +41,18 @@ public class VerdictTests
         Assert.Contains("  " + verdict, Report.Of([row]));
     }
 
+    [Theory]
+    [InlineData(null, 0, 24, "revised"), InlineData("auto", 1, 24, "revised"), InlineData("auto", 1, 25, "ALLOCATES MORE, revised")]
+    [InlineData("auto", 2, 24, "SLOWER, RESULT CHANGED"), InlineData("de", 1, 24, "SLOWER, RESULT CHANGED")]
+    public void OnlyARevisionOfTheSameAlgorithmExcusesItsResultAndTime(string? earlier, int revision, long bytes, string verdict)
+    {
+        Measurement before = Recorded with { Algorithm = earlier is null ? null : new(earlier, revision) };
+        var row = new Comparison(before, new("work", [2000], bytes, "other", new("auto", 2)), new TimeRatio(2, 1.9, 2.1), Limit: 1.1);
+
+        Assert.Equal(verdict != "revised", row.Regressed);
+        Assert.Contains($"  {verdict}{Environment.NewLine}", Report.Of([row]));
+    }
+
     [Fact]
     public void RefusesResultsThatDoNotRepeat()
     {

@@ -10,6 +10,7 @@ var space = SearchSpace.Box([0, 0], [10, 5]);
 var tracker = new Tracker();
 tracker.AddKernel("decay kernel", decay, space);
 tracker.AddRun("decay fit", Optimizer.Create(new DifferentialEvolution(), decay, space), evaluations: 2_000);
+tracker.AddRun("decay by auto", Optimizer.Create(new Auto(), decay, space), evaluations: 2_000);
 return tracker.Execute(args);
 
 [Objective]

@@ -1,5 +1,6 @@
 using System.CommandLine.Parsing;
 using FastMeta.Studies;
+using FastMeta.Studies.Plans;
 using FastMeta.Studies.Running;
 using FastMeta.Studies.Storage;
 
@@ -106,11 +107,11 @@ internal sealed class StudyOptionSet(Subcommand command)
     {
         var folder = new StudyFolder(Folder(args));
         options.Validate(plan.Grid);
-        folder.Claim(plan.Grid, options.Extend);
-        int[] unfinished = [.. Schedule.Pending(folder.ReadResults(plan.Grid), parts, options.Experiments).Select(run => run.Part).Distinct()];
+        Grid grid = folder.Claim(plan.Grid, options.Extend);
+        int[] unfinished = [.. Schedule.Pending(folder.ReadResults(grid), parts, options.Experiments).Select(run => run.Part).Distinct()];
         string[] data = (DataFolder(args) ?? Environment.GetEnvironmentVariable("FASTMETA_DATA")) is { } path && Directory.Exists(path) ? ["--data", Path.GetFullPath(path)] : [];
         string[] part = [.. OwnCommand(), command.Name, .. partArguments(folder), "--out", Path.GetFullPath(folder.Root), .. data, .. options.Experiments.SelectMany(name => new[] { "--experiment", name })];
         job = unfinished.Length == 0 ? null : Slurm.Submit(folder, Slurm.Script(part, parts, args.GetValue(_threads)), unfinished, sbatchOptions);
-        return Study.Conclude(plan, folder, made: 0);
+        return Study.Conclude(grid, folder, made: 0);
     }
 }

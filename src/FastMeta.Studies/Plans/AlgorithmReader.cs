@@ -26,8 +26,8 @@ internal sealed class AlgorithmReader(IReadOnlyList<AnyAlgorithm> own)
             string name = entry.Label ?? algorithm.Id;
             bool shared = entry.Label is null && variants.Any(other => other.Entry != entry && other.Entry.Label is null && other.Algorithm.Id == algorithm.Id);
             string label = string.Join(' ', settings.Where(setting => setting.Swept || shared).Select(setting => setting.Text).Prepend(name));
-            string all = string.Join(", ", algorithm.Settings.Select(setting => $"{setting.Name}={algorithm.Get(setting.Name)}"));
-            if (!entries.TryAdd(label, new AlgorithmEntry(label, algorithm.Id, all) { Algorithm = algorithm }))
+            var made = new AlgorithmEntry(label, algorithm.Id, SettingsText.Of(algorithm)) { Algorithm = algorithm, Revision = algorithm.Revision };
+            if (!entries.TryAdd(label, made))
             {
                 throw entry.Table.Mistake($"two algorithms are called '{label}'. Remove one, or give it another label.");
             }

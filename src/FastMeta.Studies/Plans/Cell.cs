@@ -15,7 +15,11 @@ internal sealed class Cell(Experiment experiment, AlgorithmEntry algorithm, Prob
     public ProblemEntry Problem { get; } = problem;
 
     /// <summary>Names everything that decides the results. Each stored run carries it, so a run cannot pass for one of another plan.</summary>
-    public string Key => field ??= "c" + Digest.Hex(string.Join('\n', [Experiment.Name, Algorithm.Label, Problem.Label, .. Facts.Select(fact => fact.Value)]), 8);
+    public string Key => field ??=
+        "c" + Digest.Hex(string.Join('\n', [Experiment.Name, Algorithm.PlannedLabel, Problem.Label, .. Facts.Select(fact => fact.Value)]), 8);
+
+    /// <summary>Whether it keeps its finished runs and gets no more.</summary>
+    public bool IsRetired => Algorithm.IsRetired;
 
     public bool IsPictured => Problem.Pictured && ReferenceEquals(Algorithm, Experiment.Algorithms[0]);
 
@@ -27,10 +31,13 @@ internal sealed class Cell(Experiment experiment, AlgorithmEntry algorithm, Prob
         ("the seed", Invariant($"{Experiment.Seed}")),
         ("the budget", Problem.Seconds is { } seconds ? Invariant($"{seconds} seconds") : Invariant($"{Problem.Evaluations} evaluations")),
         ("the penalty", Experiment.Penalty is { } penalty ? Invariant($"{penalty}") : "none"),
-        ("the algorithm", $"{Algorithm.Id}({Algorithm.Settings})"),
+        ("the algorithm", $"{Algorithm.Id}({Algorithm.Settings}){RevisionNote}"),
         ("the problem", Invariant($"{Problem.Id}, D={Problem.Dimension} {Problem.Variant}").TrimEnd()),
         ("the fingerprint of the problem's bounds and values", Problem.Fingerprint),
     ];
+
+    // The first revision goes unnamed, so that the keys of runs from before there were revisions still hold.
+    private string RevisionNote => Algorithm.Revision > 1 ? Invariant($", revision {Algorithm.Revision}") : "";
 
     /// <summary>
     /// Labels and settings are left out, so that variants of one algorithm meet the same draws. A seed has at most 15 digits,

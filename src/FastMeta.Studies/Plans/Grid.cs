@@ -5,7 +5,7 @@ namespace FastMeta.Studies.Plans;
 
 /// <summary>A plan with every name looked up and every default filled in. A study folder keeps it as study.json.</summary>
 /// <param name="Format">The version of the folder's files.</param>
-/// <param name="Version">The version of FastMeta that made the runs.</param>
+/// <param name="Version">The version of FastMeta that last worked on the study.</param>
 /// <param name="Title">The report's title.</param>
 /// <param name="Experiments">The experiments.</param>
 internal sealed record Grid(int Format, string Version, string Title, Experiment[] Experiments)
@@ -14,6 +14,9 @@ internal sealed record Grid(int Format, string Version, string Title, Experiment
     public const int MostRuns = 10_000_000;
 
     public static string CurrentVersion { get; } = typeof(Grid).Assembly.GetName().Version!.ToString(3);
+
+    /// <summary>The other versions of FastMeta that have worked on the study, if any.</summary>
+    public string[]? EarlierVersions { get; init; }
 
     /// <summary>The id of the paper that this study reproduces, if any.</summary>
     public string? Paper { get; init; }
@@ -31,8 +34,10 @@ internal sealed record Grid(int Format, string Version, string Title, Experiment
         Experiments.Length == 0 || !Experiments.All(experiment => experiment is { Runs: > 0, Algorithms.Length: > 0, Problems.Length: > 0 }
             && !experiment.Algorithms.Contains(null) && !experiment.Problems.Contains(null)) ? "an experiment is empty."
         : !Experiments.All(experiment => Experiment.IsName(experiment.Name)) ? "an experiment's name is not allowed."
+        : Experiments.Any(experiment => experiment.Algorithms[0].IsRetired) ? "an experiment starts with an algorithm that is no longer run."
         : Experiments.Sum(experiment => experiment.Size) > MostRuns ? "it has too many runs."
         : Cells().CountBy(cell => cell.Place).Any(place => place.Value > 1) ? "a cell stands in it twice."
+        : Cells().CountBy(cell => cell.Key).Any(key => key.Value > 1) ? "two cells hold the same runs."
         : null;
 }
 
@@ -67,6 +72,19 @@ internal sealed record Experiment(string Name, int Runs, long Seed, double Succe
 /// <param name="Settings">Every setting with its value, so that a changed default is noticed too.</param>
 internal sealed record AlgorithmEntry(string Label, string Id, string Settings)
 {
+    /// <summary>The algorithm's revision. A folder that names none is from before any algorithm was revised.</summary>
+    public int Revision { get; init; } = 1;
+
+    /// <summary>If the plan has since given its place to another entry, the label under which its runs were made.</summary>
+    public string? FormerLabel { get; init; }
+
+    /// <summary>Whether it is there only for its finished runs.</summary>
+    [JsonIgnore]
+    public bool IsRetired => FormerLabel is not null;
+
+    [JsonIgnore]
+    public string PlannedLabel => FormerLabel ?? Label;
+
     /// <summary>Null in a grid that was read from a folder.</summary>
     [JsonIgnore]
     public AnyAlgorithm? Algorithm { get; init; }

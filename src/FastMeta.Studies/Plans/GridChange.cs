@@ -6,23 +6,22 @@ namespace FastMeta.Studies.Plans;
 internal sealed record GridChange(string Text, bool OnlyAdds)
 {
     /// <summary>Null if the two have the same runs. Titles, notes and the order of entries do not count.</summary>
+    /// <param name="stored">The folder's grid.</param>
+    /// <param name="planned">The plan's, after the <see cref="Upgrade"/>.</param>
     public static GridChange? Between(Grid stored, Grid planned)
     {
-        if (stored.Version != planned.Version)
-        {
-            return new($"its runs were made by FastMeta {stored.Version}, and this is {planned.Version}", OnlyAdds: false);
-        }
-
-        var unmatched = planned.Cells().ToDictionary(cell => cell.Place);
+        var unmatched = planned.Cells().Where(cell => !cell.IsRetired).ToDictionary(cell => cell.Place);
+        HashSet<string> retired = [.. planned.Cells().Where(cell => cell.IsRetired).Select(cell => cell.Key)];
         GridChange? addition = null;
-        foreach (Cell old in stored.Cells())
+        foreach (Cell old in stored.Cells().Where(cell => !cell.IsRetired))
         {
             if (!unmatched.Remove(old.Place, out Cell? cell))
             {
                 return new($"it holds {old}{InExperiment(old, stored)}, and this plan does not", OnlyAdds: false);
             }
 
-            if (old.Facts.Zip(cell.Facts).FirstOrDefault(pair => pair.First != pair.Second) is ({ Name: not null } was, var now))
+            var (was, now) = old.Facts.Zip(cell.Facts).FirstOrDefault(pair => pair.First != pair.Second);
+            if (was.Name is not null && !retired.Contains(old.Key))
             {
                 return new($"for {old}, {was.Name} was {was.Value} and is now {now.Value}", OnlyAdds: false);
             }

@@ -26,10 +26,11 @@ internal sealed class Baseline
         double[] p = [.. changed.Select(pair => Wilcoxon.RankSum(pair.Before.Scores, pair.Now.Scores).PLess)], adjusted = AdjustForDiscoveries(p);
         _changed = [.. changed.Select((pair, i) => (pair.Now, pair.Before, p[i], adjusted[i])).OrderBy(test => test.Item3)];
 
-        Warn(current.Cells.Count(cell => cell.Count > 0) - pairs.Length, "of this study had no counterpart in the baseline");
-        Warn(baseline.Cells.Count(cell => cell.Count > 0) - pairs.DistinctBy(pair => pair.Before).Count(), "of the baseline had no counterpart in this study");
+        Warn(Planned(current).Count(cell => cell.Count > 0) - pairs.Length, "of this study had no counterpart in the baseline");
+        Warn(Planned(baseline).Count(cell => cell.Count > 0) - pairs.DistinctBy(pair => pair.Before).Count(), "of the baseline had no counterpart in this study");
         Warn(pairs.Count(pair => pair.Now.Cell.Problem.Budget != pair.Before.Cell.Problem.Budget), "had another budget in the baseline");
         Warn(pairs.Count(pair => pair.Now.Cell.Problem.Fingerprint != pair.Before.Cell.Problem.Fingerprint), "had other bounds or values of the objective in the baseline");
+        Warn(pairs.Count(pair => pair.Now.Cell.Algorithm.Revision != pair.Before.Cell.Algorithm.Revision), "had another revision of the algorithm in the baseline");
         Warn(_changed.Count(test => !IsWorse(test.Adjusted) && !IsWorse(LeastP(test.Before.Count, test.Now.Count) * changed.Length)), "had too few runs for a change in one cell alone to be significant");
     }
 
@@ -66,6 +67,8 @@ internal sealed class Baseline
         return adjusted;
     }
 
+    private static IEnumerable<CellResults> Planned(Results results) => results.Cells.Where(cell => !cell.Cell.IsRetired);
+
     private static bool IsWorse(double adjustedP) => adjustedP <= Comparison.Alpha;
 
     private static double Median(CellResults cell) => new Sample(cell.Scores).Median;
@@ -78,11 +81,11 @@ internal sealed class Baseline
     {
         static object Ids(CellResults cell) => (cell.Cell.Algorithm.Id, cell.Cell.Problem.Id, cell.Cell.Problem.Dimension, cell.Cell.Problem.Variant);
 
-        var byPlace = baseline.Cells.ToDictionary(cell => cell.Cell.Place);
-        ILookup<object, CellResults> oldByIds = baseline.Cells.ToLookup(Ids), newByIds = current.Cells.ToLookup(Ids);
+        var byPlace = Planned(baseline).ToDictionary(cell => cell.Cell.Place);
+        ILookup<object, CellResults> oldByIds = Planned(baseline).ToLookup(Ids), newByIds = Planned(current).ToLookup(Ids);
         return
         [
-            .. from now in current.Cells
+            .. from now in Planned(current)
                let before = byPlace.GetValueOrDefault(now.Cell.Place) ?? (oldByIds[Ids(now)].Count() == 1 && newByIds[Ids(now)].Count() == 1 ? oldByIds[Ids(now)].First() : null)
                where now.Count > 0 && before?.Count > 0
                select (now, before),

@@ -24,19 +24,27 @@ internal sealed class Comparison
 
     public Comparison(Experiment experiment, Results results)
     {
-        Experiment = experiment;
-        Rows = [.. results.Cells.Where(cell => ReferenceEquals(cell.Cell.Experiment, experiment)).Chunk(experiment.Algorithms.Length).Where(row => row.Any(cell => cell.Count > 0))];
+        CellResults[] cells = [.. results.Cells.Where(cell => ReferenceEquals(cell.Cell.Experiment, experiment))];
+        HashSet<AlgorithmEntry> withRuns = [.. cells.Where(cell => cell.Count > 0).Select(cell => cell.Cell.Algorithm)];
+        bool IsShown(AlgorithmEntry algorithm) => !algorithm.IsRetired || withRuns.Contains(algorithm);
+
+        Experiment = experiment with { Algorithms = [.. experiment.Algorithms.Where(IsShown)] };
+        Ranked = [.. experiment.Algorithms.TakeWhile(algorithm => !algorithm.IsRetired)];
+        Rows = [.. cells.Where(cell => IsShown(cell.Cell.Algorithm)).Chunk(Experiment.Algorithms.Length).Where(row => row.Any(cell => cell.Count > 0))];
         Duels = [.. Rows.Select(row => row.Select((cell, a) => a == 0 ? null : Fight(row[0], cell)).ToArray())];
-        Complete = [.. Rows.Where(row => row.All(cell => cell.Count > 0))];
-        Ranking = Complete.Length > 0 && experiment.Algorithms.Length > 1 ? Friedman.Test([.. Complete.Select(Places)]) : null;
+        Complete = [.. Rows.Select(row => row[..Ranked.Length]).Where(row => row.All(cell => cell.Count > 0))];
+        Ranking = Complete.Length > 0 && Ranked.Length > 1 ? Friedman.Test([.. Complete.Select(Places)]) : null;
     }
+
+    /// <summary>The plan's own algorithms, which come first. Retired ones would shift their ranks, and may lack whole problems.</summary>
+    public AlgorithmEntry[] Ranked { get; }
 
     public Experiment Experiment { get; }
 
     /// <summary>A row for each problem that has a finished run, with a cell for each algorithm.</summary>
     public CellResults[][] Rows { get; }
 
-    /// <summary>The rows in which every algorithm has a finished run.</summary>
+    /// <summary>The cells of the <see cref="Ranked"/> algorithms, in the rows where each has a finished run.</summary>
     public CellResults[][] Complete { get; }
 
     /// <summary>Laid out as <see cref="Rows"/>; null for the first algorithm, and where either has no run.</summary>
@@ -55,7 +63,8 @@ internal sealed class Comparison
     /// <summary>The signed-rank test over the problems, of the first algorithm's means against another's.</summary>
     public SignedRankResult OverProblems(int algorithm)
     {
-        double[] Means(int a) => [.. Complete.Select(row => Merit(row[a]) is (0, var mean) ? mean : double.PositiveInfinity)];
+        CellResults[][] rows = [.. Rows.Where(row => row[0].Count > 0 && row[algorithm].Count > 0)];
+        double[] Means(int a) => [.. rows.Select(row => Merit(row[a]) is (0, var mean) ? mean : double.PositiveInfinity)];
         return SignedRank(Means(0), Means(algorithm));
     }
 

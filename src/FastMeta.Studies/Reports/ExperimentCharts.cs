@@ -10,8 +10,8 @@ internal static class ExperimentCharts
     /// <summary>COCO's 51 targets for the error: five to a decade, from 100 down to 1e-8.</summary>
     private static readonly double[] Targets = [.. Enumerable.Range(0, 51).Select(step => Math.Pow(10, (10 - step) / 5.0))];
 
-    public static string Ranks(Experiment experiment, FriedmanResult ranking) => CategoryChart.Bars(
-        "Friedman ranks", "mean rank (1 is the best)", [.. experiment.Algorithms.Select((algorithm, a) => (algorithm.Label, ranking.MeanRanks[a]))]);
+    public static string Ranks(AlgorithmEntry[] algorithms, FriedmanResult ranking) => CategoryChart.Bars(
+        "Friedman ranks", "mean rank (1 is the best)", [.. algorithms.Select((algorithm, a) => (algorithm.Label, ranking.MeanRanks[a]))]);
 
     /// <summary>The share of the targets that a cell's runs have reached, on average, within some evaluations.</summary>
     public static double ShareReached(CellResults cell, long evaluations) =>
@@ -30,7 +30,7 @@ internal static class ExperimentCharts
         long first = rows.SelectMany(row => row).SelectMany(cell => cell.Runs).Min(run => run.Curve.Steps is [var step, ..] ? step.Evaluations : run.Evaluations);
         long[] grid = [.. Grid(rows.Max(Budget)).Where(count => count >= first)];
         var chart = new Chart("Share of targets reached", "evaluations", "% of targets, runs and problems") { LogX = true };
-        foreach ((int a, AlgorithmEntry algorithm) in comparison.Experiment.Algorithms.Index())
+        foreach ((int a, AlgorithmEntry algorithm) in comparison.Ranked.Index())
         {
             chart.Line(algorithm.Label, [.. grid.Select(count => (double)count)], [.. grid.Select(count => 100 * rows.Average(row => ShareReached(row[a], count)))]);
         }

@@ -51,7 +51,7 @@ internal sealed class ExperimentSection(Comparison comparison, ReportPage page, 
     {
         string[] budgets = [.. _experiment.Problems.Select(problem => problem.Evaluations is { } count ? Count(count, "evaluation") : $"{Entry.Rounded(problem.Seconds ?? 0)} s").Distinct()];
         _html.Paragraph(
-            $"{Count(_experiment.Algorithms.Length, "algorithm")} × {Count(_experiment.Problems.Length, "problem")} × {Count(_experiment.Runs, "run")}"
+            $"{Count(comparison.Ranked.Length, "algorithm")} × {Count(_experiment.Problems.Length, "problem")} × {Count(_experiment.Runs, "run")}"
             + (budgets is [var budget] ? $" of {budget}." : ", with a budget for each problem.")
             + (_experiment.Penalty is { } penalty ? $" Constraints are handled by a static penalty of {Entry.Rounded(penalty)}." : "")
             + $" {_experiment.Note}");
@@ -69,7 +69,7 @@ internal sealed class ExperimentSection(Comparison comparison, ReportPage page, 
 
     private void Rank()
     {
-        string?[] charts = [comparison.Ranking is null ? null : ExperimentCharts.Ranks(_experiment, comparison.Ranking), ExperimentCharts.TargetsReached(comparison)];
+        string?[] charts = [comparison.Ranking is null ? null : ExperimentCharts.Ranks(comparison.Ranked, comparison.Ranking), ExperimentCharts.TargetsReached(comparison)];
         if (charts is [null, null])
         {
             return;

@@ -13,8 +13,8 @@ internal sealed class ExperimentTables(Comparison comparison)
 
     private IEnumerable<CellResults> Cells => comparison.Rows.SelectMany(row => row).Where(cell => cell.Count > 0);
 
-    public Table Algorithms() => new("algorithms", "The algorithms, with every setting.", ["algorithm", "id", "settings"],
-        _experiment.Algorithms.Select(algorithm => new Entry[] { algorithm.Label, algorithm.Id, algorithm.Settings }));
+    public Table Algorithms() => new("algorithms", "The algorithms, with every setting.", ["algorithm", "id", "settings", "revision"],
+        _experiment.Algorithms.Select(algorithm => new Entry[] { algorithm.Label, algorithm.Id, algorithm.Settings, algorithm.Revision }));
 
     public Table Problems() => new("problems", "The problems, with the budget of a run.", ["problem", "dim", "id", "form", "optimum", "evaluations", "seconds"],
         _experiment.Problems.Select(problem => new Entry[]

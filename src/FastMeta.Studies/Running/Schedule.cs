@@ -20,7 +20,7 @@ internal static class Schedule
         }
 
         bool IsChosen(Experiment experiment) => experiments.Count == 0 || experiments.Contains(experiment.Name) || experiments.Contains(experiment.PartOf);
-        var open = results.Cells.Index().Where(cell => IsChosen(cell.Item.Cell.Experiment)).ToList();
+        var open = results.Cells.Index().Where(cell => !cell.Item.Cell.IsRetired && IsChosen(cell.Item.Cell.Experiment)).ToList();
         for (int run = 1; open.Count > 0; run++)
         {
             foreach ((int index, CellResults cell) in open)

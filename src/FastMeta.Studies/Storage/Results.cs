@@ -20,6 +20,8 @@ internal sealed class Results
         {
             Read(file, withCurves);
         }
+
+        NoteRetiredRuns();
     }
 
     public Grid Grid { get; }
@@ -29,7 +31,7 @@ internal sealed class Results
 
     public IReadOnlyList<string> Warnings => _warnings;
 
-    public long Planned => Cells.Sum(cell => (long)cell.Cell.Experiment.Runs);
+    public long Planned => Cells.Sum(cell => (long)(cell.Cell.IsRetired ? cell.Count : cell.Cell.Experiment.Runs));
 
     public long Finished => Cells.Sum(cell => (long)cell.Count);
 
@@ -59,6 +61,16 @@ internal sealed class Results
         damaged.Remove(number);
         Warn(file, damaged, "damaged or edited");
         Warn(file, foreign, "from another plan");
+    }
+
+    private void NoteRetiredRuns()
+    {
+        foreach (var retired in Cells.Where(cell => cell.Cell.IsRetired && cell.Count > 0).GroupBy(cell => cell.Cell.Algorithm))
+        {
+            AlgorithmEntry algorithm = retired.Key;
+            _warnings.Add($"'{algorithm.Id}' has been revised, so '{algorithm.FormerLabel}' is run afresh. "
+                + $"Its earlier runs ({retired.Sum(cell => cell.Count)}) are kept as '{algorithm.Label}'.");
+        }
     }
 
     private void Warn(string file, List<int> lines, string fault)

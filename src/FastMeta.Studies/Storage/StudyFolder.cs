@@ -61,8 +61,8 @@ internal sealed class StudyFolder(string path)
         }
     }
 
-    /// <summary>Makes this the folder of a plan, or checks that it is.</summary>
-    public void Claim(Grid grid, bool extend)
+    /// <summary>Makes this the folder of a plan, or checks that it is. Returns the plan's grid with what the folder keeps from other releases.</summary>
+    public Grid Claim(Grid planned, bool extend)
     {
         if (File.Exists(Root))
         {
@@ -75,25 +75,27 @@ internal sealed class StudyFolder(string path)
             throw new InvalidDataException($"{taken} exists, but there is no study.json to say which plan it is from. Choose another folder.");
         }
 
-        string text = JsonSerializer.Serialize(grid, IndentedJson) + "\n";
+        static string Text(Grid grid) => JsonSerializer.Serialize(grid, IndentedJson) + "\n";
         if (!File.Exists(Manifest))
         {
-            AtomicFile.Write(Manifest, writer => writer.Write(text), overwrite: false);
+            AtomicFile.Write(Manifest, writer => writer.Write(Text(planned)), overwrite: false);
         }
 
-        if (File.ReadAllText(Manifest) == text)
+        Grid stored = ReadGrid(), grid = Upgrade.Carry(stored, planned);
+        if (Text(stored) == Text(grid))
         {
-            return;
+            return grid;
         }
 
-        if (GridChange.Between(ReadGrid(), grid) is { } change && !(change.OnlyAdds && extend))
+        if (GridChange.Between(stored, grid) is { } change && !(change.OnlyAdds && extend))
         {
             string advice = change.OnlyAdds ? "The new plan only adds runs, so you can keep the finished ones with --extend." : "Choose another folder.";
             throw new InvalidDataException($"{Root} holds the results of a different plan: {change.Text}. {advice}");
         }
 
         File.Delete(ResultsFile);
-        AtomicFile.Write(Manifest, text);
+        AtomicFile.Write(Manifest, Text(grid));
+        return grid;
     }
 
     /// <summary>Keeps other processes from the same runs. The system lifts such a lock when its process ends, however it ends.</summary>

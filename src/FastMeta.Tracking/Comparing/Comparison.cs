@@ -12,20 +12,25 @@ internal sealed record Comparison(Measurement? Before, Measurement? Now, TimeRat
 {
     public string Name => (Now ?? Before)!.Name;
 
-    /// <summary>Past the limit, and too steadily for noise.</summary>
-    public bool IsSlower => Time?.Value > Limit && Time.Low > 1;
+    /// <summary>Whether the same algorithm has another revision now. It then makes another search, whose time and result are its own.</summary>
+    public bool IsRevised => Before is not null && Now?.Algorithm is { } now && (Before.Algorithm?.Id ?? now.Id) == now.Id && now.Revision != RevisionBefore;
 
-    public bool IsFaster => Time?.Value < 1 / Limit && Time.High < 1;
+    public int RevisionBefore => Before?.Algorithm?.Revision ?? 1;
+
+    /// <summary>Past the limit, and too steadily for noise.</summary>
+    public bool IsSlower => !IsRevised && Time?.Value > Limit && Time.Low > 1;
+
+    public bool IsFaster => !IsRevised && Time?.Value < 1 / Limit && Time.High < 1;
 
     /// <summary>The noise could hide a slowdown of twice the tolerance.</summary>
-    public bool IsTooNoisy => !IsSlower && Time?.High > (2 * Limit) - 1;
+    public bool IsTooNoisy => !IsRevised && !IsSlower && Time?.High > (2 * Limit) - 1;
 
     /// <summary>Whether more launches are unlikely to change the verdict.</summary>
-    public bool IsSettled => Time is null || Time.High < Limit || Time.Low > Limit;
+    public bool IsSettled => Time is null || IsRevised || Time.High < Limit || Time.Low > Limit;
 
     public bool AllocatesMore => Now?.Bytes > Before?.Bytes;
 
-    public bool ResultChanged => Before is not null && Now is not null && Before.Result != Now.Result;
+    public bool ResultChanged => !IsRevised && Before is not null && Now is not null && Before.Result != Now.Result;
 
     public bool Regressed => IsSlower || AllocatesMore || ResultChanged;
 }

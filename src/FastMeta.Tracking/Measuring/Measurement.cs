@@ -5,7 +5,8 @@ namespace FastMeta.Tracking;
 /// <param name="Nanoseconds">The time of a call in each launch.</param>
 /// <param name="Bytes">What a call allocates on its own thread.</param>
 /// <param name="Result">A digest of the results' bits.</param>
-internal sealed record Measurement(string Name, IReadOnlyList<double> Nanoseconds, long Bytes, string Result)
+/// <param name="Algorithm">Null if the build is from before algorithms had revisions.</param>
+internal sealed record Measurement(string Name, IReadOnlyList<double> Nanoseconds, long Bytes, string Result, AlgorithmVersion? Algorithm = null)
 {
     // Passes over all the work, so that each piece is sampled at moments far apart.
     private const int Passes = 7;
@@ -20,7 +21,7 @@ internal sealed record Measurement(string Name, IReadOnlyList<double> Nanosecond
     {
         Sample[] each = [.. launches.Select(samples => Sample.Typical(name, samples))];
         Sample all = Sample.Typical(name, each);
-        return new Measurement(name, [.. each.Select(launch => launch.Nanoseconds)], all.Bytes, all.Result);
+        return new Measurement(name, [.. each.Select(launch => launch.Nanoseconds)], all.Bytes, all.Result, all.Algorithm);
     }
 
     public static bool Matches(string name, string? only) => name.Contains(only ?? "", StringComparison.OrdinalIgnoreCase);

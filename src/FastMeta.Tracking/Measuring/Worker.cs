@@ -5,7 +5,7 @@ namespace FastMeta.Tracking;
 
 /// <summary>
 /// A tracking program in a process of its own. It lists its work, then answers each index that it is sent with a sample.
-/// Saved programs speak this too, so a change here needs a new <see cref="Baseline.CurrentVersion"/>.
+/// Saved programs speak this too, so any change but a new optional field needs a new <see cref="Baseline.CurrentVersion"/>.
 /// </summary>
 internal sealed class Worker : IDisposable
 {

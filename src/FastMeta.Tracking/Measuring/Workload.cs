@@ -8,7 +8,8 @@ namespace FastMeta.Tracking;
 /// <summary>One piece of tracked work.</summary>
 /// <param name="results">Where each call leaves its results.</param>
 /// <param name="call">Does the work once.</param>
-internal sealed class Workload(IReadOnlyList<double> results, Action call)
+/// <param name="algorithm">The algorithm on which the results depend.</param>
+internal sealed class Workload(IReadOnlyList<double> results, Action call, AlgorithmVersion? algorithm = null)
 {
     private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(2);
 
@@ -34,7 +35,7 @@ internal sealed class Workload(IReadOnlyList<double> results, Action call)
         }
         while (Stopwatch.GetElapsedTime(begin) < Slice);
 
-        return new Sample(Math.Max(1, ticks) * 1e9 / Stopwatch.Frequency, bytes, Digest());
+        return new Sample(Math.Max(1, ticks) * 1e9 / Stopwatch.Frequency, bytes, Digest(), algorithm);
     }
 
     private string Digest()
@@ -46,10 +47,10 @@ internal sealed class Workload(IReadOnlyList<double> results, Action call)
 }
 
 /// <summary>What one call of a piece of work costs, and a digest of the bits of its results.</summary>
-internal sealed record Sample(double Nanoseconds, long Bytes, string Result)
+internal sealed record Sample(double Nanoseconds, long Bytes, string Result, AlgorithmVersion? Algorithm = null)
 {
     /// <summary>The median time and the least allocation among samples of the same work.</summary>
     public static Sample Typical(string name, IReadOnlyList<Sample> samples) => samples.All(sample => sample.Result == samples[0].Result)
-        ? new Sample(samples.Select(sample => sample.Nanoseconds).Median(), samples.Min(sample => sample.Bytes), samples[0].Result)
+        ? samples[0] with { Nanoseconds = samples.Select(sample => sample.Nanoseconds).Median(), Bytes = samples.Min(sample => sample.Bytes) }
         : throw new TrackingException($"'{name}' gives different results from call to call, so it cannot be tracked. Fix its data and its random seeds.");
 }
