@@ -31,6 +31,41 @@ public sealed class AlgorithmGeneratorTests
         Assert.Contains(words, Assert.Single(diagnostics).GetMessage());
     }
 
+    [Theory]
+    [InlineData("System.Collections.Generic.List<double> _seen;", "'_seen' has the type List<double>")]
+    [InlineData("double[][] Seen { get; set; }", "'Seen' has the type double[][]")]
+    [InlineData("Pair _seen; struct Pair { public Row First; }", "'_seen' has the type Pair")]
+    [InlineData("Inner _inner; [AlgorithmState] partial struct Inner { object _seen; }", "'Inner' will throw, because its field '_seen'")]
+    [InlineData("double[] _seen; void Take() => _seen = new double[3];", "'_seen' is allocated outside the Workspace")]
+    [InlineData("Rows _seen; void Take() => this._seen = new(2, 2);", "'_seen' is allocated outside the Workspace")]
+    public void AFieldThatCannotBeSavedIsNamedAndBreaksNoBuild(string field, string words)
+    {
+        CSharpCompilation strict = Compile($$"""[Algorithm("a", "", "")] partial struct A : IAlgorithm { {{field}} {{Members}} }""");
+        strict = strict.WithOptions(strict.Options.WithGeneralDiagnosticOption(ReportDiagnostic.Error));
+        Driver().RunGeneratorsAndUpdateCompilation(strict, out _, out var diagnostics);
+
+        Diagnostic only = Assert.Single(diagnostics);
+        Assert.Equal(("FM0102", DiagnosticSeverity.Info), (only.Id, only.Severity));
+        Assert.Contains(words, only.GetMessage());
+    }
+
+    [Fact]
+    public void FieldsThatCanBeSavedPassInSilence()
+    {
+        string source = $$"""
+            [AlgorithmState] partial struct Inner { Row _row; }
+            [Algorithm("a", "", "")]
+            partial struct A(int size) : IAlgorithm
+            {
+                Population _members; Rows _rows; Row? _row; Batch _batch; Score _score; Inner _inner; int[] _order; string _name; System.Action _log; double? _rate;
+                void Take(Workspace workspace) => _order = workspace.Array<int>(size);
+                {{Members}}
+            }
+            """;
+        Driver().RunGeneratorsAndUpdateCompilation(Compile(source), out _, out var diagnostics);
+        Assert.Empty(diagnostics);
+    }
+
     [Fact]
     public void AwkwardNamesAndTextsCompile()
     {

@@ -17,6 +17,15 @@ public sealed class AlgorithmGenerator : IIncrementalGenerator
             context.RegisterSourceOutput(models, (output, model) => output.AddSource($"{model.Host.FileName}.Algorithm.g.cs", AlgorithmWriter.Write(model)));
         }
 
+        foreach (string attribute in new[] { "FastMeta.AlgorithmAttribute", "FastMeta.AlgorithmStateAttribute" })
+        {
+            var complaints = context.SyntaxProvider.ForAttributeWithMetadataName(
+                attribute,
+                (node, _) => node is TypeDeclarationSyntax,
+                (target, _) => new EquatableArray<Complaint>(IsFirstMarkedPart(target) ? FieldCheck.Complaints((INamedTypeSymbol)target.TargetSymbol) : []));
+            context.RegisterSourceOutput(complaints.SelectMany((found, _) => found), (output, complaint) => output.ReportDiagnostic(complaint.ToDiagnostic()));
+        }
+
         var all = algorithms.Collect().Select((models, _) => new EquatableArray<AlgorithmModel>(models));
         context.RegisterSourceOutput(
             Find(context, "FastMeta.AlgorithmCatalogueAttribute", AlgorithmReader.ReadCatalogue).Combine(all),
