@@ -59,6 +59,7 @@ public partial struct LSrtde : IAlgorithm
         _rankShares = workspace.Rows(1, Chunk)[0];
         _successes = new Successes(workspace, _firstSize);
         workspace.PromiseToStayInBounds();
+        workspace.ShrinksWithBudget = true;
     }
 
     readonly void IAlgorithm.Start(SearchContext search) => _memory.AsSpan().Fill(1);

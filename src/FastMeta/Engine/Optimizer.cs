@@ -31,6 +31,9 @@ public abstract partial class Optimizer
     /// <summary>The algorithm, with its settings and its revision.</summary>
     public AnyAlgorithm Algorithm => _loop.Algorithm;
 
+    /// <summary>After resuming: why the run went on from its best point and members, or null if it went on exactly where it stood.</summary>
+    public string? ResumeNote => _loop.ResumeNote;
+
     private protected RunState State => _loop.Run;
 
     /// <summary>Searches afresh. On one thread it allocates nothing. An exception from the objective passes through unchanged.</summary>
@@ -70,14 +73,20 @@ public abstract partial class Optimizer
         _loop.Save(checkpoint);
     }
 
-    /// <summary>Loads a checkpoint and finishes its run, with its own budget and seed, to the bits of an unbroken one.</summary>
+    /// <summary>
+    /// Loads a checkpoint and finishes its run, with its own budget and seed, to the bits of an unbroken one. One from another
+    /// revision of the algorithm goes on from its best point and members, and sets <see cref="ResumeNote"/>.
+    /// </summary>
     /// <exception cref="InvalidDataException">The checkpoint is damaged, or is from another algorithm, space or set of options.</exception>
-    public Outcome Resume(Stream checkpoint, CancellationToken cancellationToken = default)
-    {
-        using var turn = new Turn(this);
-        _loop.Load(checkpoint);
-        return Finish(warmStart: false, cancellationToken);
-    }
+    public Outcome Resume(Stream checkpoint, CancellationToken cancellationToken = default) => ResumeUnder(checkpoint, budget: null, cancellationToken);
+
+    /// <summary>Loads a checkpoint, of a finished run or not, and goes on under another budget.</summary>
+    /// <param name="checkpoint">What <see cref="Save"/> wrote.</param>
+    /// <param name="budget">The new total, which includes what has been spent.</param>
+    /// <param name="cancellationToken">Ends the run with the best point so far, and no exception.</param>
+    /// <exception cref="InvalidDataException">The checkpoint is damaged, or is from another algorithm, space or set of options.</exception>
+    /// <exception cref="ArgumentException">The budget has fewer evaluations than have been made.</exception>
+    public Outcome Extend(Stream checkpoint, Budget budget, CancellationToken cancellationToken = default) => ResumeUnder(checkpoint, budget, cancellationToken);
 
     /// <summary>An empty array is a start point of the wrong length, and only the default span means that there is none.</summary>
     internal static void CheckStart(ReadOnlySpan<double> start, SearchBox box)
@@ -104,6 +113,13 @@ public abstract partial class Optimizer
 
         _loop.Begin(budget, seed, warmStart ? _warmStart.Point : start, warmStart ? _warmStart.Radius : 1, began);
         return Finish(warmStart, cancellation);
+    }
+
+    private Outcome ResumeUnder(Stream checkpoint, Budget? budget, CancellationToken cancellation)
+    {
+        using var turn = new Turn(this);
+        _loop.Load(checkpoint, budget);
+        return Finish(warmStart: false, cancellation);
     }
 
     private Outcome Finish(bool warmStart, CancellationToken cancellation)

@@ -16,6 +16,9 @@ public sealed class Search
     /// <summary>The best value so far, the count of evaluations, and why the search ended if it has.</summary>
     public Outcome Outcome => _loop.Outcome;
 
+    /// <summary>After loading: why the search goes on from its best point and members, or null if it goes on exactly where it stood.</summary>
+    public string? ResumeNote => _loop.ResumeNote;
+
     /// <summary>Tells the current batch from earlier ones.</summary>
     internal long BatchNumber { get; private set; }
 
@@ -68,11 +71,23 @@ public sealed class Search
     /// <summary>Writes a checkpoint, at any moment. A batch that was asked for but not told is asked for again after loading.</summary>
     public void Save(Stream checkpoint) => _loop.Save(checkpoint);
 
-    /// <summary>Takes over the state, budget and seed of a saved search. If the checkpoint is refused, nothing changes.</summary>
+    /// <summary>
+    /// Takes over the state, budget and seed of a saved search. One from another revision of the algorithm goes on from its best
+    /// point and members, and sets <see cref="ResumeNote"/>. If the checkpoint is refused, nothing changes.
+    /// </summary>
     /// <exception cref="InvalidDataException">The checkpoint is damaged, or is from another algorithm, space or set of options.</exception>
-    public void Load(Stream checkpoint)
+    public void Load(Stream checkpoint) => TakeOver(checkpoint, budget: null);
+
+    /// <summary>Takes over a saved search, finished or not, and gives it another budget.</summary>
+    /// <param name="checkpoint">What <see cref="Save"/> wrote.</param>
+    /// <param name="budget">The new total, which includes what has been spent.</param>
+    /// <exception cref="InvalidDataException">The checkpoint is damaged, or is from another algorithm, space or set of options.</exception>
+    /// <exception cref="ArgumentException">The budget has fewer evaluations than have been made.</exception>
+    public void Load(Stream checkpoint, Budget budget) => TakeOver(checkpoint, budget);
+
+    private void TakeOver(Stream checkpoint, Budget? budget)
     {
-        _loop.Load(checkpoint);
+        _loop.Load(checkpoint, budget);
         _asked = 0;
         BatchNumber++;
     }

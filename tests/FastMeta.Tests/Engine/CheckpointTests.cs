@@ -76,6 +76,52 @@ public sealed class CheckpointTests
         Assert.Equal(optimizer.Run(Evaluations(300), seed: 5), optimizer.Resume(stream));
     }
 
+    [Fact]
+    public void ALargerBudgetCarriesDifferentialEvolutionOnAsIfItHadHadItFromTheStart()
+    {
+        var optimizer = Optimizer.Create(Small, new Bowl(1), Cube);
+        using var stream = new MemoryStream();
+        optimizer.Run(Evaluations(100), seed: 5);
+        optimizer.Save(stream);
+        stream.Position = 0;
+        Outcome extended = optimizer.Extend(stream, Evaluations(300));
+        Assert.Null(optimizer.ResumeNote);
+        Assert.Equal(optimizer.Run(Evaluations(300), seed: 5), extended);
+    }
+
+    [Fact]
+    public void ABudgetBelowWhatIsSpentIsRefusedAndChangesNothing()
+    {
+        Search search = Optimizer.Start(Small, Cube);
+        Assert.Contains("has made 246", Assert.Throws<ArgumentException>(() => search.Load(new MemoryStream(Saved()), Evaluations(245))).Message);
+        Assert.Equal(0, search.Outcome.Evaluations);
+
+        search.Load(new MemoryStream(Saved()), Evaluations(246));
+        Assert.Equal((0, StopReason.Evaluations), (search.Ask().Count, search.Outcome.Stop));
+    }
+
+    [Fact]
+    public void ARunThatReachedItsTargetOrItsTimeGoesOnOnlyUnderABudgetThatAllowsIt()
+    {
+        var optimizer = Optimizer.Create(Small, new Bowl(1), Cube);
+        Outcome Extended(Budget first, Budget second)
+        {
+            using var stream = new MemoryStream();
+            optimizer.Run(first);
+            optimizer.Save(stream);
+            stream.Position = 0;
+            return optimizer.Extend(stream, second);
+        }
+
+        Budget easy = new() { Evaluations = 500, Target = 6 }, instant = new() { Time = TimeSpan.FromTicks(2) };
+        Assert.Equal(optimizer.Run(easy), Extended(easy, easy with { Evaluations = 900 }));
+        Assert.Equal(optimizer.Run(Evaluations(900)), Extended(easy, Evaluations(900)));
+        Assert.Equal(optimizer.Run(Evaluations(900)), Extended(instant, Evaluations(900) with { Time = TimeSpan.FromHours(1) }));
+
+        Outcome late = Extended(Evaluations(900), instant);
+        Assert.Equal((900, StopReason.Time), (late.Evaluations, late.Stop));
+    }
+
     private static byte[] Saved()
     {
         Search search = Optimizer.Start(Small, Cube, Evaluations(600), seed: 1);

@@ -42,6 +42,7 @@ internal partial struct ShadeSearch
         _memory = memory;
         FirstSize = population;
         workspace.PromiseToStayInBounds();
+        workspace.ShrinksWithBudget = true;
     }
 
     /// <summary>The population that the run begins with, at most the one reserved.</summary>

@@ -22,8 +22,8 @@ public sealed partial class SearchContext
         Upper = run.Box.Upper;
         Random = run.Random;
         OrdersByViolation = run.OrdersByViolation;
-        Best = storage.Rows(1, Dimension)[0];
-        _startPoint = storage.Rows(1, Dimension)[0];
+        Best = storage.Rows(1, Dimension, "context.best")[0];
+        _startPoint = storage.Rows(1, Dimension, "context.start")[0];
     }
 
     /// <summary>The number of free variables, at least 1. Fixed variables are hidden from the algorithm.</summary>
@@ -60,7 +60,7 @@ public sealed partial class SearchContext
     /// The evaluations that the run will get. Under a time limit this is an estimate from the pace so far, or from the last run's;
     /// it improves with each batch.
     /// </summary>
-    public long Budget => _parent is null ? _run.Pacer.Expected(_run.Evaluations) : Math.Min(_allowance, _parent.Remaining + Evaluations);
+    public long Budget => _parent is null ? _run.Pacer.Expected(_run.Evaluations) - _firstEvaluation : Math.Min(_allowance, _parent.Remaining + Evaluations);
 
     /// <summary>The evaluations left, or their estimate.</summary>
     public long Remaining => Math.Max(0, Budget - Evaluations);
@@ -72,7 +72,7 @@ public sealed partial class SearchContext
     public double Share { get; private set; }
 
     /// <summary>The share of the budget spent up to this moment, from 0 to 1.</summary>
-    internal double ShareNow => _parent is null ? _run.Pacer.Share(_run.Evaluations) : Math.Min(1, Evaluations / (double)Math.Max(1, Budget));
+    internal double ShareNow => _parent is null ? _run.Pacer.ShareSince(_firstEvaluation, _run.Evaluations) : Math.Min(1, Evaluations / (double)Math.Max(1, Budget));
 
     /// <summary>The best point evaluated so far, which the engine keeps up to date. Do not write to it.</summary>
     public Row Best { get; }
@@ -123,13 +123,15 @@ public sealed partial class SearchContext
 
     /// <summary>
     /// Fills a first population. It is uniform in the box, but for a <see cref="StartPoint"/>: that becomes member 0, and
-    /// most others fall within <see cref="StartRadius"/> of it.
+    /// most others fall within <see cref="StartRadius"/> of it. A run that goes on from a checkpoint of another revision
+    /// gets the saved members here.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sample(Population population)
     {
         bool warm = StartRadius is > 0 and < 1;
-        for (int i = 0; i < population.Count; i++)
+        int inherited = _run.Inheritance?.Deal(population, StartPoint) ?? 0;
+        for (int i = inherited; i < population.Count; i++)
         {
             if (i == 0 && StartRadius > 0)
             {
@@ -188,7 +190,7 @@ public sealed partial class SearchContext
     {
         ReadOnlySpan<Score> scores = population.Scores.Slice(start, count);
         int best = count == 1 ? 0 : BestOf(scores);
-        if (Better(scores[best], BestScore) || Evaluations == count)
+        if (Better(scores[best], BestScore) || (Evaluations == count && BestScore.Value == double.PositiveInfinity))
         {
             population[start + best].CopyTo(Best);
             BestScore = scores[best];
@@ -197,9 +199,13 @@ public sealed partial class SearchContext
 
     internal void Transfer(StateArchive archive)
     {
-        (_firstEvaluation, _allowance, Iteration) = (archive.Carry(_firstEvaluation), archive.Carry(_allowance), archive.Carry(Iteration));
-        (Share, StartRadius, _relaxation) = (archive.Carry(Share), archive.Carry(StartRadius), archive.Carry(_relaxation));
-        BestScore = archive.Carry(BestScore);
-        Current = archive.Carry(Current);
+        _firstEvaluation = archive.CarryOwn(_firstEvaluation, "context.firstEvaluation");
+        _allowance = archive.CarryOwn(_allowance, "context.allowance");
+        Iteration = archive.CarryOwn(Iteration, "context.iteration");
+        Share = archive.CarryOwn(Share, "context.share");
+        StartRadius = archive.CarryOwn(StartRadius, "context.startRadius");
+        _relaxation = archive.CarryOwn(_relaxation, "context.relaxation");
+        BestScore = archive.CarryOwn(BestScore, "context.bestScore");
+        Current = archive.CarryOwn(Current, "context.current");
     }
 }

@@ -55,9 +55,10 @@ internal sealed class Stage<TAlgorithm> : Stage
         _algorithm.Reserve(workspace);
         _reserved = _algorithm;
         _startAlone = Context.IsOutermost && workspace.Starters is null ? workspace.Population(1) : null;
-        storage.Keep(this);
+        storage.Keep(this, "stage");
     }
 
+    // Checkpoints hold these numbers, so a new phase goes last.
     private enum Phase
     {
         Sampling,
@@ -148,8 +149,9 @@ internal sealed class Stage<TAlgorithm> : Stage
 
     internal override void Transfer(StateArchive archive)
     {
-        _phase = archive.Carry(_phase);
-        (Pending, _postponed) = (archive.Carry(Pending), archive.Carry(_postponed));
+        _phase = archive.CarryOwn(_phase, "stage.phase");
+        Pending = archive.CarryOwn(Pending, "stage.pending");
+        _postponed = archive.CarryOwn(_postponed, "stage.postponed");
         Context.Transfer(archive);
         _algorithm.Transfer(archive);
     }

@@ -17,7 +17,7 @@ public sealed class Workspace
     {
         Search = search;
         _storage = storage;
-        _spare = Row();
+        _spare = storage.Rows(1, Dimension, "workspace.spare")[0];
     }
 
     /// <summary>The number of free variables, at least 1.</summary>
@@ -28,6 +28,9 @@ public sealed class Workspace
     internal Population? Starters { get; private set; }
 
     internal bool ClampsBatches { get; private set; } = true;
+
+    /// <summary>Whether the algorithm drops members for good as the budget runs out, so that it must start again to use a larger one.</summary>
+    internal bool ShrinksWithBudget { get; set; }
 
     /// <summary>
     /// The population that the engine samples and evaluates before <see cref="IAlgorithm.Start"/>, and that an observer

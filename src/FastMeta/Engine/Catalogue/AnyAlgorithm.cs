@@ -63,7 +63,7 @@ public abstract class AnyAlgorithm
 
     internal abstract Stage CreateStage(Workspace workspace, Storage storage);
 
-    private protected abstract double? GetSetting(int index);
+    internal abstract double? GetSetting(int index);
 
     private protected abstract AnyAlgorithm WithSetting(int index, double value);
 
@@ -88,7 +88,7 @@ public abstract class AnyAlgorithm
     {
         internal override Stage CreateStage(Workspace workspace, Storage storage) => new Stage<TAlgorithm>(algorithm, workspace, storage);
 
-        private protected override double? GetSetting(int index) => algorithm.GetSetting(index);
+        internal override double? GetSetting(int index) => algorithm.GetSetting(index);
 
         private protected override AnyAlgorithm WithSetting(int index, double value)
         {

@@ -8,8 +8,8 @@ namespace FastMeta;
 /// <summary>The envelope of a checkpoint: "FASTMETA", a version, the content's length and its CRC-32C, all little-endian.</summary>
 internal static class CheckpointFile
 {
-    // Raise it when the meaning of any saved state changes. A change of layout is detected without it.
-    private const int Version = 1;
+    // Raise it when the identity or the portable part changes, and keep a reader for the old one. New state needs no new version.
+    private const int Version = 2;
     private const int HeaderBytes = 20;
 
     private static ReadOnlySpan<byte> Magic => "FASTMETA"u8;
@@ -27,7 +27,7 @@ internal static class CheckpointFile
     }
 
     /// <summary>Reads exactly one checkpoint, and returns its verified content.</summary>
-    public static MemoryStream Read(Stream stream)
+    public static MemoryStream Read(Stream stream, out int version)
     {
         Span<byte> header = stackalloc byte[HeaderBytes];
         int got = stream.ReadAtLeast(header, HeaderBytes, throwOnEndOfStream: false);
@@ -41,10 +41,11 @@ internal static class CheckpointFile
             throw new InvalidDataException(Invariant($"The checkpoint is truncated: it ends after {got} bytes, inside its header."));
         }
 
-        int version = BinaryPrimitives.ReadInt32LittleEndian(header[8..]), length = BinaryPrimitives.ReadInt32LittleEndian(header[12..]);
-        if (version != Version)
+        version = BinaryPrimitives.ReadInt32LittleEndian(header[8..]);
+        int length = BinaryPrimitives.ReadInt32LittleEndian(header[12..]);
+        if (version is < 1 or > Version)
         {
-            throw new InvalidDataException(Invariant($"The checkpoint has format version {version}, and this FastMeta reads version {Version}."));
+            throw new InvalidDataException(Invariant($"The checkpoint has format version {version}, and this FastMeta reads versions 1 to {Version}."));
         }
 
         MemoryStream content = ReadContent(stream, length);

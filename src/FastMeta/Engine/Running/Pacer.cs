@@ -20,6 +20,7 @@ internal sealed class Pacer
     private long _began;
     private double _seconds;
     private double _elapsed;
+    private double _scheduleBegan;
     private double _longestGap;
     private double _rate;
     private long _guess;
@@ -27,6 +28,9 @@ internal sealed class Pacer
     private int _stride;
 
     public long Limit { get; private set; }
+
+    /// <summary>The time allowed, or infinity.</summary>
+    public double Seconds => _seconds;
 
     public bool IsTimed => _seconds < double.PositiveInfinity;
 
@@ -45,6 +49,7 @@ internal sealed class Pacer
         _guess = default(Budget).EvaluationLimit(dimension);
         _seconds = budget.Time?.TotalSeconds ?? double.PositiveInfinity;
         (_began, _elapsed, _longestGap, _lastReading, _stride) = (began, 0, 0, 0, 1);
+        _scheduleBegan = 0;
     }
 
     /// <summary>Reads the clock, plans the next reading, and says whether the time is up.</summary>
@@ -61,6 +66,10 @@ internal sealed class Pacer
 
     public double Share(long evaluations) => Math.Min(1, Math.Max((double)evaluations / Limit, _elapsed / _seconds));
 
+    /// <summary>The share spent of what was left when the algorithm started, at evaluation <paramref name="first"/>.</summary>
+    public double ShareSince(long first, long evaluations) =>
+        Math.Min(1, Math.Max((double)(evaluations - first) / (Limit - first), (_elapsed - _scheduleBegan) / (_seconds - _scheduleBegan)));
+
     /// <summary>The evaluations that the whole run will get.</summary>
     public long Expected(long evaluations)
     {
@@ -74,14 +83,32 @@ internal sealed class Pacer
         return Math.Min(Limit, Math.Max(evaluations + 1, (long)estimate));
     }
 
+    /// <summary>Notes the time at which the run ended.</summary>
+    public void Halt() => _elapsed = Now();
+
+    /// <summary>The time spent. A run with no time limit may never have read the clock.</summary>
+    public double Spent(bool hasEnded) => IsTimed || hasEnded ? _elapsed : Now();
+
+    /// <summary>Goes on under new or saved limits, with some time already spent.</summary>
+    public void Resume(Allowance allowance, double spent)
+    {
+        Limit = allowance.Evaluations;
+        _seconds = allowance.Seconds;
+        _elapsed = spent;
+        _began = Stopwatch.GetTimestamp() - (long)(spent * Stopwatch.Frequency);
+    }
+
+    /// <summary>Lets the algorithm's schedule run over the time that is left.</summary>
+    public void RestartSchedule() => _scheduleBegan = _elapsed;
+
     public void Transfer(StateArchive archive)
     {
-        (Limit, _guess, _lastReading, _stride) = (archive.Carry(Limit), archive.Carry(_guess), archive.Carry(_lastReading), archive.Carry(_stride));
-        (_seconds, _elapsed, _longestGap, _rate) = (archive.Carry(_seconds), archive.Carry(_elapsed), archive.Carry(_longestGap), archive.Carry(_rate));
-        if (archive.IsLoading)
-        {
-            _began = Stopwatch.GetTimestamp() - (long)(_elapsed * Stopwatch.Frequency);
-        }
+        _guess = archive.CarryOwn(_guess, "pacer.guess");
+        _lastReading = archive.CarryOwn(_lastReading, "pacer.lastReading");
+        _stride = archive.CarryOwn(_stride, "pacer.stride");
+        _longestGap = archive.CarryOwn(_longestGap, "pacer.longestGap");
+        _rate = archive.CarryOwn(_rate, "pacer.rate");
+        _scheduleBegan = archive.CarryOwn(_scheduleBegan, "pacer.scheduleBegan");
     }
 
     private double Now() => (Stopwatch.GetTimestamp() - _began) / (double)Stopwatch.Frequency;

@@ -35,6 +35,9 @@ internal sealed class RunState
     /// <summary>A static penalty folds the violation into the value.</summary>
     public bool OrdersByViolation => Constraints > 0 && Options.Penalty is null;
 
+    /// <summary>The members of a checkpoint, if the run goes on from its portable part.</summary>
+    public Inheritance? Inheritance { get; set; }
+
     public long Evaluations { get; set; }
 
     /// <summary>The largest finite value scored so far.</summary>

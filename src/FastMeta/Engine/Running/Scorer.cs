@@ -10,7 +10,7 @@ internal sealed class Scorer(RunState run, SearchContext search, Storage storage
     private readonly double _sign = run.Options.Maximize ? -1 : 1;
 
     /// <summary>The best point, in the algorithm's coordinates.</summary>
-    public Row Best { get; } = search.IsKeptByEngine ? search.Best : storage.Rows(1, search.Dimension)[0];
+    public Row Best { get; } = search.IsKeptByEngine ? search.Best : storage.Rows(1, search.Dimension, "scorer.best")[0];
 
     public Score BestScore { get; private set; }
 
@@ -46,8 +46,15 @@ internal sealed class Scorer(RunState run, SearchContext search, Storage storage
         run.Evaluations += values.Length;
     }
 
-    public void Transfer(StateArchive archive) =>
-        (BestScore, run.WorstValue, run.Evaluations) = (archive.Carry(BestScore), archive.Carry(run.WorstValue), archive.Carry(run.Evaluations));
+    public void Restore(Member best)
+    {
+        best.Point.CopyTo(Best.Span);
+        BestScore = best.Score;
+        if (search.IsKeptByEngine)
+        {
+            search.BestScore = best.Score;
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ScorePlain(ReadOnlySpan<double> values, Span<Score> scores)

@@ -14,6 +14,7 @@ internal sealed partial class SearchLoop
     private const long PieceBytes = 32 << 20;
 
     private readonly Storage _storage;
+    private readonly Workspace _workspace;
     private readonly Stage _stage;
     private readonly Scorer _scorer;
     private readonly SearchProgress? _progress;
@@ -24,14 +25,16 @@ internal sealed partial class SearchLoop
     private double _target;
     private int _done;
     private int _left;
+    private bool _hasConverged;
     private StopReason _stop;
 
     public SearchLoop(AnyAlgorithm algorithm, RunState run)
     {
         (Algorithm, Run) = (algorithm, run);
         _storage = new Storage(algorithm.Id, run.Box.Lower.Length);
-        _storage.Keep(run.Box.Bounds);
-        _stage = algorithm.CreateStage(new Workspace(new SearchContext(run, _storage), _storage), _storage);
+        _storage.Keep(run.Box.Bounds, "box.bounds");
+        _workspace = new Workspace(new SearchContext(run, _storage), _storage);
+        _stage = algorithm.CreateStage(_workspace, _storage);
         _scorer = new Scorer(run, _stage.Context, _storage);
 
         int dimension = run.Box.Variables.Length;
@@ -91,6 +94,9 @@ internal sealed partial class SearchLoop
         }
 
         Run.Evaluations = 0;
+        Run.Inheritance = null;
+        ResumeNote = null;
+        _hasConverged = false;
         Run.Random.Reseed(Seed = seed);
         Run.Pacer.Begin(Run.Box.IsSinglePoint ? budget with { Evaluations = 1 } : budget, _best.Length, began);
         _stage.Start(long.MaxValue, first, radius);
@@ -106,6 +112,12 @@ internal sealed partial class SearchLoop
         for (int empty = 0; _left == 0 && !HasEnded; empty++)
         {
             (_done, _left) = (0, _stage.Propose().Count);
+            if (Run.Inheritance is { } inheritance)
+            {
+                _done = inheritance.Recall(_stage.Pending);
+                _left -= _done;
+            }
+
             if (_left == 0)
             {
                 SkipEmptyBatch(empty);
@@ -165,6 +177,7 @@ internal sealed partial class SearchLoop
         if (!HasEnded)
         {
             _stop = reason == StopReason.Time && HasReachedTarget ? StopReason.Target : reason;
+            Run.Pacer.Halt();
             Observe();
         }
     }
@@ -185,6 +198,12 @@ internal sealed partial class SearchLoop
         else if (spent || step == Step.Converged)
         {
             _stop = spent && !Run.Box.IsSinglePoint ? StopReason.Evaluations : StopReason.Converged;
+        }
+
+        if (HasEnded)
+        {
+            _hasConverged = step == Step.Converged;
+            Run.Pacer.Halt();
         }
 
         if (_progress is not null && (step == Step.Complete || HasEnded))

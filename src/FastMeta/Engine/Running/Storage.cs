@@ -6,35 +6,45 @@ namespace FastMeta;
 /// <summary>The register of all that an optimizer's workspaces have handed out, held to the memory limit.</summary>
 internal sealed class Storage(string algorithm, int dimension)
 {
+    /// <summary>The name of all that an algorithm takes, which checkpoints know by its order.</summary>
+    public const string Unnamed = "storage";
+
     private readonly Dictionary<Array, int> _arrayBytes = [];
     private double _bytes;
 
     /// <summary>Rows, arrays, populations and stages, in the order they were made.</summary>
     public List<object> Items { get; } = [];
 
+    /// <summary>
+    /// What checkpoints call each item. Whatever the engine takes for itself needs a name of its own, or it would shift the
+    /// order of the algorithm's items, and stored checkpoints would no longer resume to the same bits.
+    /// </summary>
+    public List<string> Names { get; } = [];
+
     public int LargestPopulation { get; private set; }
 
-    public T Keep<T>(T item)
+    public T Keep<T>(T item, string name = Unnamed)
         where T : class
     {
         Items.Add(item);
+        Names.Add(name);
         return item;
     }
 
-    public Rows Rows(int count, int length)
+    public Rows Rows(int count, int length, string name = Unnamed)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(length);
         Charge(count, sizeof(double) * Math.Ceiling(length / (double)Row.Block) * Row.Block);
-        return Keep(new Rows(count, length));
+        return Keep(new Rows(count, length), name);
     }
 
-    public T[] Array<T>(long length)
+    public T[] Array<T>(long length, string name = Unnamed)
         where T : unmanaged
     {
         Charge(length, Unsafe.SizeOf<T>());
         var array = new T[length];
         _arrayBytes[array] = array.Length * Unsafe.SizeOf<T>();
-        return Keep(array);
+        return Keep(array, name);
     }
 
     public int BytesOf(Array array) => _arrayBytes[array];

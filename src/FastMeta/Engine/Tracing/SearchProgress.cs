@@ -21,7 +21,7 @@ public sealed class SearchProgress
     public long Iteration => _stage.Context.Iteration;
 
     /// <summary>The share of the budget spent, from 0 to 1.</summary>
-    public double Share => _stage.Context.ShareNow;
+    public double Share => _loop.Run.Pacer.Share(_loop.Run.Evaluations);
 
     /// <summary>The best value so far and the count of evaluations.</summary>
     public Outcome Outcome => _loop.Outcome;

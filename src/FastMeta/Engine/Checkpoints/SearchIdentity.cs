@@ -1,0 +1,99 @@
+using System.Runtime.InteropServices;
+using static System.FormattableString;
+
+namespace FastMeta;
+
+/// <summary>What the saving and the loading search must agree on.</summary>
+/// <param name="Algorithm">The id.</param>
+/// <param name="Settings">Only those that the user set, so that a release may add settings and reword defaults.</param>
+/// <param name="Facts">The problem, by subject, in words that an error can show.</param>
+internal sealed record SearchIdentity(string Algorithm, List<(string Name, double Value)> Settings, List<(string Subject, string Text)> Facts)
+{
+    public static SearchIdentity Of(AnyAlgorithm algorithm, RunState run)
+    {
+        List<(string, double)> settings = [];
+        for (int index = 0; index < algorithm.Settings.Count; index++)
+        {
+            if (algorithm.GetSetting(index) is { } value)
+            {
+                settings.Add((algorithm.Settings[index].Name, value));
+            }
+        }
+
+        return new SearchIdentity(algorithm.Id, settings, FactsOf(run));
+    }
+
+    public static SearchIdentity Read(BinaryReader reader) => new(
+        reader.ReadString(),
+        reader.ReadList(() => (reader.ReadString(), reader.ReadDouble())),
+        reader.ReadList(() => (reader.ReadString(), reader.ReadString())));
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write(Algorithm);
+        writer.WriteList(Settings, setting =>
+        {
+            writer.Write(setting.Name);
+            writer.Write(setting.Value);
+        });
+        writer.WriteList(Facts, fact =>
+        {
+            writer.Write(fact.Subject);
+            writer.Write(fact.Text);
+        });
+    }
+
+    /// <summary>Throws unless a search is the one that was saved.</summary>
+    public void Require(AnyAlgorithm algorithm, RunState run)
+    {
+        SearchIdentity own = Of(algorithm, run);
+        RequireSame("algorithm", $"'{Algorithm}'", $"'{own.Algorithm}'");
+        foreach (SettingInfo setting in algorithm.Settings)
+        {
+            RequireSame("settings", TextOf(setting), own.TextOf(setting));
+        }
+
+        foreach ((string subject, _) in own.Facts.Concat(Facts))
+        {
+            RequireSame(subject, TextOf(subject), own.TextOf(subject));
+        }
+    }
+
+    /// <summary>
+    /// Stored files hold these texts, so they must never change. A new option that shapes the search gets a subject of its
+    /// own, which is left out while the option has its default.
+    /// </summary>
+    private static List<(string, string)> FactsOf(RunState run)
+    {
+        uint bounds = 0;
+        foreach (Variable variable in run.Box.Variables)
+        {
+            bounds = CheckpointFile.Checksum(bounds, MemoryMarshal.AsBytes<double>([(int)variable.Kind, variable.Lower, variable.Upper, variable.Step, .. variable.Choices]));
+        }
+
+        SearchOptions options = run.Options;
+        return
+        [
+            ("dimension", Invariant($"{run.Box.Variables.Length} variables")),
+            ("space", Invariant($"bounds and kinds with checksum {bounds:x8}")),
+            ("constraints", Invariant($"{run.Constraints} constraints of which {run.Equalities} are equalities")),
+            ("options", Invariant($"Maximize={options.Maximize} EqualityTolerance={options.EqualityTolerance} Penalty={options.Penalty}")),
+        ];
+    }
+
+    private static void RequireSame(string subject, string saved, string own)
+    {
+        if (saved != own)
+        {
+            throw new InvalidDataException($"The checkpoint does not match this search in its {subject}: it has {saved}, and this search has {own}.");
+        }
+    }
+
+    private string TextOf(SettingInfo setting)
+    {
+        int index = Settings.FindIndex(each => each.Name == setting.Name);
+        return $"{setting.Name}={(index < 0 ? setting.Default : setting.Format(Settings[index].Value))}";
+    }
+
+    private string TextOf(string subject) => Facts.Find(fact => fact.Subject == subject).Text ?? "the default";
+}
