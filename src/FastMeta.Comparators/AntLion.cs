@@ -7,8 +7,7 @@ namespace FastMeta.Comparators;
 [Algorithm("alo", "Ant lion optimizer", "Mirjalili, Advances in Engineering Software 83 (2015)")]
 public partial struct AntLion : IAlgorithm
 {
-    // Coin tosses taken from one draw.
-    private const int Tosses = 48;
+    private const int Tosses = CoinWalk.Tosses;
 
     private Population _members;
     private Population _ants;
@@ -66,22 +65,28 @@ public partial struct AntLion : IAlgorithm
     internal static double Shrinkage(double tau) =>
         1 + (tau * tau switch { > 0.95 => 1e6, > 0.9 => 1e5, > 0.75 => 1e4, > 0.5 => 1e3, > 0.1 => 1e2, _ => 0 });
 
-    /// <summary>Takes up to <see cref="Tosses"/> steps of 1 or -1, one for each bit of the draw, and keeps the extremes.</summary>
+    /// <summary>Takes <see cref="Tosses"/> steps of 1 or -1, one for each bit of the draw, and keeps the extremes.</summary>
+    [UpdateRule]
+    internal static void Stride([Each] ref double position, [Each] ref double least, [Each] ref double most, [Draw] double u)
+    {
+        CoinWalk.Take(Coins(u), out long offset, out long low, out long high);
+        Extend(ref position, ref least, ref most, offset, low, high);
+    }
+
+    /// <summary>Takes only the first steps of a draw.</summary>
     [UpdateRule]
     internal static void Wander([Each] ref double position, [Each] ref double least, [Each] ref double most, int steps, [Draw] double u)
     {
-        long coins = (long)(u * (1L << Tosses)), offset = 0, low = 0, high = 0;
+        long coins = Coins(u), offset = 0, low = 0, high = 0;
         for (int step = 0; step < steps; step++)
         {
             offset += ((coins & 1) << 1) - 1;
-            coins >>= 1;
+            coins >>>= 1;
             low = Math.Min(low, offset);
             high = Math.Max(high, offset);
         }
 
-        least = Math.Min(least, position + low);
-        most = Math.Max(most, position + high);
-        position += offset;
+        Extend(ref position, ref least, ref most, offset, low, high);
     }
 
     /// <summary>Maps the walk's range onto the trap, whose ends are multiples of the bounds away from the antlion.</summary>
@@ -92,6 +97,17 @@ public partial struct AntLion : IAlgorithm
     {
         double from = antlion + (lowerScale * lower), to = antlion + (upperScale * upper);
         return ant + (0.5 * (from + ((to - from) * (reached - least) / (most - least))));
+    }
+
+    private static long Coins(double u) => (long)(u * (1L << Tosses));
+
+    private static void Extend(ref double position, ref double least, ref double most, long offset, long low, long high)
+    {
+        // No position is NaN, so Math.Min's care for it would be wasted.
+        double lowest = position + low, highest = position + high;
+        least = lowest < least ? lowest : least;
+        most = highest > most ? highest : most;
+        position += offset;
     }
 
     private readonly void AddHalfWalk(SearchContext search, Row ant, Row antlion, double trap, int now, int steps)
@@ -107,9 +123,14 @@ public partial struct AntLion : IAlgorithm
 
     private readonly void Walk(int steps, RandomSource random)
     {
-        for (int left = steps; left > 0; left -= Tosses)
+        for (int left = steps; left >= Tosses; left -= Tosses)
         {
-            Wander(_position, _least, _most, Math.Min(left, Tosses), random);
+            Stride(_position, _least, _most, random);
+        }
+
+        if (steps % Tosses > 0)
+        {
+            Wander(_position, _least, _most, steps % Tosses, random);
         }
     }
 }

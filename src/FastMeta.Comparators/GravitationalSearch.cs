@@ -7,6 +7,9 @@ namespace FastMeta.Comparators;
 [Algorithm("gsa", "Gravitational search", "Rashedi, Nezamabadi-Pour and Saryazdi, Information Sciences 179 (2009)")]
 public partial struct GravitationalSearch : IAlgorithm
 {
+    // The distances of this many members fit on the stack.
+    private const int MostTabled = 64;
+
     private Population _members;
     private Rows _velocities;
     private double[] _masses;
@@ -39,6 +42,13 @@ public partial struct GravitationalSearch : IAlgorithm
         ReadOnlySpan<int> ranks = _members.Rank();
         double gravity = G0 * KernelMath.Exp(-Alpha * tau) / Weigh(search, ranks);
         int attractors = Math.Max(1, (int)Math.Round(size * (0.02 + (0.98 * (1 - tau))), MidpointRounding.AwayFromZero));
+        Span<double> distances = stackalloc double[size <= MostTabled ? size * size : 0];
+        bool tabled = !distances.IsEmpty;
+        if (tabled)
+        {
+            Tabulate(distances, ranks, attractors);
+        }
+
         for (int i = 0; i < size; i++)
         {
             Row x = _members[i], v = _velocities[i];
@@ -47,7 +57,7 @@ public partial struct GravitationalSearch : IAlgorithm
             {
                 if (k != i)
                 {
-                    double distance = Math.Sqrt(Geometry.SquaredDistance(x, _members[k]));
+                    double distance = tabled ? distances[(i * size) + k] : Distance(i, k);
                     Attract(v, v, x, _members[k], gravity * _masses[k] / (distance + Geometry.Epsilon), search.Random);
                 }
             }
@@ -76,6 +86,22 @@ public partial struct GravitationalSearch : IAlgorithm
     {
         double moved = x + v;
         return moved >= lower & moved <= upper ? moved : lower + (u * (upper - lower));
+    }
+
+    private readonly double Distance(int i, int k) => Math.Sqrt(Geometry.SquaredDistance(_members[i], _members[k]));
+
+    /// <summary>Measures each pair that has an attractor once, for both of its members.</summary>
+    private readonly void Tabulate(Span<double> distances, ReadOnlySpan<int> ranks, int attractors)
+    {
+        int size = ranks.Length;
+        for (int rank = 0; rank < attractors; rank++)
+        {
+            int k = ranks[rank];
+            foreach (int i in ranks[(rank + 1)..])
+            {
+                distances[(i * size) + k] = distances[(k * size) + i] = Distance(i, k);
+            }
+        }
     }
 
     /// <summary>Sets the masses, from 1 for the best member to 0 for the worst, and returns their sum.</summary>

@@ -16,12 +16,8 @@ internal static class Formulas
             double c = p["antlion"] + (p["lowerScale"] * p["lower"]), d = p["antlion"] + (p["upperScale"] * p["upper"]);
             return [p["ant"] + (double.Lerp(c, d, (p["reached"] - p["least"]) / (p["most"] - p["least"])) / 2)];
         },
-        ["AntLion.Wander"] = p =>
-        {
-            List<double> walk = [p["position"]];
-            walk.AddRange(Enumerable.Range(0, p.Get<int>("steps")).Select(bit => walk[^1] + (Floor(ScaleB(p["u"], 48 - bit)) % 2 == 1 ? 1 : -1)));
-            return [walk[^1], Min(p["least"], walk.Min()), Max(p["most"], walk.Max())];
-        },
+        ["AntLion.Stride"] = p => Walk(p, 48),
+        ["AntLion.Wander"] = p => Walk(p, p.Get<int>("steps")),
         ["ArtificialBeeColony.Forage"] = p => [p.Get<bool>("all") || p["j"] == p["chosen"] ? p["x"] + (S(p["u"]) * (p["x"] - p["other"])) : p["x"]],
         ["Butterfly.Flit"] = p => [p["x"] + (((p["scale"] * p["toward"]) - p["from"]) * p["fragrance"])],
         ["CrowSearch.Follow"] = p => [double.Lerp(p["x"], p["hidingPlace"], p["flight"])],
@@ -123,6 +119,13 @@ internal static class Formulas
     private static double Sign(Inputs p) => p["coin"] < 0.5 ? 1 : -1;
 
     private static int Pick(Inputs p, string draw) => (int)Floor(p[draw] * p["count"]);
+
+    private static double[] Walk(Inputs p, int steps)
+    {
+        List<double> walk = [p["position"]];
+        walk.AddRange(Enumerable.Range(0, steps).Select(bit => walk[^1] + (Floor(ScaleB(p["u"], 48 - bit)) % 2 == 1 ? 1 : -1)));
+        return [walk[^1], Min(p["least"], walk.Min()), Max(p["most"], walk.Max())];
+    }
 
     private static double Levy(Inputs p) => 0.6965745025576967 * p["z1"] / Pow(Abs(p["z2"]), 2.0 / 3);
 
