@@ -20,7 +20,7 @@ internal sealed class ProgramArguments(Subcommand owner)
         "--constraints", "With --command: the numbers after the value. A point is feasible when each is at most 0. Default: 0.", min: 0, max: MostConstraints));
 
     private readonly Option<int?> _equalities = owner.With(Opt.Int("--equalities", "With --command: how many of the last constraints must equal 0. Default: 0.", min: 0, max: MostConstraints));
-    private readonly Option<string?> _checkpoint = owner.With(Opt.Text("--checkpoint", "FILE", "With --command: save each generation here, and resume from it if it exists."));
+    private readonly Option<string?> _checkpoint = owner.With(Opt.Text("--checkpoint", "FILE", "With --command: save every finished evaluation here, and resume from it if it exists. The budget may grow."));
 
     public Option[] Options => [_workers, _timeout, _maxFailures, _constraints, _equalities, _checkpoint];
 

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace FastMeta.Cli.Programs;
 
 /// <summary>Shares batches of points among the workers, and applies the policy for failures.</summary>
@@ -23,6 +25,8 @@ internal sealed class WorkerPool : IDisposable
             null, TimeSpan.FromSeconds(10), Timeout.InfiniteTimeSpan);
     }
 
+    public bool HasBegun { get; private set; }
+
     /// <summary>The evaluations finished so far, failed ones included.</summary>
     public long Finished { get; private set; }
 
@@ -31,14 +35,16 @@ internal sealed class WorkerPool : IDisposable
     /// <summary>Why the pool has given up, if it has.</summary>
     public Exception? Defeat { get; private set; }
 
-    /// <summary>A reply for each request. If cancelled or defeated, those that were not finished are null.</summary>
-    public Reply?[] Evaluate(string[] requests, CancellationToken cancellation)
+    /// <summary>Evaluates the requests, until it is cancelled or defeated.</summary>
+    /// <param name="requests">The lines to send.</param>
+    /// <param name="finished">Gets each request's index, its reply and the timestamp at which it began, on the worker's thread.</param>
+    /// <param name="cancellation">Abandons the requests that are under way.</param>
+    public void Evaluate(string[] requests, Action<int, Reply, long> finished, CancellationToken cancellation)
     {
-        var replies = new Reply?[requests.Length];
+        HasBegun = true;
         int taken = -1;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         Task.WaitAll(_workers.Take(requests.Length).Select(worker => Task.Factory.StartNew(() => Work(worker), TaskCreationOptions.LongRunning)), CancellationToken.None);
-        return replies;
 
         void Work(Worker worker)
         {
@@ -46,7 +52,10 @@ internal sealed class WorkerPool : IDisposable
             {
                 for (int i; !stop.IsCancellationRequested && (i = Interlocked.Increment(ref taken)) < requests.Length;)
                 {
-                    if (!Count(worker, requests[i], replies[i] = worker.Evaluate(requests[i], stop.Token)))
+                    long began = Stopwatch.GetTimestamp();
+                    Reply reply = worker.Evaluate(requests[i], stop.Token);
+                    finished(i, reply, began);
+                    if (!Count(worker, requests[i], reply))
                     {
                         stop.Cancel();
                     }
