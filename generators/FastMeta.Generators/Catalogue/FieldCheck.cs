@@ -6,7 +6,8 @@ namespace FastMeta.Generators.Catalogue;
 /// <summary>Finds the fields of an algorithm that a checkpoint cannot hold, by the rules of the engine's StateArchive.</summary>
 internal static class FieldCheck
 {
-    // Not a warning: an algorithm that is never saved works, and must go on building where warnings are errors.
+    // An algorithm that is never saved works, and must go on building where warnings are errors. So this is information,
+    // which the package's FastMeta.targets raises to a warning that is exempt from that.
     public static readonly DiagnosticDescriptor Unsavable = new(
         "FM0102",
         "The field cannot go into a checkpoint",
