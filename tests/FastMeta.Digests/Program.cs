@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using FastMeta.Digests;
 
 // FastMeta.Digests [PREFIX]          compares the digests with digests.txt, and fails if any differs
@@ -26,5 +27,6 @@ foreach (string fault in Pins.Faults(prefix))
     faults++;
 }
 
-Console.WriteLine($"{cases.Length} digests on {RuntimeInformation.ProcessArchitecture} with {Vector<double>.Count} lanes: {faults} wrong");
+int lanes = Vector512.IsHardwareAccelerated ? Vector512<double>.Count : Vector<double>.Count;
+Console.WriteLine($"{cases.Length} digests on {RuntimeInformation.ProcessArchitecture} with {lanes} lanes: {faults} wrong");
 return faults == 0 ? 0 : 1;

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace FastMeta.Comparators.Tests.Engine;
 
 /// <summary>Processes with 256-bit vectors, 128-bit vectors and no SIMD at all stand in for other machines.</summary>
@@ -5,44 +7,41 @@ public sealed class OtherMachineTests(OtherMachineTests.Machines machines) : Eve
 {
     private static readonly Budget Whole = Evaluations(6000);
 
-    [Theory, MemberData(nameof(All))]
-    public void ASeedGivesTheSameBitsAtEveryVectorWidth(string name)
-    {
-        string here = ChildProcess.FreshRuns(name);
-        Assert.All(machines.Reports, report => Assert.Equal(here, report[name].Fresh));
-    }
+    [Avx512Theory, MemberData(nameof(All))]
+    public void TheBitsAreTheSameWithoutAvx512(string name) => AssertSameBits(name, "DOTNET_EnableAVX512");
+
+    [Avx2Theory, MemberData(nameof(All))]
+    public void TheBitsAreTheSameWithoutAvx2(string name) => AssertSameBits(name, "DOTNET_EnableAVX2");
 
     [Theory, MemberData(nameof(All))]
-    public void ACheckpointResumesInAnotherProcessToTheBitsOfAnUnbrokenRun(string name)
+    public void TheBitsAreTheSameWithoutSimd(string name) => AssertSameBits(name, "DOTNET_EnableHWIntrinsic");
+
+    /// <summary>Both a fresh run there, and a run that was saved here and resumed there.</summary>
+    private void AssertSameBits(string name, string switchedOff)
     {
-        string unbroken = ChildProcess.Resumable(name).RunToBits(Whole, seed: 16);
-        Assert.All(machines.Reports, report => Assert.Equal(unbroken, report[name].Resumed));
+        (string resumed, string fresh) = machines.Report(switchedOff)[name];
+        Assert.Equal(ChildProcess.FreshRuns(name), fresh);
+        Assert.Equal(ChildProcess.Resumable(name).RunToBits(Whole, seed: 16), resumed);
     }
 
-    public sealed class Machines
+    public sealed class Machines : IDisposable
     {
-        private static readonly string[] Switches = ["DOTNET_EnableAVX512", "DOTNET_EnableAVX2", "DOTNET_EnableHWIntrinsic"];
+        private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("fastmeta-checkpoints");
+        private readonly ConcurrentDictionary<string, Dictionary<string, (string Resumed, string Fresh)>> _reports = [];
 
         public Machines()
         {
-            DirectoryInfo folder = Directory.CreateTempSubdirectory("fastmeta-checkpoints");
-            try
+            foreach (string name in Names)
             {
-                foreach (string name in Names)
-                {
-                    // One algorithm's failure shows in its own test, as a missing or empty file.
-                    _ = Record.Exception(() => SavePartOfARun(name, Path.Combine(folder.FullName, name)));
-                }
-
-                Reports = [.. Switches.Select(switchedOff => ChildProcess.Run(folder.FullName, switchedOff))];
-            }
-            finally
-            {
-                folder.Delete(recursive: true);
+                // One algorithm's failure shows in its own test, as a missing or empty file.
+                _ = Record.Exception(() => SavePartOfARun(name, Path.Combine(_folder.FullName, name)));
             }
         }
 
-        public IReadOnlyList<Dictionary<string, (string Resumed, string Fresh)>> Reports { get; }
+        public Dictionary<string, (string Resumed, string Fresh)> Report(string switchedOff) =>
+            _reports.GetOrAdd(switchedOff, _ => ChildProcess.Run(_folder.FullName, switchedOff));
+
+        public void Dispose() => _folder.Delete(recursive: true);
 
         private static void SavePartOfARun(string name, string path)
         {
