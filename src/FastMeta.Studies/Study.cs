@@ -77,6 +77,16 @@ public static class Study
         ];
     }
 
+    /// <summary>Writes the finished runs in IOHprofiler's format, for IOHanalyzer, with a folder for each experiment and algorithm.</summary>
+    /// <param name="folder">The study's folder.</param>
+    /// <param name="target">A new or empty folder.</param>
+    public static void ExportToIohProfiler(string folder, string target)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(target);
+        var files = new StudyFolder(folder);
+        IohExport.Write(files.ReadResults(files.ReadGrid(), withCurves: true, withPoints: true), target);
+    }
+
     /// <summary>Reads the folder afresh, since other parts may have ended meanwhile. The last of them writes results.csv.</summary>
     internal static StudyStatus Conclude(Grid grid, StudyFolder files, long made)
     {

@@ -83,37 +83,48 @@ public sealed class StudyReport
             page.Html.Warning(warning);
         }
 
-        var sections = new List<(string Id, string Title, Action Write)>();
+        ExperimentSection[] experiments =
+        [
+            .. Comparisons.Select(comparison =>
+                new ExperimentSection(comparison, page with { Prefix = alone ? "" : comparison.Experiment.Name + "." }, _folder, isFirst: comparison == Comparisons[0])),
+        ];
+        List<(Link Link, IEnumerable<Link> Parts, Action Write)> sections = [];
         page.Remove("baseline");
         if (_baseline is not null)
         {
-            sections.Add(("Baseline", "Against the baseline", () => WriteBaseline(page, _baseline)));
+            sections.Add((new Link("Baseline", "Against the baseline"), [], () => page.Table(_baseline.Table())));
         }
 
         if (Reproduction is not null)
         {
-            sections.Add(("Published", "Our figures beside the published ones", () => Reproduction.Write(page)));
+            sections.Add((new Link("Published", "Our figures beside the published ones"), [], () => Reproduction.Write(page)));
         }
 
-        sections.AddRange(Comparisons.Select(comparison => (
-            comparison.Experiment.Name,
-            comparison.Experiment.Title ?? "The study",
-            (Action)new ExperimentSection(comparison, page with { Prefix = alone ? "" : comparison.Experiment.Name + "." }, _folder, unfolded: comparison == Comparisons[0]).Write)));
-        if (sections.Count > 1)
+        sections.AddRange(experiments.Select(experiment => (experiment.Link, experiment.Contents, (Action)experiment.Write)));
+        page.Html.Section(new Link("Findings", "Findings"), () => WriteFindings(page, experiments));
+        page.Html.Contents(sections.Select(section => (section.Link, section.Parts)));
+        foreach ((Link link, _, Action write) in sections)
         {
-            page.Html.Contents(sections.Select(section => (section.Id, section.Title)));
-        }
-
-        foreach ((string id, string title, Action write) in sections)
-        {
-            page.Html.Section(id, title);
-            write();
+            page.Html.Section(link, write);
         }
     }
 
-    private static void WriteBaseline(ReportPage page, Baseline baseline)
+    private void WriteFindings(ReportPage page, ExperimentSection[] experiments)
     {
-        page.Html.Paragraph(baseline.Verdict);
-        page.Table(baseline.Table());
+        if (_baseline is not null)
+        {
+            page.Html.Paragraph(_baseline.Verdict);
+        }
+
+        if (Reproduction is not null)
+        {
+            page.Table(Reproduction.Counts());
+        }
+
+        // What a paper's algorithm does alone is in the counts.
+        page.Html.List(
+            from pair in experiments.Zip(Comparisons)
+            where Reproduction is null || pair.Second.Ranking is not null
+            select (pair.First.Link, Findings.Of(pair.Second)));
     }
 }

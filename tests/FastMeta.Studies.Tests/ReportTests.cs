@@ -50,7 +50,7 @@ public class ReportTests : StudyFixture
             CultureInfo.CurrentCulture = before;
         }
 
-        Assert.Superset(new HashSet<string>([.. Pictures, "Friedman ranks", "Share of targets reached", "classic/quartic shift=-0.1", "classic/quartic shift=-0.1, D=3"]), Charts(page).ToHashSet());
+        Assert.Superset(new HashSet<string>([.. Pictures, "Friedman ranks", "Share of targets reached, D=3", "Mean time of a run", "classic/quartic shift=-0.1", "classic/quartic shift=-0.1, D=3"]), Charts(page).ToHashSet());
         Assert.DoesNotMatch("<script|<link|<img|src=|url\\(|href=\"[^#]", page);
     }
 
@@ -105,7 +105,7 @@ public class ReportTests : StudyFixture
     {
         var cell = new CellResults(StudyPlan.Parse(Small).Grid.Cells().First());
         cell.TryAdd(new RunRecord(1, 0, 0, true, 0, 30, 0, new Curve([(10, 100), (20, 1), (30, 1e-8)])), default);
-        Assert.Equal(reached / 51.0, ExperimentCharts.ShareReached(cell, evaluations));
+        Assert.Equal(reached / 51.0, RunningTimes.ShareReached(cell, evaluations));
     }
 
     [Fact]

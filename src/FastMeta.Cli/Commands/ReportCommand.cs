@@ -9,6 +9,7 @@ internal sealed class ReportCommand : Subcommand
 {
     private readonly Argument<string> _folder;
     private readonly Option<string?> _baseline;
+    private readonly Option<string?> _ioh;
     private readonly Option<bool> _json;
 
     public ReportCommand()
@@ -16,12 +17,18 @@ internal sealed class ReportCommand : Subcommand
     {
         _folder = With(new Argument<string>("DIR") { Description = "The folder of a study, finished or not." });
         _baseline = With(Opt.Text("--baseline", "DIR", "An earlier study. The exit code is 1 if any cell became significantly worse."));
+        _ioh = With(Opt.Text("--ioh", "DIR", "Also export the runs to this new folder, in IOHprofiler's format."));
         _json = With(Opt.Json());
     }
 
     public override int Execute(ParseResult args, Terminal terminal)
     {
         StudyReport report = StudyReport.Write(args.GetRequiredValue(_folder), args.GetValue(_baseline));
+        if (args.GetValue(_ioh) is { } target)
+        {
+            Study.ExportToIohProfiler(args.GetRequiredValue(_folder), target);
+        }
+
         Print(report, terminal, args.GetValue(_json));
         return report.Worse.Count > 0 ? ExitCode.Failed : ExitCode.Done;
     }
@@ -53,7 +60,13 @@ internal sealed class ReportCommand : Subcommand
         }
         else if (report.Comparisons is [{ Ranking: { } ranking } only])
         {
-            Print(terminal, new ExperimentTables(only).Friedman(ranking));
+            Print(terminal, new TestTables(only).Friedman(ranking).ForPeople());
+            if (only.Ranked.Any(OriginMarks.IsDrawn))
+            {
+                terminal.Out.WriteLine($"{OriginMarks.Drawn} is strongly drawn to the origin.");
+            }
+
+            terminal.Out.WriteLine(Terminal.Printable(Findings.Of(only)));
         }
 
         terminal.Out.WriteLine($"The report is {report.Path}");

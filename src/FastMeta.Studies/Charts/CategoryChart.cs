@@ -13,7 +13,7 @@ internal static class CategoryChart
         var scale = new Scale(samples.SelectMany(sample => sample.Values.Sorted), logarithmic);
         PlotModel model = Chart.NewModel(title);
         CategoryAxis names = Names(samples.Select(sample => sample.Label), AxisPosition.Bottom);
-        names.Angle = samples.Count * samples.Max(sample => sample.Label.Length) > 55 ? -45 : 0;
+        names.Angle = samples.Count * Widest(names) > 460 ? -45 : 0;
         model.Axes.Add(names);
         model.Axes.Add(scale.ToAxis(AxisPosition.Left, valueLabel, 0.04));
         foreach ((int index, (_, Sample values)) in samples.Index())
@@ -36,7 +36,10 @@ internal static class CategoryChart
             model.Series.Add(new BoxPlotSeries { Items = [box], Stroke = colour, Fill = OxyColor.FromAColor(110, colour), BoxWidth = 0.55 });
         }
 
-        return SvgCanvas.Render(model, title, Math.Max(600, 80 + (22 * samples.Count)), 340);
+        // Slanted names reach down and to the left.
+        int overhang = names.Angle == 0 ? 0 : (int)(0.71 * Widest(names));
+        model.Padding = new OxyThickness(Math.Max(6, overhang - 60), model.Padding.Top, model.Padding.Right, model.Padding.Bottom);
+        return SvgCanvas.Render(model, title, Math.Max(600, 80 + (22 * samples.Count)), 340 + Math.Max(0, overhang - 40));
     }
 
     /// <summary>Horizontal bars from 0, shortest at the top, each in the colour of its place in <paramref name="bars"/>.</summary>
@@ -45,13 +48,15 @@ internal static class CategoryChart
         var ordered = bars.Index().OrderByDescending(bar => bar.Item.Value).ThenByDescending(bar => bar.Index).ToList();
         PlotModel model = Chart.NewModel(title);
         model.Axes.Add(Names(ordered.Select(bar => bar.Item.Label), AxisPosition.Left));
-        model.Axes.Add(new Scale([0, 1.12 * bars.Max(bar => bar.Value)], logarithmic: false).ToAxis(AxisPosition.Bottom, valueLabel, 0));
+        model.Axes.Add(new Scale([0, 1.16 * bars.Max(bar => bar.Value)], logarithmic: false).ToAxis(AxisPosition.Bottom, valueLabel, 0));
         model.Culture = System.Globalization.CultureInfo.InvariantCulture;
         var series = new BarSeries { LabelFormatString = "{0:0.00}", LabelMargin = 4 };
         series.Items.AddRange(ordered.Select(bar => new BarItem(bar.Item.Value) { Color = Palette.Colour(bar.Index) }));
         model.Series.Add(series);
         return SvgCanvas.Render(model, title, 600, Math.Max(340, 80 + (18 * bars.Count)));
     }
+
+    private static double Widest(CategoryAxis names) => names.Labels.Max(label => SvgCanvas.TextWidth(label, 11));
 
     private static CategoryAxis Names(IEnumerable<string> labels, AxisPosition position)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
@@ -21,6 +22,9 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
     public bool LogX { get; init; }
 
     public bool LogY { get; init; }
+
+    /// <summary>The ends of the vertical axis, if it is to show them whatever the data.</summary>
+    public double[] SpanY { get; init; } = [];
 
     public int Width { get; init; } = 600;
 
@@ -87,7 +91,7 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
     /// <summary>A complete SVG document, which can also stand inside an HTML page.</summary>
     public string ToSvg()
     {
-        Scale sx = new(_xs, LogX), sy = new(_ys, LogY);
+        Scale sx = new(_xs, LogX), sy = new(_ys.Concat(SpanY), LogY);
         PlotModel model = NewModel(title);
         model.Axes.Add(sx.ToAxis(AxisPosition.Bottom, xLabel, _padding));
         model.Axes.Add(sy.ToAxis(AxisPosition.Left, yLabel, _padding));
@@ -105,7 +109,10 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
             LegendPadding = 2,
             LegendLineSpacing = 2,
         });
-        return SvgCanvas.Render(model, title, Width, Math.Max(Height, 100 + (16 * _labels.Count)));
+
+        // Long labels widen the chart, and do not squeeze its plot.
+        int widening = (int)_labels.Select(label => SvgCanvas.TextWidth(Shown(label), 11) - 100).Append(0).Max();
+        return SvgCanvas.Render(model, title, Width + widening, Math.Max(Height, 100 + (16 * _labels.Count)));
     }
 
     internal static PlotModel NewModel(string title) => new()
@@ -120,7 +127,8 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
     };
 
     /// <summary>A label as it is drawn: a long one loses its middle, since variants tend to differ at the end.</summary>
-    internal static string? Shown(string? label, int most = 28) =>
+    [return: NotNullIfNotNull(nameof(label))]
+    internal static string? Shown(string? label, int most = 48) =>
         label is null ? null : SvgCanvas.Literal(label.Length <= most ? label : $"{label[..(most / 2)]}…{label[^((most / 2) - 1)..]}");
 
     private static List<DataPoint> Place((double X, double Y)[] points, Scale sx, Scale sy) =>

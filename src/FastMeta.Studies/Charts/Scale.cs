@@ -57,6 +57,7 @@ internal sealed class Scale
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, SvgCanvas.Literal(title), start - room, _high + room);
         (axis.MinorTickSize, axis.MajorTickSize, axis.IntervalLength) = (0, 4, position == AxisPosition.Left ? 36 : 70);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.ClipTitle) = (LineStyle.Solid, OxyColor.FromRgb(232, 232, 232), false);
+        axis.AxisTitleDistance = 9;
         return axis;
     }
 

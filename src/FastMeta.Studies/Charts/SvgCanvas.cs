@@ -17,6 +17,15 @@ internal sealed class SvgCanvas : ClippingRenderContext
     /// <summary>Keeps OxyPlot from reading <c>^{…}</c> and <c>_{…}</c> in a label as mathematics.</summary>
     public static string Literal(string text) => text.Replace("{", ZeroWidthSpace + "{", StringComparison.Ordinal);
 
+    /// <summary>The reader's font is unknown, so each kind of letter gets a generous width.</summary>
+    public static double TextWidth(string text, double fontSize) => fontSize * text.Sum(letter => letter switch
+    {
+        'i' or 'j' or 'l' or 'f' or 't' or 'r' or ' ' or '.' or ',' or '-' or '(' or ')' => 0.42,
+        'm' or 'w' or 'M' or 'W' or '%' or '@' or > '\u2021' => 1,
+        '=' or '+' or (>= 'A' and <= 'Z') => 0.8,
+        _ => 0.64,
+    });
+
     public static string Render(PlotModel model, string description, int width, int height)
     {
         var canvas = new SvgCanvas();
@@ -78,9 +87,7 @@ internal sealed class SvgCanvas : ClippingRenderContext
         Write($">{Escape.Html(text.Replace(ZeroWidthSpace, "", StringComparison.Ordinal))}</text>");
     }
 
-    // The reader's font is unknown, so this allows a generous mean width for a letter.
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new((text?.Length ?? 0) * fontSize * 0.56, fontSize * 1.2);
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(TextWidth(text ?? "", fontSize), fontSize * 1.2);
 
     // A nested picture clips without needing an id.
     protected override void SetClip(OxyRect area) => Write(

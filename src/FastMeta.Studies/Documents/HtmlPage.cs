@@ -1,11 +1,21 @@
 namespace FastMeta.Studies.Documents;
 
+/// <summary>A place on a page.</summary>
+internal sealed record Link(string Id, string Text);
+
 /// <summary>Streams a self-contained page, with no script and nothing to fetch. All text is escaped here.</summary>
 internal sealed class HtmlPage
 {
+    // An experiment's name is an id too, but has no capitals.
+    private const string ContentsId = "Contents";
+
     private const string Style = """
         body { font: 15px/1.45 system-ui, sans-serif; color: #1c2128; background: #fff; max-width: 1240px; margin: 0 auto; padding: 12px 20px 60px; }
-        h2 { margin-top: 2em; padding-top: .6em; border-top: 2px solid #d0d7de; }
+        h2 { position: sticky; top: 0; z-index: 1; background: #fff; font-size: 20px; margin: 1.6em 0 .6em; padding: .4em 0; border-bottom: 2px solid #d0d7de; }
+        h2 a { float: right; font-size: 14px; font-weight: normal; margin: .4em 0 0 1em; }
+        h3 { scroll-margin-top: 60px; }
+        nav li { max-width: none; }
+        nav small { margin-left: .6em; }
         p, li { max-width: 62em; }
         a { color: #0058a3; }
         .caption { color: #4a535d; font-size: 14px; margin: 1.2em 0 .4em; }
@@ -23,7 +33,7 @@ internal sealed class HtmlPage
         .figures { display: flex; flex-wrap: wrap; gap: 8px 16px; margin: 14px 0; }
         .figures > svg { max-width: 100%; height: auto; break-inside: avoid; }
         summary { cursor: pointer; margin: .8em 0; font-weight: 600; }
-        @media print { .table { max-height: none; overflow: visible; } }
+        @media print { h2 { position: static; } .table { max-height: none; overflow: visible; } }
         """;
 
     private readonly TextWriter _writer;
@@ -44,16 +54,36 @@ internal sealed class HtmlPage
         writer.WriteLine("</body></html>");
     }
 
-    public void Section(string id, string title) => _writer.WriteLine($"<h2 id=\"{Escape.Html(id)}\">{Escape.Html(title)}</h2>");
+    /// <summary>A section's heading stays in view while it is read, with a link back to the contents.</summary>
+    public void Section(Link place, Action body)
+    {
+        _writer.WriteLine($"<section id=\"{Escape.Html(place.Id)}\"><h2>{Anchor(new Link(ContentsId, "↑ Contents"))}{Escape.Html(place.Text)}</h2>");
+        body();
+        _writer.WriteLine("</section>");
+    }
 
     public void Heading(string text) => _writer.WriteLine($"<h3>{Escape.Html(text)}</h3>");
+
+    public void Heading(Link place) => _writer.WriteLine($"<h3 id=\"{Escape.Html(place.Id)}\">{Escape.Html(place.Text)}</h3>");
 
     public void Paragraph(string text) => _writer.WriteLine($"<p>{Escape.Html(text)}</p>");
 
     public void Warning(string text) => _writer.WriteLine($"<p class=\"warning\">{Escape.Html(text)}</p>");
 
-    public void Contents(IEnumerable<(string Id, string Title)> sections) => _writer.WriteLine(
-        $"<ul>{string.Concat(sections.Select(section => $"<li><a href=\"#{Escape.Html(section.Id)}\">{Escape.Html(section.Title)}</a></li>"))}</ul>");
+    public void Contents(IEnumerable<(Link Section, IEnumerable<Link> Parts)> sections)
+    {
+        _writer.WriteLine($"<nav id=\"{ContentsId}\"><h3>Contents</h3><ul>");
+        foreach ((Link section, IEnumerable<Link> parts) in sections)
+        {
+            _writer.WriteLine($"<li>{Anchor(section)} <small>{string.Join(" · ", parts.Select(Anchor))}</small></li>");
+        }
+
+        _writer.WriteLine("</ul></nav>");
+    }
+
+    /// <summary>A list whose items each start with a link.</summary>
+    public void List(IEnumerable<(Link Link, string Text)> items) =>
+        _writer.WriteLine($"<ul>{string.Concat(items.Select(item => $"<li>{Anchor(item.Link)}: {Escape.Html(item.Text)}</li>"))}</ul>");
 
     public void Table(Table table) => TableFormats.Html(table, _writer);
 
@@ -76,4 +106,6 @@ internal sealed class HtmlPage
         body();
         _writer.WriteLine("</details>");
     }
+
+    private static string Anchor(Link link) => $"<a href=\"#{Escape.Html(link.Id)}\">{Escape.Html(link.Text)}</a>";
 }

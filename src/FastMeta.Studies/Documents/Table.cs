@@ -7,20 +7,43 @@ namespace FastMeta.Studies.Documents;
 /// <param name="Caption">What it shows.</param>
 /// <param name="Columns">The headings.</param>
 /// <param name="Rows">The rows, which may be enumerated once for each format.</param>
-internal sealed record Table(string Name, string Caption, IReadOnlyList<string> Columns, IEnumerable<Entry[]> Rows);
+internal sealed record Table(string Name, string Caption, IReadOnlyList<string> Columns, IEnumerable<Entry[]> Rows)
+{
+    /// <summary>What the colours of its entries mean, on a page.</summary>
+    public string? Colours { get; init; }
+
+    /// <summary>Columns that would mislead a reader. CSV keeps them, so that a program always finds the same ones.</summary>
+    public IReadOnlyList<string> Withheld { get; init; } = [];
+
+    public Table ForPeople()
+    {
+        if (Withheld.Count == 0)
+        {
+            return this;
+        }
+
+        int[] kept = [.. Enumerable.Range(0, Columns.Count).Where(column => !Withheld.Contains(Columns[column]))];
+        return this with
+        {
+            Columns = [.. kept.Select(column => Columns[column])],
+            Rows = Rows.Select(row => kept.Select(column => row[column]).ToArray()),
+            Withheld = [],
+        };
+    }
+}
 
 /// <summary>One entry of a table: text, or a number that is rounded for people and exact for programs.</summary>
 internal readonly record struct Entry(string? Text, double Number = double.NaN, int Digits = 4)
 {
     public bool Bold { get; init; }
 
-    /// <summary>A sign that people see after the number.</summary>
+    /// <summary>A sign that people see after the text or the number.</summary>
     public string? Mark { get; init; }
 
     /// <summary>The style of the entry on a page: <c>good</c>, <c>bad</c> or <c>odd</c>.</summary>
     public string? Tone { get; init; }
 
-    public string Shown => Text ?? (Rounded(Number, Digits) + (Mark is null ? "" : " " + Mark));
+    public string Shown => (Text ?? Rounded(Number, Digits)) + (Mark is null ? "" : " " + Mark);
 
     public static implicit operator Entry(string? text) => new(text ?? "");
 

@@ -52,7 +52,8 @@ internal static class TableFormats
             $"{(numeric ? "n" : "")} {tone}".Trim() is { Length: > 0 } style ? $"<{tag} class=\"{style}\">{content}</{tag}>" : $"<{tag}>{content}</{tag}>";
 
         bool[] numeric = NumericColumns(table);
-        writer.Write($"<p class=\"caption\">{Escape.Html(table.Caption)}</p><div class=\"table\"><table><thead><tr>");
+        string caption = $"{table.Caption} {table.Colours}".TrimEnd();
+        writer.Write($"<p class=\"caption\">{Escape.Html(caption)}</p><div class=\"table\"><table><thead><tr>");
         writer.Write(string.Concat(table.Columns.Select((column, i) => Element("th", numeric[i], null, Escape.Html(column)))));
         writer.WriteLine("</tr></thead><tbody>");
         foreach (Entry[] row in table.Rows)

@@ -3,88 +3,129 @@ using nietras.SeparatedValues;
 
 namespace FastMeta.Studies.Papers;
 
-/// <summary>A row of published.csv: what a paper reports for its own algorithm on one problem. The figures stay as printed, since their digits matter.</summary>
-internal sealed record PublishedFigure(string Paper, string Table, string Label, string Problem, int Dimension, long Budget, int Runs, string Mean, string Deviation, string Best, string Note)
+/// <summary>What a published figure says of its runs.</summary>
+internal enum Statistic
 {
-    private const double Solved = 1e-8;
+    Mean,
+    Best,
 
-    public static IReadOnlyList<PublishedFigure> All => field ??= Load();
+    /// <summary>The mean less the optimum.</summary>
+    Error,
 
-    /// <summary>The mean, or the best value where the paper gives no mean.</summary>
-    public string Printed => Mean.Length > 0 ? Mean : Best;
+    /// <summary>The percentage of runs that succeed.</summary>
+    Success,
+}
+
+/// <summary>A row of a paper's CSV file: what it reports for one algorithm on one problem. Numbers stay as printed, since their digits matter.</summary>
+internal sealed record PublishedFigure
+{
+    public required int Table { get; init; }
+
+    /// <summary>An id, and after it the settings that the table varies, as in a label.</summary>
+    public required string Algorithm { get; init; }
+
+    /// <summary>The paper's name for the problem.</summary>
+    public required string Label { get; init; }
+
+    public required string Problem { get; init; }
+
+    public required int Dimension { get; init; }
+
+    public required long Budget { get; init; }
+
+    public required int Runs { get; init; }
+
+    public required Statistic Statistic { get; init; }
+
+    /// <summary>Empty if it cannot be read.</summary>
+    public required string Printed { get; init; }
+
+    public required string Deviation { get; init; }
+
+    public required string Note { get; init; }
 
     /// <summary>-1 where the paper maximizes what the library minimizes.</summary>
-    public int Sign => Note.Contains("maximised", StringComparison.Ordinal) ? -1 : 1;
+    public int Sign => Says("maximised") ? -1 : 1;
 
-    /// <summary>Our counterpart of <see cref="Printed"/>, with the paper's sign.</summary>
-    public double Counterpart(Sample ours) => Sign * (Mean.Length == 0 && Best.Length > 0 ? ours.Min : ours.Mean);
+    public double Value => Number(Printed);
 
-    /// <summary>The rule of <see cref="Judge"/>, for the reader.</summary>
-    public static string Rule =>
-        "A figure is matching if ours agrees to the printed digits or to one part in a million; or if the two means lie within three standard errors, and their errors within a factor of ten. "
-        + "Errors that are both below 1e-8 match if their exponents agree to 15%, or if one is lost in rounding. A best value matches within 0.1%. "
-        + "A figure is impossible if no set of runs could give it, such as a mean below the minimum.";
-
-    /// <param name="ours">The values of our feasible runs.</param>
-    /// <param name="optimum">The problem's least value, if known.</param>
-    public Agreement Judge(Sample ours, double? optimum) =>
-        Note.Contains("impossible:", StringComparison.Ordinal) ? Agreement.Impossible
-        : Printed.Length == 0 ? Agreement.Unreadable
-        : ours.Count > 0 && (AgreesAsPrinted(Counterpart(ours)) || IsClose(ours, optimum)) ? Agreement.Matching
-        : Agreement.Differing;
-
-    public static double Number(string printed) => printed.Length == 0 ? double.NaN : double.Parse(printed, CultureInfo.InvariantCulture);
-
-    private static List<PublishedFigure> Load()
+    public static IReadOnlyList<PublishedFigure> Parse(string csv)
     {
-        using SepReader reader = Sep.New(',').Reader(options => options with { Unescape = true }).FromText(Papers.Paper.Resource("published.csv"));
+        using SepReader reader = Sep.New(',').Reader(options => options with { Unescape = true }).FromText(csv);
         var figures = new List<PublishedFigure>();
         foreach (SepReader.Row row in reader)
         {
-            figures.Add(new PublishedFigure(
-                row["paper"].ToString(), row["table"].ToString(), row["function_label"].ToString(), row["function_name"].ToString(), row["dim"].Parse<int>(), row["budget"].Parse<long>(),
-                row["runs"].TryParse<int>() ?? 30, row["mean"].ToString(), row["std"].ToString(), row["best"].ToString(), row["note"].ToString()));
+            figures.Add(new PublishedFigure
+            {
+                Table = row["table"].Parse<int>(),
+                Algorithm = row["algorithm"].ToString(),
+                Label = row["function"].ToString(),
+                Problem = row["problem"].ToString(),
+                Dimension = row["dim"].Parse<int>(),
+                Budget = row["budget"].Parse<long>(),
+                Runs = row["runs"].Parse<int>(),
+                Statistic = Enum.Parse<Statistic>(row["statistic"].Span, ignoreCase: true),
+                Printed = row["figure"].ToString(),
+                Deviation = row["deviation"].ToString(),
+                Note = row["note"].ToString(),
+            });
         }
 
         return figures;
     }
 
+    public static double Number(string printed) => printed.Length == 0 ? double.NaN : double.Parse(printed, CultureInfo.InvariantCulture);
+
+    public bool Says(string words) => Note.Contains(words, StringComparison.Ordinal);
+
+    /// <summary>Whether an algorithm with this label is the figure's. It may name more settings.</summary>
+    public bool IsOf(string label) => !Algorithm.Split(' ').Except(label.Split(' ')).Any();
+
     /// <summary>The papers cut digits off as often as they round them. A whole number, such as 3, is taken to be exact to six places.</summary>
-    private bool AgreesAsPrinted(double ours)
+    public bool AgreesAsPrinted(double ours)
     {
-        string[] parts = Printed.Split('e');
-        int places = parts[0].Split('.') is [_, var decimals] ? decimals.Length : parts.Length > 1 ? 1 : 6;
-        double published = Number(Printed), unit = Math.Pow(10, (parts.Length > 1 ? Number(parts[1]) : 0) - places);
-        double beyond = (ours - published) * Math.Sign(published) / unit;
-        return published == 0 ? ours == 0 : beyond is >= -0.5 and <= 1 + 1e-6;
-    }
-
-    private bool IsClose(Sample ours, double? optimum)
-    {
-        double published = Sign * Number(Printed), apart = Math.Abs(Counterpart(ours) - Number(Printed)) / Math.Abs(published);
-        if (Mean.Length == 0 || apart <= 1e-6)
+        if (Value == 0)
         {
-            return apart <= 1e-3;
+            return ours == 0;
         }
 
-        // A few bad runs can carry a mean, and widen its standard error until anything lies within it. So the errors must be alike too.
-        double theirError = Math.Abs(published - optimum ?? 1), ourError = Math.Abs(ours.Mean - optimum ?? 1);
-        (double small, double large) = (Math.Min(theirError, ourError), Math.Max(theirError, ourError));
-        if (large < Solved)
+        double unit = Unit(Printed) * (Printed.Contains('.') ? 1 : Printed.Contains('e') ? 0.1 : 1e-6);
+        double beyond = (ours - Value) * Math.Sign(Value) / unit;
+        return beyond is >= -0.5 and <= 1 + 1e-6;
+    }
+
+    /// <summary>Why no set of runs could give it, however its last digits were cut; null if one could.</summary>
+    public string? Impossibility(double? optimum)
+    {
+        if (Says("impossible:"))
         {
-            return small == 0 || optimum != 0 || Math.Log10(large) / Math.Log10(small) >= 0.85;
+            return "";
         }
 
-        static double Variance(double deviation, int runs) => double.IsNaN(deviation) ? 0 : deviation * deviation / runs;
-        return large <= 10 * small && Math.Abs(ours.Mean - published) <= 3 * Math.Sqrt(Variance(Number(Deviation), Runs) + Variance(ours.Deviation, ours.Count));
-    }
-}
+        double? least = Statistic == Statistic.Error ? 0 : optimum;
+        if (Statistic == Statistic.Success || least is null || Printed.Length == 0)
+        {
+            return null;
+        }
 
-/// <summary>How our figure stands to a published one.</summary>
-internal enum Agreement
-{
-    Matching,
-    Differing,
-    Impossible,
-    Unreadable,
+        // The optimum is itself rounded.
+        double largestError = (Sign * Value) + Unit(Printed) - least.Value + (1e-9 * Math.Abs(least.Value));
+        if (largestError < 0)
+        {
+            return "It is below the minimum.";
+        }
+
+        // The deviation is greatest if one run has all the error.
+        bool tooWide = Deviation.Length > 0 && Number(Deviation) - Unit(Deviation) > Math.Sqrt(Runs) * largestError;
+        return tooWide ? $"{Runs} values at or above the minimum cannot have this mean and deviation." : null;
+    }
+
+    /// <summary>What a 1 in the last printed place is worth.</summary>
+    private static double Unit(string printed)
+    {
+        string[] parts = printed.Split('e');
+        int places = parts[0].Split('.') is [_, var decimals] ? decimals.Length : 0;
+        double exponent = parts.Length > 1 ? Number(parts[1]) : 0;
+        return Math.Pow(10, exponent - places);
+    }
 }

@@ -5,17 +5,21 @@ using FastMeta.Studies.Storage;
 
 namespace FastMeta.Studies.Papers;
 
-/// <summary>Sets the results of a paper's own algorithm beside the figures that the paper gives for it.</summary>
+/// <summary>Sets our results beside the figures that a paper gives.</summary>
 internal sealed class Reproduction(Paper paper, Results results)
 {
-    /// <summary>For each experiment that has published figures and finished runs: each figure with our cell.</summary>
-    public IReadOnlyList<(Experiment Experiment, (PublishedFigure Figure, CellResults Cell, Agreement Agreement)[] Rows)> Parts { get; } =
+    private const string Colours = "Green is matching, red is differing, and yellow is impossible as published.";
+
+    private static readonly string[] Verdicts = ["matching", "differing", "impossible as published", "unreadable", "not comparable"];
+
+    private readonly Part[] _parts =
     [
-        .. from experiment in results.Grid.Experiments
-           where paper.Published.Contains(results.Grid.Quick ? experiment.PartOf : experiment.Name)
-           let rows = Match(paper, [.. results.Cells.Where(cell => ReferenceEquals(cell.Cell.Algorithm, experiment.Algorithms[0]))])
-           where rows.Length > 0
-           select (experiment, rows),
+        .. from check in paper.Checks
+           from experiment in results.Grid.Experiments
+           where check.Experiment == (results.Grid.Quick ? experiment.PartOf : experiment.Name)
+           let matches = Matches(paper, check, experiment, results).ToLookup(match => paper.Proposes(match.Id))
+           where matches.Count > 0
+           select new Part(check, experiment, [.. matches[true]], [.. matches[false]]),
     ];
 
     public IEnumerable<string> Warnings
@@ -24,9 +28,15 @@ internal sealed class Reproduction(Paper paper, Results results)
         {
             if (results.Grid.Quick)
             {
-                yield return FormattableString.Invariant(
-                    $"This is a quick look, with {Paper.QuickRuns} runs of at most {Paper.QuickEvaluations:N0} evaluations and at most three dimensions of a function, so its rankings are not the paper's. ")
-                    + $"Only {paper.Id} also runs on the paper's whole budget, to be set beside the published figures.";
+                yield return FormattableString.Invariant($"This is a quick look, with {Paper.QuickRuns} runs of at most {Paper.QuickEvaluations:N0} evaluations ")
+                    + "and at most three dimensions of a function, so its rankings are not the paper's. "
+                    + $"Only {paper.Id} also runs on the paper's whole budget, to be set beside its main tables.";
+            }
+
+            bool fewRuns = results.Grid.Quick && _parts.Any(part => part.Experiment.Runs <= Paper.QuickRuns);
+            if (fewRuns || _parts.SelectMany(part => part.Own.Concat(part.Rivals)).Any(match => match.IsUnfinished))
+            {
+                yield return "Some published figures are set beside fewer runs than the paper made. Fewer runs have a wider standard error, so too many figures match.";
             }
 
             if (results.Grid.LeftOut is { } leftOut)
@@ -36,52 +46,84 @@ internal sealed class Reproduction(Paper paper, Results results)
         }
     }
 
-    public Table Counts() => new("published", "How many of the paper's figures for its own algorithm we find again.", ["experiment", "matching", "differing", "impossible as published", "unreadable"],
-        Parts.Select(part => (Entry[])[part.Experiment.Title, .. Enum.GetValues<Agreement>().Select(agreement => (Entry)part.Rows.Count(row => row.Agreement == agreement))]));
+    public Table Counts() => new(
+        "published",
+        "How many of the paper's figures for its own algorithms we find again. "
+            + "An inferred protocol was fitted to the tables afterwards: a match under it may explain a figure, but does not confirm it.",
+        ["experiment", "tables", "protocol", "algorithm", .. Verdicts],
+        from part in _parts
+        from reading in part.Own.GroupBy(match => match.Reading)
+        select (Entry[])[part.Name, part.Tables, part.Protocol, Algorithms(reading), .. Tally(reading)]);
 
     public void Write(ReportPage page)
     {
-        page.Html.Paragraph(PublishedFigure.Rule);
         foreach (string caveat in paper.Caveats)
         {
             page.Html.Warning(caveat);
         }
 
-        page.Table(Counts());
-        foreach ((Experiment experiment, var rows) in Parts)
+        foreach (Part part in _parts)
         {
-            page.Html.Heading(experiment.Title!);
-            page.Table(new Table(
-                $"{experiment.Name}.published",
-                $"{experiment.Algorithms[0].Label} as published, and in our {experiment.Runs} runs.",
-                ["table", "function", "problem", "dim", "figure", "published", "ours", "published deviation", "our deviation", "verdict", "ours is", "note"],
-                rows.Select(row => Row(row.Figure, row.Cell, row.Agreement))));
+            string aspect = part.Check.Aspect is null ? "" : $", {part.Check.Aspect}";
+            page.Html.Fold($"{part.Experiment.Title}{aspect}", open: false, () => Write(page, part));
+        }
+    }
+
+    private static void Write(ReportPage page, Part part)
+    {
+        string stem = part.Experiment.Name + (part.Check.Aspect is null ? "" : "." + part.Check.Aspect.Replace(' ', '-'));
+        Table Details(string name, string whose, Match[] matches) =>
+            new($"{stem}.{name}", $"{whose} as published, and in our {part.Experiment.Runs} runs.", Match.Columns, matches.Select(match => match.Row())) { Colours = Colours };
+
+        if (part.Check.IsInferred)
+        {
+            page.Html.Warning($"This comparison is inferred from the tables, and is not the paper's. {part.Experiment.Note}");
+        }
+
+        page.Html.Paragraph(part.Check.Rule.Text);
+        var byLabel = part.Own.Concat(part.Rivals).GroupBy(match => match.Label).ToList();
+        if (byLabel.Count > 1)
+        {
+            page.Table(new Table($"{stem}.counts", "The verdicts for each algorithm.", ["algorithm", .. Verdicts], byLabel.Select(own => (Entry[])[own.Key, .. Tally(own)])));
+        }
+
+        page.Table(Details("published", "The paper's own algorithm", part.Own));
+        if (part.Rivals.Length > 0)
+        {
+            page.Table(Details("rivals", "Its rivals", part.Rivals));
         }
     }
 
     /// <summary>The dimension tells apart the forms of one function. Where there is one form, it may differ from the paper's on purpose.</summary>
-    private static (PublishedFigure, CellResults, Agreement)[] Match(Paper paper, CellResults[] cells) =>
-    [
-        .. from figure in PublishedFigure.All
-           where figure.Paper == paper.Id
-           let forms = cells.Where(cell => cell.Cell.Problem.Id == figure.Problem).ToArray()
-           from cell in forms
-           where cell.Count > 0 && (forms.Length == 1 || cell.Cell.Problem.Dimension == figure.Dimension)
-           select (figure, cell, figure.Judge(cell.Values, cell.Cell.Problem.Optimum)),
-    ];
+    private static IEnumerable<Match> Matches(Paper paper, Check check, Experiment experiment, Results results)
+    {
+        ILookup<string, CellResults> cells = results.Cells
+            .Where(cell => ReferenceEquals(cell.Cell.Experiment, experiment) && !cell.Cell.IsRetired)
+            .ToLookup(cell => cell.Cell.Problem.Id);
+        return from figure in paper.Figures
+               where check.Covers(figure)
+               let hasOneForm = cells[figure.Problem].DistinctBy(cell => cell.Cell.Problem.Dimension).Count() == 1
+               from cell in cells[figure.Problem]
+               where cell.Count > 0 && figure.IsOf(cell.Cell.Algorithm.Label)
+               where hasOneForm || cell.Cell.Problem.Dimension == figure.Dimension
+               select new Match(figure, cell, check.Rule);
+    }
 
-    private static Entry[] Row(PublishedFigure figure, CellResults cell, Agreement agreement) =>
-    [
-        figure.Table, figure.Label, figure.Problem, cell.Cell.Problem.Dimension, figure.Mean.Length == 0 && figure.Best.Length > 0 ? "best" : "mean",
-        new(null, PublishedFigure.Number(figure.Printed), 8), new(null, figure.Counterpart(cell.Values), 8), PublishedFigure.Number(figure.Deviation), cell.Values.Deviation,
-        agreement switch
-        {
-            Agreement.Matching => new Entry("matching") { Tone = "good" },
-            Agreement.Differing => new Entry("differing") { Tone = "bad" },
-            Agreement.Impossible => new Entry("impossible as published") { Tone = "odd" },
-            _ => "unreadable",
-        },
-        agreement != Agreement.Differing ? "" : figure.Sign * (figure.Counterpart(cell.Values) - PublishedFigure.Number(figure.Printed)) < 0 ? "better" : "worse",
-        cell.Values.Count == cell.Count ? figure.Note : $"{cell.Values.Count} of our {cell.Count} runs are feasible. {figure.Note}",
-    ];
+    private static string Algorithms(IGrouping<string, Match> reading)
+    {
+        string[] ids = [.. reading.Select(match => match.Id).Distinct()];
+        return $"{(ids is [var only] ? only : $"{ids.Length} variants")} {reading.Key}".TrimEnd();
+    }
+
+    private static IEnumerable<Entry> Tally(IEnumerable<Match> matches) =>
+        Enum.GetValues<Agreement>().Select(agreement => (Entry)matches.Count(match => match.Agreement == agreement));
+
+    private sealed record Part(Check Check, Experiment Experiment, Match[] Own, Match[] Rivals)
+    {
+        public string Name => Check.Aspect is null ? Check.Experiment : $"{Check.Experiment}, {Check.Aspect}";
+
+        public string Protocol => Check.IsInferred ? "inferred" : "stated";
+
+        public string Tables => Check.Tables.Length > 5 ? $"{Check.Tables[0]} to {Check.Tables[^1]}" : string.Join(' ', Check.Tables);
+    }
 }

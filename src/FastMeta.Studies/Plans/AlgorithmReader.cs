@@ -38,12 +38,15 @@ internal sealed class AlgorithmReader(IReadOnlyList<AnyAlgorithm> own)
         return [.. entries.Values];
     }
 
+    /// <summary>A default such as "4 + 3 ln(D)" is no number, so only this word can exempt an entry from the plan's population.</summary>
+    private static bool KeepsDefault(TomlValue setting) => setting is { Key: "population", Items: [{ Setting: "default" }] };
+
     private IEnumerable<Variant> Expand(Scope entry)
     {
         IEnumerable<Variant> variants = [new(entry, entry.Id.Blamed(() => _catalogue.Get(entry.Id.Text)), [])];
         TomlValue[] given = entry.Table.IsTable ? [.. entry.Table.Members.Where(member => member.Key is not ("id" or "label"))] : [];
         TomlValue[] inherited = entry.Own("population") is null && entry["population"] is { } population ? [population] : [];
-        foreach (TomlValue setting in inherited.Concat(given))
+        foreach (TomlValue setting in inherited.Concat(given).Where(setting => !KeepsDefault(setting)))
         {
             bool swept = setting.Items.Count > 1, shown = swept || given.Contains(setting);
             variants = variants.SelectMany(_ => setting.Items, (variant, value) => new Variant(

@@ -16,10 +16,10 @@ internal sealed class Cell(Experiment experiment, AlgorithmEntry algorithm, Prob
 
     /// <summary>Names everything that decides the results. Each stored run carries it, so a run cannot pass for one of another plan.</summary>
     public string Key => field ??=
-        "c" + Digest.Hex(string.Join('\n', [Experiment.Name, Algorithm.PlannedLabel, Problem.Label, .. Facts.Select(fact => fact.Value)]), 8);
+        "c" + Digest.Hex(string.Join('\n', [Experiment.Name, Algorithm.PlannedLabel, Problem.PlannedLabel, .. Facts.Select(fact => fact.Value)]), 8);
 
     /// <summary>Whether it keeps its finished runs and gets no more.</summary>
-    public bool IsRetired => Algorithm.IsRetired;
+    public bool IsRetired => Algorithm.IsRetired || Problem.IsRetired;
 
     public bool IsPictured => Problem.Pictured && ReferenceEquals(Algorithm, Experiment.Algorithms[0]);
 
@@ -29,12 +29,22 @@ internal sealed class Cell(Experiment experiment, AlgorithmEntry algorithm, Prob
     public (string Name, string Value)[] Facts =>
     [
         ("the seed", Invariant($"{Experiment.Seed}")),
-        ("the budget", Problem.Seconds is { } seconds ? Invariant($"{seconds} seconds") : Invariant($"{Problem.Evaluations} evaluations")),
+        ("the budget", Budget + MeasureNote),
         ("the penalty", Experiment.Penalty is { } penalty ? Invariant($"{penalty}") : "none"),
         ("the algorithm", $"{Algorithm.Id}({Algorithm.Settings}){RevisionNote}"),
         ("the problem", Invariant($"{Problem.Id}, D={Problem.Dimension} {Problem.Variant}").TrimEnd()),
         ("the fingerprint of the problem's bounds and values", Problem.Fingerprint),
     ];
+
+    private string Budget => Problem.Seconds is { } seconds ? Invariant($"{seconds} seconds") : Invariant($"{Problem.Evaluations} evaluations");
+
+    // The usual measure goes unnamed, so that the keys of runs from before there were others still hold.
+    private string MeasureNote => Experiment.Measure switch
+    {
+        Measure.Fresh => " with the measure 'fresh'",
+        Measure.CurveMean => " with the measure 'curve-mean'",
+        _ => "",
+    };
 
     // The first revision goes unnamed, so that the keys of runs from before there were revisions still hold.
     private string RevisionNote => Algorithm.Revision > 1 ? Invariant($", revision {Algorithm.Revision}") : "";

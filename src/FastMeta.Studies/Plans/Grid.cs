@@ -60,6 +60,10 @@ internal sealed record Experiment(string Name, int Runs, long Seed, double Succe
     /// <inheritdoc cref="SearchOptions.Penalty"/>
     public double? Penalty { get; init; }
 
+    /// <summary>What stands as the value of a run.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public Measure Measure { get; init; }
+
     /// <summary>The number of runs in all cells.</summary>
     [JsonIgnore]
     public double Size => (double)Runs * Algorithms.Length * Problems.Length;
@@ -108,6 +112,22 @@ internal sealed record ProblemEntry(string Label, string Id, int Dimension, stri
 
     /// <inheritdoc cref="Problem.Note"/>
     public string? Note { get; init; }
+
+    /// <summary>The name of the problems with which it is also ranked apart.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>Null if the origin is not a feasible point, or the folder is from before it was looked at.</summary>
+    public Origin? Origin { get; init; }
+
+    /// <inheritdoc cref="AlgorithmEntry.FormerLabel"/>
+    public string? FormerLabel { get; init; }
+
+    /// <inheritdoc cref="AlgorithmEntry.IsRetired"/>
+    [JsonIgnore]
+    public bool IsRetired => FormerLabel is not null;
+
+    [JsonIgnore]
+    public string PlannedLabel => FormerLabel ?? Label;
 
     /// <summary>Whether the first run of the first algorithm is traced for the report.</summary>
     public bool Pictured { get; init; }

@@ -5,7 +5,8 @@ namespace FastMeta.Studies.Plans;
 /// <param name="leaveOutDataless">Whether an experiment that needs CEC data, where there is none, is left out. If not, it is a mistake.</param>
 internal sealed class PlanReader(PlanOptions options, bool leaveOutDataless = false)
 {
-    private static readonly string[] SharedKeys = ["title", "note", "algorithms", "population", "problems", .. ProblemReader.InheritedKeys, "runs", "seed", "penalty", "success", "pictures"];
+    private static readonly string[] SharedKeys =
+        ["title", "note", "algorithms", "population", "problems", .. ProblemReader.InheritedKeys, "runs", "seed", "penalty", "success", "measure", "pictures"];
 
     private readonly AlgorithmReader _algorithms = new(options.Algorithms);
     private readonly ProblemReader _problems = new(options);
@@ -58,6 +59,14 @@ internal sealed class PlanReader(PlanOptions options, bool leaveOutDataless = fa
             : name.Text;
     }
 
+    private static Measure MeasureOf(TomlValue? given) => given?.Text switch
+    {
+        null or "best" => Measure.Best,
+        "fresh" => Measure.Fresh,
+        "curve-mean" => Measure.CurveMean,
+        _ => throw given.Mistake($"'measure' is '{given.Text}', but must be \"best\", \"fresh\" or \"curve-mean\"."),
+    };
+
     /// <summary>Unless the plan chooses, the first, the middle and the last problem are pictured.</summary>
     private static ProblemEntry[] ChoosePictured(ProblemEntry[] problems, TomlValue? pictures)
     {
@@ -76,6 +85,11 @@ internal sealed class PlanReader(PlanOptions options, bool leaveOutDataless = fa
         double? penalty = scope["penalty"]?.Number("a number above 0", weight => weight > 0);
         ProblemEntry[] problems = ChoosePictured(_problems.Read(scope), scope["pictures"]);
         AlgorithmEntry[] algorithms = _algorithms.Read(scope, problems.MaxBy(problem => problem.Dimension)!.Problem!);
-        return new Experiment(name, runs, seed, success, algorithms, problems) { Penalty = penalty, Note = scope.Own("note")?.Text };
+        return new Experiment(name, runs, seed, success, algorithms, problems)
+        {
+            Penalty = penalty,
+            Measure = MeasureOf(scope["measure"]),
+            Note = scope.Own("note")?.Text,
+        };
     }
 }

@@ -12,7 +12,7 @@ internal sealed class ProblemReader(PlanOptions options)
     private static readonly string[] FormKeys = ["dimensions", "bounds", "shift", "instance"];
     private static readonly string[] BudgetKeys = ["evaluations", "evaluations-per-variable", "seconds"];
 
-    private readonly Dictionary<(string Id, ProblemOptions Form), (Problem Problem, string Fingerprint)> _made = [];
+    private readonly Dictionary<(string Id, ProblemOptions Form), ProblemEntry> _made = [];
 
     /// <summary>The keys that an entry may set for itself, or take from its experiment or the file.</summary>
     public static IEnumerable<string> InheritedKeys => [.. FormKeys, .. BudgetKeys];
@@ -24,12 +24,12 @@ internal sealed class ProblemReader(PlanOptions options)
         {
             if (entry.Table.IsTable)
             {
-                entry.Table.AllowOnly(["id", "label", "only", .. InheritedKeys]);
+                entry.Table.AllowOnly(["id", "label", "group", "only", .. InheritedKeys]);
             }
 
             foreach (ProblemEntry problem in Own(entry) is { } own ? [ReadOwn(entry, own)] : Members(entry).SelectMany(member => ReadForms(entry, member)))
             {
-                if (!entries.TryAdd((problem.Label, problem.Dimension), WithBudget(problem, entry)) || entries.Count > MostProblems)
+                if (!entries.TryAdd((problem.Label, problem.Dimension), WithBudget(problem, entry) with { Group = entry.Group }) || entries.Count > MostProblems)
                 {
                     throw entry.Table.Mistake(entries.Count > MostProblems
                         ? $"an experiment may have {MostProblems} problems."
@@ -95,18 +95,19 @@ internal sealed class ProblemReader(PlanOptions options)
         var count => problem with { Evaluations = count.Whole(1, MostEvaluations) * (count.Key == "evaluations" ? 1 : problem.Dimension) },
     };
 
-    private static ProblemEntry Entry(string label, string variant, Problem problem, string fingerprint) => new(label, problem.Id, problem.Dimension, variant, fingerprint)
+    private static ProblemEntry Entry(Problem problem) => new(problem.Id, problem.Id, problem.Dimension, "", Fingerprint.Of(problem))
     {
         Problem = problem,
         Optimum = problem.Optimum,
         Constrained = problem.Constraints > 0,
         Note = problem.Note,
+        Origin = Origin.Of(problem),
     };
 
     /// <summary>An objective of the user's own has one form, so it ignores the forms that the plan asks of all problems.</summary>
     private static ProblemEntry ReadOwn(Scope entry, Problem own) => FormKeys.Append("only").Select(entry.Own).FirstOrDefault(value => value is not null) is { } form
         ? throw form.Mistake($"'{form.Key}' applies to built-in problems; '{own.Id}' is used as it was given.")
-        : Entry(entry.Label ?? own.Id, "", own, Fingerprint.Of(own));
+        : Entry(own) with { Label = entry.Label ?? own.Id };
 
     private Problem? Own(Scope entry) => options.Problems.Where(problem => problem.Id == entry.Id.Text).ToArray() switch
     {
@@ -138,11 +139,11 @@ internal sealed class ProblemReader(PlanOptions options)
 
     private ProblemEntry ReadForm(Scope entry, Member member, TomlValue? dimension, ProblemOptions form)
     {
-        if (!_made.TryGetValue((member.Info.Id, form), out (Problem Problem, string Fingerprint) made))
+        if (!_made.TryGetValue((member.Info.Id, form), out ProblemEntry? made))
         {
             TomlValue culprit = form.Dimension is { } size && !member.Info.Dimensions.Contains(size) ? dimension! : entry.Table;
             Problem problem = culprit.Blamed(() => member.Info.Create(form));
-            _made[(member.Info.Id, form)] = made = (problem, Fingerprint.Of(problem));
+            _made[(member.Info.Id, form)] = made = Entry(problem);
         }
 
         string variant = string.Join(' ', new[]
@@ -152,7 +153,7 @@ internal sealed class ProblemReader(PlanOptions options)
             form.Instance is { } instance ? Invariant($"instance={instance}") : null,
         }.OfType<string>());
         bool labelled = entry.Label is not null && entry["shift"]?.Items.Count is null or 1 && entry["instance"]?.Items.Count is null or 1;
-        return Entry(labelled ? member.Label : $"{member.Label} {variant}".TrimEnd(), variant, made.Problem, made.Fingerprint);
+        return made with { Label = labelled ? member.Label : $"{member.Label} {variant}".TrimEnd(), Variant = variant };
     }
 
     private sealed record Member(ProblemInfo Info, string Label, int? FixedDimension);

@@ -10,9 +10,9 @@ internal sealed record Scope(TomlValue Table, Scope? Outer = null)
     /// <summary>The id of an entry, which is a table or the bare id.</summary>
     public TomlValue Id => !Table.IsTable ? Table : Table["id"] ?? throw Table.Mistake($"this entry of '{Table.Key}' has no id.");
 
-    public string? Label => Own("label") is not { } label ? null
-        : label.Text.Trim() is { Length: > 0 and <= LongestLabel } text && !text.Any(char.IsControl) ? text
-        : throw label.Mistake($"a label must be one line of 1 to {LongestLabel} characters.");
+    public string? Label => Name("label");
+
+    public string? Group => Name("group");
 
     public TomlValue? Own(string key) => Table.IsTable ? Table[key] : null;
 
@@ -26,4 +26,16 @@ internal sealed record Scope(TomlValue Table, Scope? Outer = null)
         [var only] => only,
         var given => throw given[1].Mistake($"give either '{given[0].Key}' or '{given[1].Key}', not both."),
     };
+
+    private string? Name(string key)
+    {
+        if (Own(key) is not { } given)
+        {
+            return null;
+        }
+
+        string text = given.Text.Trim();
+        bool isOneLine = text.Length is > 0 and <= LongestLabel && !text.Any(char.IsControl);
+        return isOneLine ? text : throw given.Mistake($"a {key} must be one line of 1 to {LongestLabel} characters.");
+    }
 }

@@ -29,6 +29,7 @@ internal sealed class Baseline
         Warn(Planned(current).Count(cell => cell.Count > 0) - pairs.Length, "of this study had no counterpart in the baseline");
         Warn(Planned(baseline).Count(cell => cell.Count > 0) - pairs.DistinctBy(pair => pair.Before).Count(), "of the baseline had no counterpart in this study");
         Warn(pairs.Count(pair => pair.Now.Cell.Problem.Budget != pair.Before.Cell.Problem.Budget), "had another budget in the baseline");
+        Warn(pairs.Count(pair => pair.Now.Cell.Experiment.Measure != pair.Before.Cell.Experiment.Measure), "had another measure in the baseline");
         Warn(pairs.Count(pair => pair.Now.Cell.Problem.Fingerprint != pair.Before.Cell.Problem.Fingerprint), "had other bounds or values of the objective in the baseline");
         Warn(pairs.Count(pair => pair.Now.Cell.Algorithm.Revision != pair.Before.Cell.Algorithm.Revision), "had another revision of the algorithm in the baseline");
         Warn(_changed.Count(test => !IsWorse(test.Adjusted) && !IsWorse(LeastP(test.Before.Count, test.Now.Count) * changed.Length)), "had too few runs for a change in one cell alone to be significant");

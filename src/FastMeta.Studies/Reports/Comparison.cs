@@ -22,6 +22,8 @@ internal sealed class Comparison
     /// <summary>With fewer values the normal approximation finds too much, and the tests are exact.</summary>
     public const int LeastApproximated = 10;
 
+    private const int LeastPairs = 6;
+
     public Comparison(Experiment experiment, Results results)
     {
         CellResults[] cells = [.. results.Cells.Where(cell => ReferenceEquals(cell.Cell.Experiment, experiment))];
@@ -31,9 +33,16 @@ internal sealed class Comparison
         Experiment = experiment with { Algorithms = [.. experiment.Algorithms.Where(IsShown)] };
         Ranked = [.. experiment.Algorithms.TakeWhile(algorithm => !algorithm.IsRetired)];
         Rows = [.. cells.Where(cell => IsShown(cell.Cell.Algorithm)).Chunk(Experiment.Algorithms.Length).Where(row => row.Any(cell => cell.Count > 0))];
-        Duels = [.. Rows.Select(row => row.Select((cell, a) => a == 0 ? null : Fight(row[0], cell)).ToArray())];
-        Complete = [.. Rows.Select(row => row[..Ranked.Length]).Where(row => row.All(cell => cell.Count > 0))];
-        Ranking = Complete.Length > 0 && Ranked.Length > 1 ? Friedman.Test([.. Complete.Select(Places)]) : null;
+        Duels = [.. Rows.Select(row => row.Select((cell, a) => a == 0 || cell.Cell.Problem.IsRetired ? null : Fight(row[0], cell)).ToArray())];
+    }
+
+    private Comparison(Comparison whole, Func<CellResults[], bool> chosen)
+    {
+        int[] kept = [.. Enumerable.Range(0, whole.Rows.Length).Where(row => chosen(whole.Rows[row]))];
+        Experiment = whole.Experiment;
+        Ranked = whole.Ranked;
+        Rows = [.. kept.Select(row => whole.Rows[row])];
+        Duels = [.. kept.Select(row => whole.Duels[row])];
     }
 
     /// <summary>The plan's own algorithms, which come first. Retired ones would shift their ranks, and may lack whole problems.</summary>
@@ -45,12 +54,40 @@ internal sealed class Comparison
     public CellResults[][] Rows { get; }
 
     /// <summary>The cells of the <see cref="Ranked"/> algorithms, in the rows where each has a finished run.</summary>
-    public CellResults[][] Complete { get; }
+    public CellResults[][] Complete => field ??=
+        [.. Rows.Select(row => row[..Ranked.Length]).Where(row => row.All(cell => cell.Count > 0 && !cell.Cell.IsRetired))];
 
     /// <summary>Laid out as <see cref="Rows"/>; null for the first algorithm, and where either has no run.</summary>
     public Duel?[][] Duels { get; }
 
-    public FriedmanResult? Ranking { get; }
+    public FriedmanResult? Ranking => field ??= Complete.Length > 0 && Ranked.Length > 1 ? Friedman.Test([.. Complete.Select(Places)]) : null;
+
+    /// <summary>The comparison without the problems that reward the origin; null if that leaves all of them or none.</summary>
+    public Comparison? AwayFromOrigin
+    {
+        get
+        {
+            var rest = new Comparison(this, row => !OriginMarks.Rewards(row));
+            return rest.Ranking is not null && rest.Complete.Length < Complete.Length ? rest : null;
+        }
+    }
+
+    /// <summary>The comparison on each group of problems that the plan names.</summary>
+    public IEnumerable<(string Name, Comparison Comparison)> Groups =>
+        from name in Experiment.Problems.Select(problem => problem.Group).OfType<string>().Distinct()
+        select (name, new Comparison(this, row => row[0].Cell.Problem.Group == name));
+
+    // Below these sizes, even a clean sweep has a p-value above 5%.
+    public bool RankSumCanTell => MostRuns >= 4;
+
+    public bool SignedRankCanTell => MostRuns >= LeastPairs;
+
+    public bool OverProblemsCanTell => Rows.Length >= LeastPairs;
+
+    public bool HolmCanTell => Ranking is { } ranking
+        && Holm.Compare(ranking with { MeanRanks = [.. Ranked.Select((_, place) => place + 1.0)] }, Alpha).Any(test => test.Reject);
+
+    private int MostRuns => Rows.Select(row => row[0].Count).DefaultIfEmpty().Max();
 
     /// <summary>What cells are ordered by: first their share of infeasible runs, then the mean of the others.</summary>
     public static (double Infeasible, double Mean) Merit(CellResults cell) =>
@@ -63,7 +100,7 @@ internal sealed class Comparison
     /// <summary>The signed-rank test over the problems, of the first algorithm's means against another's.</summary>
     public SignedRankResult OverProblems(int algorithm)
     {
-        CellResults[][] rows = [.. Rows.Where(row => row[0].Count > 0 && row[algorithm].Count > 0)];
+        CellResults[][] rows = [.. Rows.Where(row => row[0].Count > 0 && row[algorithm].Count > 0 && !row[0].Cell.IsRetired)];
         double[] Means(int a) => [.. rows.Select(row => Merit(row[a]) is (0, var mean) ? mean : double.PositiveInfinity)];
         return SignedRank(Means(0), Means(algorithm));
     }

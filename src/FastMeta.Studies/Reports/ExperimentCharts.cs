@@ -7,45 +7,26 @@ namespace FastMeta.Studies.Reports;
 /// <summary>The charts of one experiment. An algorithm has the same colour in all of them.</summary>
 internal static class ExperimentCharts
 {
-    /// <summary>COCO's 51 targets for the error: five to a decade, from 100 down to 1e-8.</summary>
-    private static readonly double[] Targets = [.. Enumerable.Range(0, 51).Select(step => Math.Pow(10, (10 - step) / 5.0))];
+    private const double UsualFloor = 1e-8;
 
-    public static string Ranks(AlgorithmEntry[] algorithms, FriedmanResult ranking) => CategoryChart.Bars(
-        "Friedman ranks", "mean rank (1 is the best)", [.. algorithms.Select((algorithm, a) => (algorithm.Label, ranking.MeanRanks[a]))]);
+    public static string Ranks(string title, AlgorithmEntry[] algorithms, FriedmanResult ranking) => CategoryChart.Bars(
+        title, "mean rank (1 is the best)", [.. algorithms.Select((algorithm, a) => (OriginMarks.Name(algorithm).Shown, ranking.MeanRanks[a]))]);
 
-    /// <summary>The share of the targets that a cell's runs have reached, on average, within some evaluations.</summary>
-    public static double ShareReached(CellResults cell, long evaluations) =>
-        cell.Runs.Average(run => run.Curve.At(evaluations) is var error ? Targets.Count(target => error <= target) : 0) / Targets.Length;
+    public static string Times(Comparison comparison) => CategoryChart.Bars(
+        "Mean time of a run", "milliseconds", [.. comparison.Ranked.Zip(ExperimentTables.MeanSeconds(comparison), (algorithm, seconds) => (algorithm.Label, 1000 * seconds))]);
 
-    /// <summary>Null if no problem has a known optimum.</summary>
-    public static string? TargetsReached(Comparison comparison)
-    {
-        CellResults[][] rows = [.. comparison.Complete.Where(row => row[0].Cell.Problem.Optimum is not null)];
-        if (rows.Length == 0)
-        {
-            return null;
-        }
-
-        // Nothing is known of a run before its first population has been evaluated.
-        long first = rows.SelectMany(row => row).SelectMany(cell => cell.Runs).Min(run => run.Curve.Steps is [var step, ..] ? step.Evaluations : run.Evaluations);
-        long[] grid = [.. Grid(rows.Max(Budget)).Where(count => count >= first)];
-        var chart = new Chart("Share of targets reached", "evaluations", "% of targets, runs and problems") { LogX = true };
-        foreach ((int a, AlgorithmEntry algorithm) in comparison.Ranked.Index())
-        {
-            chart.Line(algorithm.Label, [.. grid.Select(count => (double)count)], [.. grid.Select(count => 100 * rows.Average(row => ShareReached(row[a], count)))]);
-        }
-
-        return chart.ToSvg();
-    }
+    /// <summary>The least error that is drawn. Without one, a single dive toward 0 squeezes all other curves into a line.</summary>
+    public static double Floor(Experiment experiment) => experiment.Success is > 0 and < UsualFloor ? experiment.Success : UsualFloor;
 
     public static string Convergence(CellResults[] row)
     {
         ProblemEntry problem = row[0].Cell.Problem;
         long[] grid = Grid(Budget(row));
-        var chart = new Chart(problem.Name, "evaluations", $"best {Measure(problem)}") { LogY = IsLogarithmic(row) };
+        double floor = Floor(row);
+        var chart = new Chart(problem.Name, "evaluations", $"best {Quantity(problem)}") { LogY = IsLogarithmic(row) };
         foreach (CellResults cell in row)
         {
-            Sample[] samples = [.. grid.Select(count => new Sample(cell.Runs.Select(run => run.Curve.At(count))))];
+            Sample[] samples = [.. grid.Select(count => new Sample(cell.Runs.Select(run => Math.Max(floor, run.Curve.At(count)))))];
             double[] Quantile(double share) => [.. samples.Select(sample => sample.Quantile(share))];
             chart.Line(cell.Cell.Algorithm.Label, [.. grid.Select(count => (double)count)], Quantile(0.5), (Quantile(0.25), Quantile(0.75)));
         }
@@ -53,8 +34,14 @@ internal static class ExperimentCharts
         return chart.ToSvg();
     }
 
-    public static string Boxes(CellResults[] row) =>
-        CategoryChart.Boxes(row[0].Cell.Problem.Name, $"final {Measure(row[0].Cell.Problem)}", [.. row.Select(cell => (cell.Cell.Algorithm.Label, Errors(cell)))], IsLogarithmic(row));
+    public static string Boxes(CellResults[] row)
+    {
+        Cell first = row[0].Cell;
+        double floor = Floor(row);
+        Sample Floored(CellResults cell) => new(Errors(cell).Sorted.Select(error => Math.Max(floor, error)));
+        string which = first.Experiment.Measure == Measure.CurveMean ? "mean of the best" : "final";
+        return CategoryChart.Boxes(first.Problem.Name, $"{which} {Quantity(first.Problem)}", [.. row.Select(cell => (cell.Cell.Algorithm.Label, Floored(cell)))], IsLogarithmic(row));
+    }
 
     /// <param name="rows">One problem in several dimensions.</param>
     public static string Scaling(CellResults[][] rows)
@@ -64,15 +51,28 @@ internal static class ExperimentCharts
         var chart = new Chart(problem.Label, "variables", known ? "mean error" : "mean value") { LogY = known || rows.All(row => row.All(cell => !(cell.Values.Min < 0))) };
         foreach ((int a, CellResults first) in rows[0].Index())
         {
-            chart.Line(first.Cell.Algorithm.Label, [.. rows.Select(row => (double)row[a].Cell.Problem.Dimension)], [.. rows.Select(row => (known ? Errors(row[a]) : row[a].Values).Mean)]);
+            double Mean(CellResults[] row) => known ? Math.Max(Floor(row), Errors(row[a]).Mean) : row[a].Values.Mean;
+            chart.Line(first.Cell.Algorithm.Label, [.. rows.Select(row => (double)row[a].Cell.Problem.Dimension)], [.. rows.Select(Mean)]);
         }
 
         return chart.ToSvg();
     }
 
+    /// <summary>With no optimum to go by, the floor of a logarithmic axis lies twelve decades below the runs' first values.</summary>
+    private static double Floor(CellResults[] row)
+    {
+        if (row[0].Cell.Problem.Optimum is not null)
+        {
+            return Floor(row[0].Cell.Experiment);
+        }
+
+        double[] firsts = [.. row.SelectMany(cell => cell.Runs).SelectMany(run => run.Curve.Steps.Take(1)).Select(step => step.Error).Where(double.IsFinite)];
+        return IsLogarithmic(row) && firsts.Length > 0 ? 1e-12 * firsts.Min() : double.NegativeInfinity;
+    }
+
     private static Sample Errors(CellResults cell) => new(cell.Values.Sorted.Select(value => value - (cell.Cell.Problem.Optimum ?? 0)));
 
-    private static string Measure(ProblemEntry problem) => problem.Optimum is null ? "value" : "error";
+    private static string Quantity(ProblemEntry problem) => problem.Optimum is null ? "value" : "error";
 
     private static bool IsLogarithmic(CellResults[] row) => row[0].Cell.Problem.Optimum is not null || !row.Any(cell => cell.Values.Min < 0);
 

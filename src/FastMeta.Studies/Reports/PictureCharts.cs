@@ -9,9 +9,13 @@ internal static class PictureCharts
 {
     public const string Legend =
         "The landscape is a slice through the best point along the first two variables: yellow is low, blue is high and white is infeasible. "
+        + "The search history has a black dot for each sampled member, and a red one for the best point. A member's path starts at its dot. "
         + "Diversity is the members' mean distance from their median. Exploration is the diversity as a share of the run's greatest, and exploitation is the rest.";
 
     private const int Shades = 14;
+    private const int Width = 400;
+    private const int WidthWithLegend = 520;
+    private const int Height = 300;
 
     public static IEnumerable<string> Of(RunPictures run, bool optimumIsKnown)
     {
@@ -25,18 +29,20 @@ internal static class PictureCharts
         Chart[] charts =
         [
             .. run.Variables is [_, var y] ? InTwoVariables(run.Landscape, x, y) : InOneVariable(run.Landscape[0], x),
+            .. run.Paths is { } paths ? OfEachMember(run, paths, evaluations) : [],
             Over("Trajectory of the first member", x.Name).Line(null, evaluations, Series(iteration => iteration.Trajectory)),
             Over("Convergence", $"best {measure}", Logarithmic(best)).Line(null, evaluations, best),
             Over("Mean fitness", $"mean {measure}", Logarithmic(mean)).Line(null, evaluations, mean),
             Over("Diversity", "distance", logarithmic: true).Line(null, evaluations, Series(iteration => iteration.Diversity)),
-            new Chart("Exploration and exploitation", "evaluations", "%") { Width = 520, Height = 300 }
+            new Chart("Exploration and exploitation", "evaluations", "%") { Width = WidthWithLegend, Height = Height }
                 .Line("exploration", evaluations, Series(iteration => iteration.Exploration))
                 .Line("exploitation", evaluations, Series(iteration => 100 - iteration.Exploration)),
         ];
         return charts.Select(chart => chart.ToSvg());
     }
 
-    private static Chart Small(string title, string xLabel, string yLabel, bool logarithmic = false) => new(title, xLabel, yLabel) { LogY = logarithmic, Width = 400, Height = 300 };
+    private static Chart Small(string title, string xLabel, string yLabel, bool logarithmic = false) =>
+        new(title, xLabel, yLabel) { LogY = logarithmic, Width = Width, Height = Height };
 
     private static Chart[] InOneVariable(double[] values, PicturedVariable x) =>
     [
@@ -50,7 +56,22 @@ internal static class PictureCharts
         Plane("Search history", landscape, x, y).Points(null, x.Members, y.Members, 1.3, OxyColors.Black).Points(null, [x.Best], [y.Best], 4, Palette.Colour(0)),
     ];
 
-    private static Chart Plane(string title, double[][] landscape, PicturedVariable x, PicturedVariable y)
+    private static Chart[] OfEachMember(RunPictures run, MemberPath[] paths, double[] evaluations)
+    {
+        PicturedVariable x = run.Variables[0], y = run.Variables[^1];
+        Chart plane = Plane("Each member's path", run.Landscape, x, y, WidthWithLegend);
+        Chart first = Small($"Each member's {x.Name}", "evaluations", x.Name), second = Small($"Each member's {y.Name}", "evaluations", y.Name);
+        foreach ((int member, MemberPath path) in paths.Index())
+        {
+            plane.Line($"member {member + 1}", path.X, path.Y).Points(null, path.X[..1], path.Y[..1], 3.5, Palette.Colour(member));
+            first.Line(null, evaluations, path.X);
+            second.Line(null, evaluations, path.Y);
+        }
+
+        return [plane, first, second];
+    }
+
+    private static Chart Plane(string title, double[][] landscape, PicturedVariable x, PicturedVariable y, int pixels = Width)
     {
         // Shades follow the order of the values, so that every landscape uses them all, however steep its walls.
         double[] sorted = [.. landscape.SelectMany(row => row).Where(double.IsFinite).Distinct().Order()];
@@ -72,7 +93,7 @@ internal static class PictureCharts
             }
         }
 
-        Chart chart = Small(title, x.Name, y.Name);
+        var chart = new Chart(title, x.Name, y.Name) { Width = pixels, Height = Height };
         foreach (IGrouping<int, OxyRect> shade in tiles.GroupBy(tile => tile.Shade, tile => tile.Area))
         {
             chart.Tiles(null, [.. shade], shade.Key < 0 ? OxyColors.White : Palette.Shade(shade.Key / (Shades - 1.0)));

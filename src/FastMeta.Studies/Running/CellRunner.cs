@@ -19,6 +19,12 @@ internal static class CellRunner
             observer += pictures.Observe;
         }
 
+        CurveMean? mean = cell.Experiment.Measure == Measure.CurveMean ? new CurveMean() : null;
+        if (mean is not null)
+        {
+            observer += mean.Observe;
+        }
+
         Optimizer optimizer = problem.Problem!.CreateOptimizer(cell.Algorithm.Algorithm!, new SearchOptions { Observer = observer, Penalty = cell.Experiment.Penalty });
         long began = Stopwatch.GetTimestamp();
         Outcome outcome = optimizer.Run(problem.Budget, seed, cancellationToken: cancellation);
@@ -35,6 +41,16 @@ internal static class CellRunner
         }
 
         var record = new RunRecord(run, seed, outcome.Value, outcome.Feasible, outcome.Violation, outcome.Evaluations, seconds, curve.Finish());
-        journal.Append(RunLine.Format(cell, record, optimizer.Best.ToArray()));
+        double[] best = optimizer.Best.ToArray();
+        record = cell.Experiment.Measure == Measure.Fresh ? Reevaluated(cell, record, best) : mean?.Replace(record) ?? record;
+        journal.Append(RunLine.Format(cell, record, best));
+    }
+
+    /// <summary>A search evaluates its start point first, and under another seed with other noise.</summary>
+    private static RunRecord Reevaluated(Cell cell, RunRecord run, double[] best)
+    {
+        Optimizer optimizer = cell.Problem.Problem!.CreateOptimizer(cell.Algorithm.Algorithm!, new SearchOptions { Penalty = cell.Experiment.Penalty });
+        Outcome again = optimizer.Run(new Budget { Evaluations = 1 }, ~run.Seed, best);
+        return run with { Value = again.Value, Feasible = again.Feasible, Violation = again.Violation };
     }
 }

@@ -3,13 +3,17 @@ using FastMeta.Studies.Storage;
 
 namespace FastMeta.Studies.Running;
 
-/// <summary>Notes a run's first feasible value, and its best after the last iteration that ends within each of <see cref="Curve.Marks"/>.</summary>
+/// <summary>
+/// Notes a run's first feasible value, its best after the last iteration that ends within each of <see cref="Curve.Marks"/>,
+/// and each iteration that reaches another of <see cref="Curve.Targets"/>.
+/// </summary>
 internal sealed class CurveRecorder(ProblemEntry problem)
 {
     private readonly List<(long Evaluations, double Error)> _steps = [];
     private readonly long? _budget = problem.Evaluations;
     private readonly double _optimum = problem.Optimum ?? 0;
     private (long Evaluations, double Value) _best = (0, double.PositiveInfinity);
+    private int _targetsReached = problem.Optimum is null ? Curve.Targets.Count : 0;
     private int _mark = -1;
     private double _markPosition = -1;
 
@@ -30,7 +34,7 @@ internal sealed class CurveRecorder(ProblemEntry problem)
         if (outcome.Feasible && outcome.Value < _best.Value)
         {
             _best = (outcome.Evaluations, outcome.Value);
-            if (_steps.Count == 0)
+            if (ReachesAnotherTarget() || _steps.Count == 0)
             {
                 Note();
             }
@@ -41,6 +45,17 @@ internal sealed class CurveRecorder(ProblemEntry problem)
     {
         Note();
         return new Curve([.. _steps]);
+    }
+
+    private bool ReachesAnotherTarget()
+    {
+        int before = _targetsReached;
+        while (_targetsReached < Curve.Targets.Count && _best.Value - _optimum <= Curve.Targets[_targetsReached])
+        {
+            _targetsReached++;
+        }
+
+        return _targetsReached > before;
     }
 
     private void Note()

@@ -8,6 +8,7 @@ internal sealed class PictureRecorder(Problem problem)
 {
     private const int MostIterations = 400;
     private const int MostMembers = 1500;
+    private const int MostFollowed = 6;
     private const int LongestSide = 48;
 
     private readonly SearchTrace _trace = new(MostIterations);
@@ -36,7 +37,25 @@ internal sealed class PictureRecorder(Problem problem)
         ];
 
         // A costly objective gets a small budget, and its landscape should not cost more than its run.
-        return new RunPictures(iterations, variables, Landscape(point, side: (int)Math.Clamp(Math.Sqrt(evaluations), 2, LongestSide)));
+        int side = (int)Math.Clamp(Math.Sqrt(evaluations), 2, LongestSide);
+        return new RunPictures(iterations, variables, Landscape(point, side)) { Paths = Paths() };
+    }
+
+    private MemberPath[]? Paths()
+    {
+        int members = _trace.Points.Select(point => point.Members.Count).DefaultIfEmpty().Max();
+        if (members is 0 or > MostFollowed || problem.Dimension < 2)
+        {
+            return null;
+        }
+
+        MemberPath Follow(int member)
+        {
+            (double X, double Y)[] places = [.. _trace.Points.Select(point => member < point.Members.Count ? point.Members[member] : (double.NaN, double.NaN))];
+            return new MemberPath([.. places.Select(place => place.X)], [.. places.Select(place => place.Y)]);
+        }
+
+        return [.. Enumerable.Range(0, members).Select(Follow)];
     }
 
     private double[][] Landscape(double[] best, int side)

@@ -9,6 +9,9 @@ internal readonly record struct Curve((long Evaluations, double Error)[] Steps)
     public static IReadOnlyList<double> Marks { get; } =
         [1e-4, 2e-4, 4e-4, 7e-4, 0.001, 0.002, 0.003, 0.005, 0.007, 0.01, 0.014, 0.02, .. Enumerable.Range(1, 40).Select(step => step / 40.0)];
 
+    /// <summary>COCO's 51 targets for the error: five to a decade, from 100 down to 1e-8.</summary>
+    public static IReadOnlyList<double> Targets { get; } = [.. Enumerable.Range(0, 51).Select(step => AsStored(Math.Pow(10, (10 - step) / 5.0)))];
+
     public static long EvaluationsAt(double mark, long budget) => (long)Math.Round(mark * budget);
 
     public static Curve Parse(ReadOnlySpan<char> text)
@@ -38,6 +41,16 @@ internal readonly record struct Curve((long Evaluations, double Error)[] Steps)
         return error;
     }
 
+    /// <summary>The evaluations after which the error was first noted at or below a target; null if it never was.</summary>
+    public long? Reaching(double target)
+    {
+        int step = Array.FindIndex(Steps, step => step.Error <= target);
+        return step < 0 ? null : Steps[step].Evaluations;
+    }
+
     // Eight digits draw any chart, and halve the size of the file.
     public override string ToString() => string.Join(' ', Steps.Select(step => FormattableString.Invariant($"{step.Evaluations}:{step.Error:g8}")));
+
+    // An error within such a target is still within it once it has been rounded, on any machine.
+    private static double AsStored(double error) => RunLine.Number(error.ToString("g8", CultureInfo.InvariantCulture));
 }

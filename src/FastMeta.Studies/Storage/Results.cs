@@ -2,13 +2,13 @@ using FastMeta.Studies.Plans;
 
 namespace FastMeta.Studies.Storage;
 
-/// <summary>The finished runs of a grid, read a line at a time. Of their points, only each cell's best is kept.</summary>
+/// <summary>The finished runs of a grid, read a line at a time. Of their points, only each cell's best is kept, unless all are asked for.</summary>
 internal sealed class Results
 {
     private readonly OrderedDictionary<string, CellResults> _cells = [];
     private readonly List<string> _warnings = [];
 
-    public Results(Grid grid, IEnumerable<string> files, bool withCurves)
+    public Results(Grid grid, IEnumerable<string> files, bool withCurves, bool withPoints = false)
     {
         Grid = grid;
         foreach (Cell cell in grid.Cells())
@@ -18,7 +18,7 @@ internal sealed class Results
 
         foreach (string file in files)
         {
-            Read(file, withCurves);
+            Read(file, withCurves, withPoints);
         }
 
         NoteRetiredRuns();
@@ -35,7 +35,7 @@ internal sealed class Results
 
     public long Finished => Cells.Sum(cell => (long)cell.Count);
 
-    private void Read(string file, bool withCurves)
+    private void Read(string file, bool withCurves, bool withPoints)
     {
         using var reader = new StreamReader(new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16));
         List<int> damaged = [], foreign = [];
@@ -46,7 +46,7 @@ internal sealed class Results
             if (RunLine.IsWhole(line))
             {
                 (string key, RunRecord run, ReadOnlyMemory<char> x) = RunLine.Parse(line, withCurves);
-                if (!_cells.TryGetValue(key, out CellResults? cell) || !cell.TryAdd(run, x))
+                if (!_cells.TryGetValue(key, out CellResults? cell) || !cell.TryAdd(withPoints ? run with { Point = RunLine.Point(x) } : run, x))
                 {
                     foreign.Add(number);
                 }
@@ -65,11 +65,20 @@ internal sealed class Results
 
     private void NoteRetiredRuns()
     {
-        foreach (var retired in Cells.Where(cell => cell.Cell.IsRetired && cell.Count > 0).GroupBy(cell => cell.Cell.Algorithm))
+        CellResults[] kept = [.. Cells.Where(cell => cell.Cell.IsRetired && cell.Count > 0)];
+        foreach (var retired in kept.Where(cell => cell.Cell.Algorithm.IsRetired).GroupBy(cell => cell.Cell.Algorithm))
         {
             AlgorithmEntry algorithm = retired.Key;
-            _warnings.Add($"'{algorithm.Id}' has been revised, so '{algorithm.FormerLabel}' is run afresh. "
+            AlgorithmEntry? heir = Array.Find(retired.First().Cell.Experiment.Algorithms, entry => entry.Label == algorithm.FormerLabel);
+            string change = heir?.Revision == algorithm.Revision ? "has other settings in the paper's plan" : "has been revised";
+            _warnings.Add($"'{algorithm.Id}' {change}, so '{algorithm.FormerLabel}' is run afresh. "
                 + $"Its earlier runs ({retired.Sum(cell => cell.Count)}) are kept as '{algorithm.Label}'.");
+        }
+
+        foreach (var retired in kept.Where(cell => cell.Cell.Problem.IsRetired).GroupBy(cell => cell.Cell.Experiment.Name))
+        {
+            _warnings.Add($"The paper's plan has other budgets in '{retired.Key}', so those problems are run afresh. "
+                + $"Their earlier runs ({retired.Sum(cell => cell.Count)}) are kept under labels such as '{retired.First().Cell.Problem.Label}'.");
         }
     }
 
@@ -102,6 +111,10 @@ internal sealed class CellResults(Cell cell)
 
     /// <inheritdoc cref="RunRecord.Score"/>
     public double[] Scores => field ??= [.. Runs.Select(run => run.Score)];
+
+    /// <summary>The share of the runs whose error is within the experiment's limit; NaN if the optimum is unknown.</summary>
+    public double SuccessRate =>
+        Cell.Problem.Optimum is { } optimum ? Scores.Count(score => score - optimum <= Cell.Experiment.Success) / (double)Count : double.NaN;
 
     /// <summary>A run by its number, from 1; null if it has not finished.</summary>
     public RunRecord? this[int run] => _runs[run - 1];

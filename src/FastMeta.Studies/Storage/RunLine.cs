@@ -7,6 +7,9 @@ namespace FastMeta.Studies.Storage;
 /// <summary>A finished run.</summary>
 internal sealed record RunRecord(int Run, long Seed, double Value, bool Feasible, double Violation, long Evaluations, double Seconds, Curve Curve)
 {
+    /// <summary>Its best point, if the reader was asked to keep it.</summary>
+    public double[] Point { get; init; } = [];
+
     /// <summary>What runs are ranked by: an infeasible one loses to every feasible one.</summary>
     public double Score => Feasible ? Value : double.PositiveInfinity;
 }
@@ -52,6 +55,8 @@ internal static class RunLine
             withCurve ? Curve.Parse(fields[9].Span[1..^1]) : new Curve([]));
         return (line[..line.IndexOf(',', StringComparison.Ordinal)], run, fields[8][1..^1]);
     }
+
+    public static double[] Point(ReadOnlyMemory<char> x) => [.. x.ToString().Split(' ').Select(coordinate => Number(coordinate))];
 
     public static double Number(ReadOnlySpan<char> text) => text switch
     {

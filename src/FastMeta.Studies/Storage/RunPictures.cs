@@ -8,7 +8,12 @@ namespace FastMeta.Studies.Storage;
 /// </param>
 internal sealed record RunPictures(PicturedIteration[] Iterations, PicturedVariable[] Variables, double[][] Landscape)
 {
-    public bool IsWhole() => Iterations.All(iteration => iteration is not null) && Variables.Length is 1 or 2 && Landscape is [{ Length: > 0 }, ..]
+    /// <summary>Each member's first two variables at each of the iterations, if there are few enough members to follow.</summary>
+    public MemberPath[]? Paths { get; init; }
+
+    public bool IsWhole() => Iterations.All(iteration => iteration is not null)
+        && (Paths ?? []).All(path => path?.X.Length == Iterations.Length && path.Y.Length == Iterations.Length)
+        && Variables.Length is 1 or 2 && Landscape is [{ Length: > 0 }, ..]
         && Variables.All(variable => variable?.Members.Length == Variables[0]?.Members.Length && variable is not null)
         && Landscape.All(row => row?.Length == Landscape[0].Length);
 }
@@ -20,6 +25,9 @@ internal sealed record RunPictures(PicturedIteration[] Iterations, PicturedVaria
 /// <param name="Exploration">The diversity as a percentage of the run's greatest.</param>
 /// <param name="Trajectory">The first variable of the first member.</param>
 internal sealed record PicturedIteration(long Evaluations, double Best, double Mean, double Diversity, double Exploration, double Trajectory);
+
+/// <summary>Where one member went.</summary>
+internal sealed record MemberPath(double[] X, double[] Y);
 
 /// <param name="Name">The variable's name.</param>
 /// <param name="Lower">Its lower bound.</param>

@@ -124,7 +124,7 @@ internal sealed class StudyFolder(string path)
         }
     }
 
-    public Results ReadResults(Grid grid, bool withCurves = false) => new(grid, Journals, withCurves);
+    public Results ReadResults(Grid grid, bool withCurves = false, bool withPoints = false) => new(grid, Journals, withCurves, withPoints);
 
     /// <summary>Every finished run in the order of the grid, whichever process made it.</summary>
     public void WriteResults(Results results) => AtomicFile.Write(ResultsFile, writer =>
