@@ -16,7 +16,8 @@ internal static class CommandLine
         var root = new RootCommand("Tracks times, allocations and results. With no command, it measures them once.") { only, Save(), Compare(only) };
         root.SetAction(given => Console.Write(Report.Of(Measurement.Take(Build.Running, given.GetValue(only), launches: 1))));
 
-        ParseResult parsed = root.Parse(args);
+        // Without this setting, a revision such as @~1 would be read as a file of arguments.
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
             int code = parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });

@@ -7,6 +7,7 @@ internal sealed class Revision : IDisposable
 {
     private readonly string _repository;
     private readonly string _project;
+    private readonly bool _isShallow;
     private readonly DirectoryInfo _scratch;
 
     public Revision(string name)
@@ -15,7 +16,9 @@ internal sealed class Revision : IDisposable
         string notInGit = $"{project} is not in a git repository.";
         _repository = Tool.Run(notInGit, "git", "-C", project.DirectoryName!, "rev-parse", "--show-toplevel");
         _project = Tool.Run(notInGit, "git", "-C", project.DirectoryName!, "rev-parse", "--show-prefix") + project.Name;
-        Commit = Tool.Run($"{_repository} has no revision '{name}'.", "git", "-C", _repository, "rev-parse", "--verify", "--quiet", "--end-of-options", name + "^{commit}");
+        _isShallow = Tool.Run(notInGit, "git", "-C", _repository, "rev-parse", "--is-shallow-repository") == "true";
+        string advice = _isShallow ? " It is a shallow clone, so fetch the revision first, as in: git fetch --depth 1 origin main:refs/remotes/origin/main" : "";
+        Commit = Tool.Run($"{_repository} has no revision '{name}'.{advice}", "git", "-C", _repository, "rev-parse", "--verify", "--quiet", "--end-of-options", name + "^{commit}");
         Tool.Run($"Revision '{name}' has no {_project} to compare with.", "git", "-C", _repository, "cat-file", "-e", $"{Commit}:{_project}");
         _scratch = Directory.CreateTempSubdirectory("fastmeta-");
     }
@@ -28,6 +31,12 @@ internal sealed class Revision : IDisposable
         string clone = Path.Combine(_scratch.FullName, "source"), output = Path.Combine(_scratch.FullName, "program");
         string configuration = Assembly.GetEntryAssembly()!.GetCustomAttribute<AssemblyConfigurationAttribute>()?.Configuration ?? "Release";
         Tool.Run($"{_repository} could not be cloned.", "git", "clone", "--quiet", "--shared", "--no-checkout", _repository, clone);
+        if (_isShallow)
+        {
+            // Git cannot share the objects of a shallow repository, and copies only those of its local branches.
+            Tool.Run($"Commit {Commit} could not be fetched.", "git", "-C", clone, "-c", "protocol.version=2", "fetch", "--quiet", "--update-shallow", _repository, Commit);
+        }
+
         Tool.Run($"Commit {Commit} could not be checked out.", "git", "-C", clone, "checkout", "--quiet", "--detach", Commit);
         Tool.Run(
             $"Commit {Commit} does not build in a fresh clone.", Tool.Dotnet, "build", Path.Combine(clone, _project),
