@@ -45,16 +45,11 @@ public static class Study
         (int part, int parts) = options.Shard;
         string name = parts == 1 ? "all" : $"part-{part}-of-{parts}";
         using FileStream studyLock = files.Lock("study", shared: parts > 1), partLock = files.Lock(name, shared: false);
-        if (parts == 1)
-        {
-            files.RepairJournals();
-        }
-
         (Cell Cell, int Run)[] work =
             [.. Schedule.Pending(files.ReadResults(grid), parts, options.Experiments).Where(run => run.Part == part).Select(run => (run.Cell, run.Run))];
         if (work.Length > 0)
         {
-            using Journal journal = files.OpenJournal(name);
+            using Journal journal = files.BeginJournal(name);
             Share(work, options, (cell, run, stop) => CellRunner.Run(cell, run, files, journal, stop), cancellationToken);
             journal.Sync();
         }

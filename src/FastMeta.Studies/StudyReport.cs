@@ -118,6 +118,7 @@ public sealed class StudyReport
 
         if (Reproduction is not null)
         {
+            page.Html.Paragraph(Reproduction.Verdict);
             page.Table(Reproduction.Counts());
         }
 

@@ -40,6 +40,8 @@ public sealed class StudyCommandTests : IDisposable
     [InlineData("100", "--thread 2", "Did you mean '--threads'")]
     [InlineData("100", "-- --time=5", "needs --slurm")]
     [InlineData("100", "--slurm 2 -- --array=1-9", "cannot be passed on")]
+    [InlineData("100", "--slurm 2 -- -a1-9%2", "use --throttle")]
+    [InlineData("100", "--throttle 2", "needs --slurm")]
     [InlineData("100", "--experiment second", "The plan has main")]
     public void BadInputIsRefusedBeforeAnyRun(string evaluations, string options, string phrase)
     {

@@ -1,8 +1,6 @@
-using System.Diagnostics;
 using System.Text;
 using FastMeta.Algorithms;
 using FastMeta.Problems;
-using FastMeta.Studies.Running;
 using FastMeta.Studies.Storage;
 
 namespace FastMeta.Studies.Tests;
@@ -58,8 +56,37 @@ public class StudyTests : StudyFixture
             Assert.Equal(20 - ends.Skip(1).Count(end => end <= length), status.Made);
             Assert.Empty(status.Warnings);
             Assert.Equal(expected, Results("whole"));
-            Assert.Equal(21, File.ReadAllLines(file).Length);
+            Assert.Equal(bytes[..length], File.ReadAllBytes(file));
+            File.Delete(PathOf("whole", "runs", "all.2.csv"));
         }
+    }
+
+    [Fact]
+    public void AShardThatWasKilledResumesWithItsOwnMissingRuns()
+    {
+        Run("whole");
+        Run("s", options: new() { Shard = (2, 2) });
+        string file = PathOf("s", "runs", "part-2-of-2.csv");
+        string[] lines = File.ReadAllLines(file);
+        File.WriteAllText(file, string.Join('\n', lines[..5]) + '\n' + lines[5][..60]);
+
+        StudyStatus status = Run("s", options: new() { Shard = (2, 2) });
+        Assert.Equal((6, 10), Counts(status));
+        Assert.Empty(status.Warnings);
+        Assert.Equal((10, 20), Counts(Run("s", options: new() { Shard = (1, 2) })));
+        Assert.Equal(Results("whole"), Results("s"));
+    }
+
+    [Fact]
+    public void WritersThatNoLockKeepsApartGetAJournalEach()
+    {
+        Directory.CreateDirectory(PathOf("runs"));
+        Parallel.For(0, 8, writer =>
+        {
+            using Journal journal = Journal.Begin(PathOf("runs", "all"));
+            journal.Append($"{writer}");
+        });
+        Assert.Equal(["0", "1", "2", "3", "4", "5", "6", "7"], Directory.GetFiles(PathOf("runs")).Select(file => File.ReadLines(file).Skip(1).Single()).Order());
     }
 
     [Fact]
@@ -106,6 +133,7 @@ public class StudyTests : StudyFixture
     [InlineData("300", "301", "the budget was 300 evaluations")]
     [InlineData("population = 10", "population = 11", "population=11")]
     [InlineData("dimensions = 4", "dimensions = 5", "it holds de on classic/quartic, D=4")]
+    [InlineData("seed = 1", "seed = 1\nmeasure = 'fresh'", "is now 300 evaluations with the measure 'fresh'")]
     [InlineData("runs = 5", "runs = 4", "runs was 5")]
     [InlineData("seed = 1", "seed = 1\npenalty = 100", "the penalty")]
     public void AChangedPlanIsRefusedAndChangesNothing(string old, string changed, string phrase)
@@ -196,32 +224,7 @@ public class StudyTests : StudyFixture
         });
     }
 
-    [Fact]
-    public void SlurmGetsTheUnfinishedPartsAndTheUsersOptions()
-    {
-        string script = Path.Combine("100%", "job.sh");
-        Assert.Equal(
-            ["--parsable", "--job-name=fastmeta", "--output=100%%/%A-part-%a.log", "--array=1-3,7,9-10", "--comment=a b", script],
-            Slurm.Arguments(script, [7, 1, 2, 3, 10, 9], ["--comment=a b"]));
-        Assert.Throws<ArgumentException>(() => Slurm.Arguments(script, [1], ["--array=0-5"]));
-    }
-
-    [UnixFact]
-    public void TheJobScriptPassesEveryWordOnUnchanged()
-    {
-        const string Awkward = "it's \"$(echo no)\" `echo no`; *";
-        File.WriteAllText(PathOf("job.sh"), Slurm.Script(["printf", "%s|", Awkward], parts: 8, threads: null));
-        var start = new ProcessStartInfo("sh", [PathOf("job.sh")]) { RedirectStandardOutput = true, Environment = { ["SLURM_ARRAY_TASK_ID"] = "3", ["SLURM_CPUS_PER_TASK"] = "4" } };
-        using Process shell = Process.Start(start);
-        Assert.Equal($"{Awkward}|--shard|3/8|--threads|4|", shell.StandardOutput.ReadToEnd());
-    }
-
     private static (long Made, long Finished) Counts(StudyStatus status) => (status.Made, status.Finished);
-
-    private sealed class UnixFactAttribute : FactAttribute
-    {
-        public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs a POSIX shell." : null;
-    }
 
     private sealed class FillingDisk(int room) : MemoryStream
     {

@@ -57,13 +57,14 @@ internal sealed class ReportCommand : Subcommand
         else if (report.Reproduction is { } reproduction)
         {
             Print(terminal, reproduction.Counts());
+            terminal.Out.WriteLine(reproduction.Verdict);
         }
         else if (report.Comparisons is [{ Ranking: { } ranking } only])
         {
             Print(terminal, new TestTables(only).Friedman(ranking).ForPeople());
             if (only.Ranked.Any(OriginMarks.IsDrawn))
             {
-                terminal.Out.WriteLine($"{OriginMarks.Drawn} is strongly drawn to the origin.");
+                terminal.Out.WriteLine($"{OriginMarks.Drawn} marks an algorithm that is strongly drawn to the origin.");
             }
 
             terminal.Out.WriteLine(Terminal.Printable(Findings.Of(only)));

@@ -1,7 +1,6 @@
 using System.CommandLine.Parsing;
 using FastMeta.Studies;
-using FastMeta.Studies.Plans;
-using FastMeta.Studies.Running;
+using FastMeta.Studies.Clusters;
 using FastMeta.Studies.Storage;
 
 namespace FastMeta.Cli.Commands;
@@ -17,6 +16,7 @@ internal sealed class StudyOptionSet(Subcommand command)
     private readonly Option<int?> _threads = command.With(Opt.Int("--threads", "Runs made at once. [default: one for each core]", max: Limits.Threads));
     private readonly Option<string?> _shard = command.With(Opt.Text("--shard", "I/N", "Run only part I of N, counted from 1."));
     private readonly Option<int?> _slurm = command.With(Opt.Int("--slurm", "Submit the study in N parts as a Slurm job array.", max: MostParts));
+    private readonly Option<int?> _throttle = command.With(Opt.Int("--throttle", "With --slurm: the most parts that may run at once.", max: MostParts));
     private readonly Argument<string[]> _sbatch = command.With(new Argument<string[]>("SBATCH") { Description = "With --slurm: options for sbatch, after --.", Arity = ArgumentArity.ZeroOrMore });
 
     public Option<bool> Json { get; } = command.With(Opt.Json());
@@ -42,9 +42,8 @@ internal sealed class StudyOptionSet(Subcommand command)
             Experiments = args.GetValue(_experiments) ?? [],
             Extend = extend,
         };
-        string[] sbatchOptions = SbatchOptions(args);
-        string? job = null;
-        StudyStatus status = args.GetValue(_slurm) is { } parts ? Submit(args, plan, options, parts, sbatchOptions, partArguments, out job) : RunHere(args, terminal, plan, options);
+        Submission? submission = ArrayOf(args) is { } array ? Submit(args, plan, options, array, partArguments) : null;
+        StudyStatus status = submission?.Status ?? RunHere(args, terminal, plan, options);
         foreach (string warning in status.Warnings)
         {
             terminal.Warn(warning);
@@ -52,11 +51,19 @@ internal sealed class StudyOptionSet(Subcommand command)
 
         if (args.GetValue(Json))
         {
-            JsonLine.Write(terminal.Out, line => line.Add("planned", status.Planned).Add("finished", status.Finished).Add("made", status.Made).Add("job", job));
+            JsonLine.Write(terminal.Out, line => line
+                .Add("planned", status.Planned).Add("finished", status.Finished).Add("made", status.Made)
+                .Add("job", submission?.Job?.Id).Add("submitted", submission is { IsNew: true, Job: not null }));
         }
         else
         {
-            string done = job is null ? $"Made {Numbers.Count(status.Made, "run")}" : $"Submitted job {job}";
+            string done = submission switch
+            {
+                { IsNew: true, Job: { } job } => $"Submitted job {job.Id}",
+                { IsNew: true } => "sbatch named no job, so none is known to be queued",
+                { Job: { } job } => $"Job {job.Id} was already in the queue, so nothing was submitted",
+                _ => $"Made {Numbers.Count(status.Made, "run")}",
+            };
             terminal.Out.WriteLine($"{done}; {status.Finished:N0} of {Numbers.Count(status.Planned, "run")} are finished.");
         }
 
@@ -73,6 +80,17 @@ internal sealed class StudyOptionSet(Subcommand command)
         : args.GetValue(_slurm) is not null ? throw new InputException("Give either --shard, to run one part here, or --slurm, to submit them all.")
         : text.Split('/').Select(Numbers.ParseWhole).ToArray() is [long part and >= 1, long parts and <= MostParts] && part <= parts ? ((int)part, (int)parts)
         : throw new InputException($"--shard is '{text}', but must be I/N with I from 1 to N, such as 2/8, and N at most {MostParts}.");
+
+    private JobArray? ArrayOf(ParseResult args)
+    {
+        string[] sbatchOptions = SbatchOptions(args);
+        if (args.GetValue(_slurm) is { } parts)
+        {
+            return new JobArray(parts, sbatchOptions) { Throttle = args.GetValue(_throttle), Threads = args.GetValue(_threads) };
+        }
+
+        return args.GetValue(_throttle) is null ? null : throw new InputException("--throttle limits a job array, and needs --slurm N.");
+    }
 
     /// <summary>The argument takes every word that is left over, so a misspelt option would otherwise go to sbatch, or nowhere.</summary>
     private string[] SbatchOptions(ParseResult args)
@@ -103,15 +121,13 @@ internal sealed class StudyOptionSet(Subcommand command)
         }
     }
 
-    private StudyStatus Submit(ParseResult args, StudyPlan plan, StudyOptions options, int parts, string[] sbatchOptions, Func<StudyFolder, string[]> partArguments, out string? job)
+    private Submission Submit(ParseResult args, StudyPlan plan, StudyOptions options, JobArray array, Func<StudyFolder, string[]> partArguments)
     {
         var folder = new StudyFolder(Folder(args));
-        options.Validate(plan.Grid);
-        Grid grid = folder.Claim(plan.Grid, options.Extend);
-        int[] unfinished = [.. Schedule.Pending(folder.ReadResults(grid), parts, options.Experiments).Select(run => run.Part).Distinct()];
-        string[] data = (DataFolder(args) ?? Environment.GetEnvironmentVariable("FASTMETA_DATA")) is { } path && Directory.Exists(path) ? ["--data", Path.GetFullPath(path)] : [];
-        string[] part = [.. OwnCommand(), command.Name, .. partArguments(folder), "--out", Path.GetFullPath(folder.Root), .. data, .. options.Experiments.SelectMany(name => new[] { "--experiment", name })];
-        job = unfinished.Length == 0 ? null : Slurm.Submit(folder, Slurm.Script(part, parts, args.GetValue(_threads)), unfinished, sbatchOptions);
-        return Study.Conclude(grid, folder, made: 0);
+        string? dataFolder = DataFolder(args) ?? Environment.GetEnvironmentVariable("FASTMETA_DATA");
+        string[] data = Directory.Exists(dataFolder) ? ["--data", Path.GetFullPath(dataFolder)] : [];
+        IEnumerable<string> experiments = options.Experiments.SelectMany(name => new[] { "--experiment", name });
+        return Submission.Make(plan, folder, options, array, () =>
+            [.. OwnCommand(), command.Name, .. partArguments(folder), "--out", Path.GetFullPath(folder.Root), .. data, .. experiments]);
     }
 }

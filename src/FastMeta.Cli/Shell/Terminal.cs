@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
+using Spectre.Console;
 
 namespace FastMeta.Cli.Shell;
 
@@ -36,11 +37,11 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
         Console.SetOut(Console.Error);
         return new Terminal(
             new StreamReader(Console.OpenStandardInput(), utf8, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16),
-            new StreamWriter(Console.OpenStandardOutput(), utf8) { AutoFlush = true },
+            new StreamWriter(new WatchedOutput(Console.OpenStandardOutput()), utf8) { AutoFlush = true },
             new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
         {
             OutIsScreen = !Console.IsOutputRedirected,
-            ErrorIsScreen = !Console.IsErrorRedirected,
+            ErrorIsScreen = !Console.IsErrorRedirected && (!OperatingSystem.IsWindows() || EnablesEscapeCodes()),
             OwnsProcess = true,
         };
     }
@@ -68,6 +69,10 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
     /// <summary>Replaces control characters, with which text from a file could move the cursor or restyle the screen.</summary>
     public static string Printable(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? ' ' : letter));
+
+    /// <summary>A Windows console prints escape codes until it is told to obey them, which Spectre does as it asks.</summary>
+    private static bool EnablesEscapeCodes() =>
+        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) }).Profile.Capabilities.Ansi;
 
     private void Say(string kind, string message) => Error.WriteLine($"{(ErrorIsScreen ? ProgressBar.EraseLine : "")}{kind}: {Printable(message)}");
 

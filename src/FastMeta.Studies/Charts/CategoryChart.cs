@@ -38,8 +38,7 @@ internal static class CategoryChart
 
         // Slanted names reach down and to the left.
         int overhang = names.Angle == 0 ? 0 : (int)(0.71 * Widest(names));
-        model.Padding = new OxyThickness(Math.Max(6, overhang - 60), model.Padding.Top, model.Padding.Right, model.Padding.Bottom);
-        return SvgCanvas.Render(model, title, Math.Max(600, 80 + (22 * samples.Count)), 340 + Math.Max(0, overhang - 40));
+        return SvgCanvas.Render(model, title, Math.Max(600, 80 + overhang + (22 * samples.Count)), 340 + Math.Max(0, overhang - 40));
     }
 
     /// <summary>Horizontal bars from 0, shortest at the top, each in the colour of its place in <paramref name="bars"/>.</summary>

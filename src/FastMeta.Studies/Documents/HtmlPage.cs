@@ -14,6 +14,7 @@ internal sealed class HtmlPage
         h2 { position: sticky; top: 0; z-index: 1; background: #fff; font-size: 20px; margin: 1.6em 0 .6em; padding: .4em 0; border-bottom: 2px solid #d0d7de; }
         h2 a { float: right; font-size: 14px; font-weight: normal; margin: .4em 0 0 1em; }
         h3 { scroll-margin-top: 60px; }
+        section > ul > li { margin: .4em 0; }
         nav li { max-width: none; }
         nav small { margin-left: .6em; }
         p, li { max-width: 62em; }
@@ -57,7 +58,7 @@ internal sealed class HtmlPage
     /// <summary>A section's heading stays in view while it is read, with a link back to the contents.</summary>
     public void Section(Link place, Action body)
     {
-        _writer.WriteLine($"<section id=\"{Escape.Html(place.Id)}\"><h2>{Anchor(new Link(ContentsId, "↑ Contents"))}{Escape.Html(place.Text)}</h2>");
+        _writer.WriteLine($"<section id=\"{Escape.Html(place.Id)}\"><h2>{Anchor(new Link(ContentsId, "Contents"))}{Escape.Html(place.Text)}</h2>");
         body();
         _writer.WriteLine("</section>");
     }

@@ -59,7 +59,7 @@ internal static class KnownPapers
         [
             Cec2019,
             "The paper's F24 to F31 are headed CEC 2014 and 2017, but their bounds and biases are those of CEC2005, which is what is run here. "
-                + "Their figures are taken to be errors, since those for Ackley's function are near 20.",
+                + "Their figures leave the bias out, as those near 20 for Ackley's function show, and so do ours beside them.",
             "The paper's tables give figures that no run can reach, for its rivals too, so they are not a target for any implementation.",
         ],
     };

@@ -8,11 +8,13 @@ internal sealed class Match
 {
     private readonly PublishedFigure _figure;
     private readonly CellResults _cell;
+    private readonly double? _optimum;
     private readonly double _ours;
 
     public Match(PublishedFigure figure, CellResults cell, Rule rule)
     {
-        var runs = new OurRuns(cell.Values, cell.Cell.Problem.Optimum, cell.SuccessRate);
+        _optimum = cell.Cell.Problem.Optimum - figure.Bias;
+        var runs = new OurRuns(new Sample(cell.Values.Sorted.Select(value => value - figure.Bias)), _optimum, cell.SuccessRate);
         _figure = figure;
         _cell = cell;
         _ours = rule.Ours(figure, runs);
@@ -61,7 +63,7 @@ internal sealed class Match
         get
         {
             string? infeasible = _cell.Values.Count < _cell.Count ? $"{_cell.Values.Count} of our {_cell.Count} runs are feasible." : null;
-            string? impossible = Agreement == Agreement.Impossible ? _figure.Impossibility(_cell.Cell.Problem.Optimum) : null;
+            string? impossible = Agreement == Agreement.Impossible ? _figure.Impossibility(_optimum) : null;
             return string.Join(' ', new[] { infeasible, impossible, _figure.Note }.Where(part => !string.IsNullOrEmpty(part)));
         }
     }

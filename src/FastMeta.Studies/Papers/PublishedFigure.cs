@@ -9,9 +9,6 @@ internal enum Statistic
     Mean,
     Best,
 
-    /// <summary>The mean less the optimum.</summary>
-    Error,
-
     /// <summary>The percentage of runs that succeed.</summary>
     Success,
 }
@@ -42,6 +39,9 @@ internal sealed record PublishedFigure
 
     public required string Deviation { get; init; }
 
+    /// <summary>A constant of the function that the paper has taken off its values.</summary>
+    public required double Bias { get; init; }
+
     public required string Note { get; init; }
 
     /// <summary>-1 where the paper maximizes what the library minimizes.</summary>
@@ -67,6 +67,7 @@ internal sealed record PublishedFigure
                 Statistic = Enum.Parse<Statistic>(row["statistic"].Span, ignoreCase: true),
                 Printed = row["figure"].ToString(),
                 Deviation = row["deviation"].ToString(),
+                Bias = row["bias"].TryParse<double>() ?? 0,
                 Note = row["note"].ToString(),
             });
         }
@@ -102,14 +103,13 @@ internal sealed record PublishedFigure
             return "";
         }
 
-        double? least = Statistic == Statistic.Error ? 0 : optimum;
-        if (Statistic == Statistic.Success || least is null || Printed.Length == 0)
+        if (Statistic == Statistic.Success || optimum is not { } least || Printed.Length == 0)
         {
             return null;
         }
 
         // The optimum is itself rounded.
-        double largestError = (Sign * Value) + Unit(Printed) - least.Value + (1e-9 * Math.Abs(least.Value));
+        double largestError = (Sign * Value) + Unit(Printed) - least + (1e-9 * Math.Abs(least));
         if (largestError < 0)
         {
             return "It is below the minimum.";

@@ -46,14 +46,27 @@ internal sealed class Reproduction(Paper paper, Results results)
         }
     }
 
+    public string Verdict
+    {
+        get
+        {
+            Match[] stated = [.. _parts.Where(part => !part.Check.IsInferred && part.Check.Rule == Rule.Statistical).SelectMany(part => part.Own)];
+            int Count(Agreement agreement) => stated.Count(match => match.Agreement == agreement);
+            int judged = Count(Agreement.Matching) + Count(Agreement.Differing) + Count(Agreement.Impossible);
+            return judged == 0 ? "No experiment with a stated protocol and published figures has a finished run."
+                : $"Run as the paper states, {Count(Agreement.Matching)} of {judged} published figures match ours, {Count(Agreement.Differing)} differ, "
+                    + $"and {Count(Agreement.Impossible)} could not have come from any runs.";
+        }
+    }
+
     public Table Counts() => new(
         "published",
-        "How many of the paper's figures for its own algorithms we find again. "
+        "How many of the paper's figures for its own algorithms we find again, within three standard errors (SE) or a looser factor. "
             + "An inferred protocol was fitted to the tables afterwards: a match under it may explain a figure, but does not confirm it.",
-        ["experiment", "tables", "protocol", "algorithm", .. Verdicts],
+        ["experiment", "tables", "protocol", "within", "algorithm", .. Verdicts],
         from part in _parts
         from reading in part.Own.GroupBy(match => match.Reading)
-        select (Entry[])[part.Name, part.Tables, part.Protocol, Algorithms(reading), .. Tally(reading)]);
+        select (Entry[])[part.Name, part.Tables, part.Protocol, part.Check.Rule.Tolerance, Algorithms(reading), .. Tally(reading)]);
 
     public void Write(ReportPage page)
     {
@@ -78,6 +91,10 @@ internal sealed class Reproduction(Paper paper, Results results)
         if (part.Check.IsInferred)
         {
             page.Html.Warning($"This comparison is inferred from the tables, and is not the paper's. {part.Experiment.Note}");
+        }
+        else if (part.Experiment.Note is { } note)
+        {
+            page.Html.Paragraph(note);
         }
 
         page.Html.Paragraph(part.Check.Rule.Text);

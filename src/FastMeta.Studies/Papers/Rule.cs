@@ -27,6 +27,9 @@ internal abstract class Rule
 
     public static Rule MedianWithinTen { get; } = new WithinTenRule();
 
+    /// <summary>How near two figures must be, in a few words.</summary>
+    public abstract string Tolerance { get; }
+
     /// <summary>The rule, for the reader.</summary>
     public abstract string Text { get; }
 
@@ -52,6 +55,8 @@ internal abstract class Rule
     /// <summary>For a table whose means may be something else, so that none of them is impossible.</summary>
     private sealed class WithinTwoRule(string name, Func<Sample, double> pick) : Rule
     {
+        public override string Tolerance => "factor 2";
+
         public override string Text => $"A figure is matching if its error and our {name} error lie within a factor of two, or within 0.01.";
 
         public override double Ours(PublishedFigure figure, OurRuns runs) => pick(runs.Values);
@@ -65,6 +70,8 @@ internal abstract class Rule
 
     private sealed class WithinTenRule : Rule
     {
+        public override string Tolerance => "factor 10";
+
         public override string Text =>
             "Each published figure is taken for a single run, and is matching if it lies within a factor of ten of our median. "
             + "A factor means nothing for F8, whose values are negative.";

@@ -6,6 +6,8 @@ internal sealed class StatisticalRule : Rule
     private const double Solved = 1e-8;
     private const double StandardErrors = 3;
 
+    public override string Tolerance => "3 SE";
+
     public override string Text =>
         "A figure is matching if ours agrees to the printed digits or to one part in a million; or if the two means lie within three standard errors, "
         + "and their errors within a factor of ten. Errors that are both below 1e-8 match if their exponents agree to 15%, or if one is lost in rounding. "
@@ -15,7 +17,6 @@ internal sealed class StatisticalRule : Rule
     public override double Ours(PublishedFigure figure, OurRuns runs) => figure.Statistic switch
     {
         Statistic.Best => figure.Sign * runs.Values.Min,
-        Statistic.Error => runs.Values.Mean - runs.Optimum ?? double.NaN,
         Statistic.Success => 100 * runs.SuccessRate,
         _ => figure.Sign * runs.Values.Mean,
     };
@@ -45,7 +46,7 @@ internal sealed class StatisticalRule : Rule
 
     private static bool MeansAgree(PublishedFigure figure, OurRuns runs, double ours)
     {
-        double? optimum = figure.Statistic == Statistic.Error ? 0 : figure.Sign * runs.Optimum;
+        double? optimum = figure.Sign * runs.Optimum;
         double theirError = Math.Abs(figure.Value - optimum ?? 1), ourError = Math.Abs(ours - optimum ?? 1);
         double small = Math.Min(theirError, ourError), large = Math.Max(theirError, ourError);
         if (large < Solved)

@@ -19,13 +19,21 @@ internal static class Findings
 
         int[] leaders = Leaders(ranking);
         string lead = $"{Lead(comparison, leaders)} over {Count(ranking.Problems, "problem")}, with a mean rank of {Entry.Rounded(ranking.MeanRanks[ranking.Best], 3)}.";
-        return $"{lead} {Certainty(comparison, ranking, leaders)} {Origin(comparison, leaders)}".TrimEnd();
+        string[] sentences = [lead, Certainty(comparison, ranking, leaders), Origin(comparison, leaders), PlaceOfFirst(comparison, ranking)];
+        return string.Join(' ', sentences.Where(sentence => sentence.Length > 0));
     }
 
     private static int[] Leaders(FriedmanResult ranking) =>
         [.. Enumerable.Range(0, ranking.MeanRanks.Count).Where(a => ranking.MeanRanks[a] == ranking.MeanRanks[ranking.Best])];
 
     private static string Lead(Comparison comparison, int[] leaders) => $"{Names(comparison, leaders)} {(leaders.Length == 1 ? "ranks" : "rank")} best";
+
+    /// <summary>The first algorithm is the one that the study is about.</summary>
+    private static string PlaceOfFirst(Comparison comparison, FriedmanResult ranking)
+    {
+        int place = 1 + ranking.MeanRanks.Count(rank => rank < ranking.MeanRanks[0]);
+        return place == 1 || comparison.Ranked.Length == 2 ? "" : $"{comparison.Ranked[0].Label} takes place {place} of {comparison.Ranked.Length}.";
+    }
 
     private static string Certainty(Comparison comparison, FriedmanResult ranking, int[] leaders)
     {
@@ -52,10 +60,14 @@ internal static class Findings
             return "";
         }
 
-        string warning = $"But {Names(comparison, drawn)} {(drawn.Length == 1 ? "is" : "are")} strongly drawn to the origin";
-        return comparison.AwayFromOrigin?.Ranking is { } rest
-            ? $"{warning}, which pays on {rewarding} of the problems. Without those, {Lead(comparison, Leaders(rest))}."
-            : $"{warning}, which pays on every problem here, so the rank says little about others.";
+        string warning = $"{Names(comparison, drawn)} {(drawn.Length == 1 ? "is" : "are")} strongly drawn to the origin";
+        if (comparison.AwayFromOrigin?.Ranking is not { } rest)
+        {
+            return $"But {warning}, which pays on every problem here, so the rank says little about others.";
+        }
+
+        string outcome = Leaders(rest).SequenceEqual(leaders) ? "the lead holds" : Lead(comparison, Leaders(rest));
+        return $"{warning}, which pays on {rewarding} of the problems. Without those, {outcome}.";
     }
 
     private static string Successes(Comparison comparison)

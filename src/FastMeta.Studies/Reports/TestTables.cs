@@ -44,7 +44,7 @@ internal sealed class TestTables(Comparison comparison)
         string tests = !comparison.HolmCanTell ? "." : $": chi-squared {Entry.Rounded(ranking.Statistic)}, p = {Entry.Rounded(ranking.P, 3)}. "
             + "Holm's procedure sets each algorithm against the best-ranked one, at the 5% level.";
         string drawn = comparison.Ranked.Any(OriginMarks.IsDrawn) ? $" An algorithm marked {OriginMarks.Drawn} is strongly drawn to the origin." : "";
-        string rest = away is null ? "" : $" The last column ranks only the {Count(away.Problems, "problem")} on which a pull toward the origin gains nothing.";
+        string rest = away is null ? "" : $" The last column ranks only the {Count(away.Problems, "problem")} left without those that reward the origin.";
         return new(
             "friedman",
             $"Friedman ranks of the means over {Count(ranking.Problems, "problem")}{tests}{drawn}{rest}",

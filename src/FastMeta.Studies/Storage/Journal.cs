@@ -15,54 +15,26 @@ internal sealed class Journal : IDisposable
     private long _synced = Stopwatch.GetTimestamp();
     private IOException? _failure;
 
-    public Journal(Stream file)
+    public Journal(Stream file) => _file = file;
+
+    /// <summary>
+    /// Begins stem.csv, or else the first of stem.2.csv, stem.3.csv and so on that does not exist. No process ever writes to a
+    /// file that it did not create, so a journal has one writer even on a file system whose locks do nothing.
+    /// </summary>
+    public static Journal Begin(string stem)
     {
-        _file = file;
-        _file.Seek(0, SeekOrigin.End);
-    }
-
-    /// <summary>Opens stem.csv. If another program has saved that file in a form of its own, it is left alone and a new one is begun.</summary>
-    public static Journal Open(string stem)
-    {
-        string path = stem + ".csv";
-        for (int number = 2; File.Exists(path) && !Repair(path); number++)
+        for (int number = 1; ; number++)
         {
-            path = $"{stem}.{number}.csv";
+            string path = number == 1 ? $"{stem}.csv" : $"{stem}.{number}.csv";
+            try
+            {
+                return new Journal(new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0));
+            }
+            catch (IOException) when (Path.Exists(path))
+            {
+                // It is another process's, whether or not that has ended.
+            }
         }
-
-        return new Journal(OpenToWrite(path));
-    }
-
-    /// <summary>Removes a last line that was cut off. Returns false, and changes nothing, if the file is not as a journal writes it.</summary>
-    public static bool Repair(string path)
-    {
-        using FileStream file = OpenToWrite(path);
-        byte[] start = new byte[Math.Min(file.Length, Header.Length)];
-        file.ReadExactly(start);
-        if (!Header.AsSpan().StartsWith(start))
-        {
-            return false;
-        }
-
-        long lineStart = file.Length;
-        while (lineStart > 0 && ByteAt(file, lineStart - 1) != '\n')
-        {
-            lineStart--;
-        }
-
-        byte[] tail = new byte[file.Length - lineStart];
-        file.Position = lineStart;
-        file.ReadExactly(tail);
-        if (RunLine.IsWhole(Encoding.UTF8.GetString(tail)))
-        {
-            file.WriteByte((byte)'\n');
-        }
-        else if (tail.Length > 0)
-        {
-            file.SetLength(lineStart);
-        }
-
-        return true;
     }
 
     /// <summary>After one failure every later call fails too, since a line added to half of another would be lost.</summary>
@@ -103,12 +75,4 @@ internal sealed class Journal : IDisposable
     }
 
     public void Dispose() => _file.Dispose();
-
-    private static FileStream OpenToWrite(string path) => new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
-
-    private static int ByteAt(FileStream file, long position)
-    {
-        file.Position = position;
-        return file.ReadByte();
-    }
 }

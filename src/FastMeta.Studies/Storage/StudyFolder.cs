@@ -98,7 +98,7 @@ internal sealed class StudyFolder(string path)
         return grid;
     }
 
-    /// <summary>Keeps other processes from the same runs. The system lifts such a lock when its process ends, however it ends.</summary>
+    /// <summary>Spares other processes from making the same runs, where the file system has locks. The system lifts such a lock when its process ends, however it ends.</summary>
     public FileStream Lock(string name, bool shared)
     {
         string file = Path.Combine(Runs, $".{name}.lock");
@@ -113,16 +113,7 @@ internal sealed class StudyFolder(string path)
         }
     }
 
-    public Journal OpenJournal(string name) => Journal.Open(Path.Combine(Runs, name));
-
-    /// <summary>Only for the process that has the whole study to itself.</summary>
-    public void RepairJournals()
-    {
-        foreach (string file in Journals)
-        {
-            Journal.Repair(file);
-        }
-    }
+    public Journal BeginJournal(string name) => Journal.Begin(Path.Combine(Runs, name));
 
     public Results ReadResults(Grid grid, bool withCurves = false, bool withPoints = false) => new(grid, Journals, withCurves, withPoints);
 
