@@ -1,6 +1,3 @@
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
-using System.Text.Json;
 using FastMeta.Algorithms;
 
 namespace FastMeta.Perf;
@@ -21,17 +18,7 @@ internal sealed class DeGroup() : Group("de", order: 10)
 /// <summary>The same, in a process that has AVX-512 switched off.</summary>
 internal sealed class DeAvx2Group() : Group("de-avx2", order: 11)
 {
-    public override IEnumerable<Figure> Measure(Bench bench)
-    {
-        if (!Avx2.IsSupported || !Vector512.IsHardwareAccelerated)
-        {
-            throw new UnavailableException("There is no AVX-512 to switch off.");
-        }
-
-        string[] arguments = [typeof(Bench).Assembly.Location, "table", "de", "--json", .. bench.IsQuick ? ["--quick"] : (string[])[]];
-        return JsonSerializer.Deserialize<Figure[]>(Shell.Run("dotnet", arguments, ("DOTNET_EnableAVX512", "0")), Figure.Json)!
-            .Select(figure => figure with { Work = figure.Work + ", AVX2 alone", AtLeast = null });
-    }
+    public override IEnumerable<Figure> Measure(Bench bench) => bench.WithAvx2Alone("de").Select(figure => figure with { AtLeast = null });
 }
 
 /// <summary>DE beside SciPy's, on a tenth of the budget because its runs are long.</summary>

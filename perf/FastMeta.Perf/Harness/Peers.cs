@@ -1,7 +1,5 @@
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
-using System.Security.Cryptography;
-using System.Text;
 
 namespace FastMeta.Perf;
 
@@ -52,7 +50,7 @@ internal static class Peers
     {
         try
         {
-            Console.WriteLine(string.Join('\n', TunedDriver(wide: true), TunedDriver(wide: false), PagmoDriver));
+            Console.WriteLine(string.Join('\n', TunedDriver(wide: true), TunedDriver(wide: false), PagmoDriver, ReleasedTrades.Build()));
             return true;
         }
         catch (UnavailableException missing)
@@ -73,10 +71,8 @@ internal static class Peers
 
     private static string Build(string name, string flags)
     {
-        // Named after its source and flags, so that a stale build is never used.
         string source = Path.Combine(Shell.Root, "perf", "peers", name + ".cpp");
-        string hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(flags + File.ReadAllText(source))))[..8];
-        string driver = Path.Combine(Directory.CreateDirectory(Path.Combine(Shell.Root, "artifacts", "peers")).FullName, $"{name}-{hash}");
+        string driver = Artifact.PathOf(name, flags, [source]);
         if (!File.Exists(driver))
         {
             Console.Error.WriteLine($"Building {name}.cpp with g++ {flags}");
