@@ -1,0 +1,139 @@
+using FastMeta.Fitting.Models;
+using FastMeta.Fitting.Searching;
+using FastMeta.Fitting.Solving;
+using static System.FormattableString;
+
+namespace FastMeta.Fitting.Verdicts;
+
+/// <summary>Measures a solution, and says what is doubtful about it.</summary>
+internal sealed class Judge(FitProblem problem, Solution solution)
+{
+    private readonly Model _model = problem.Model;
+    private readonly Observations _rows = problem.Rows;
+    private readonly double[] _values = solution.Best.Parameters;
+    private readonly Loss _loss = solution.Whole.Loss;
+
+    /// <param name="given">The rows as they were given, those of weight 0 included.</param>
+    public FitResult Result(Observations given)
+    {
+        double[] predicted = _model.Predict(given.Inputs, given.Count, _values);
+        if (!solution.Best.IsFinite)
+        {
+            throw NoValue(given, predicted);
+        }
+
+        Misfit squares = _loss.IsRobust ? new Misfit(problem, _rows, Loss.Squares) : solution.Whole;
+        double sumOfSquares = squares.Measure(_values).Loss, spread = _rows.LossOf(_rows.Mean(), Loss.Squares);
+        int[] free = [.. problem.Linear.Concat(problem.Nonlinear).Where(j => !problem.Ranges[j].IsDiscrete && BoundAt(j) is null)];
+        var determination = new Determination(squares, solution, free, sumOfSquares);
+        Remark? failure = NoBetterThanMean(determination.Rank);
+        Remark?[] remarks =
+        [
+            failure,
+            .. OnBounds(),
+            AtTheEdgeOfDoubles(),
+
+            // A flat curve leaves its parameters loose, but that is the symptom.
+            .. failure is null ? determination.Remarks() : [],
+            .. failure is null ? Aliases.Find(solution) : [],
+            Sampled(),
+        ];
+        double scatter = Scatter(sumOfSquares, determination.Rank);
+        return new FitResult(_model, _values)
+        {
+            StandardErrors = Array.ConvertAll(determination.Errors, error => error * scatter).AsReadOnly(),
+            Residuals = given.Values.Zip(predicted, (observed, fitted) => observed - fitted).ToArray().AsReadOnly(),
+            SumOfSquares = sumOfSquares,
+            RSquared = spread > 0 ? 1 - (sumOfSquares / spread) : double.NaN,
+            Scale = _loss.IsRobust ? _loss.Scale : null,
+            Evaluations = solution.Evaluations,
+            Remarks = [.. remarks.OfType<Remark>()],
+        };
+    }
+
+    /// <summary>The residuals' standard deviation, or under a robust loss Huber's counterpart of it.</summary>
+    private double Scatter(double sumOfSquares, int rank)
+    {
+        int spare = _rows.Count - rank;
+        if (spare <= 0)
+        {
+            return double.NaN;
+        }
+
+        if (!_loss.IsRobust)
+        {
+            return Math.Sqrt(sumOfSquares / spare);
+        }
+
+        double[] residuals = solution.Whole.Residuals(_values);
+        double pulls = residuals.Select(r => r * _loss.Trust(r)).Sum(pull => pull * pull);
+        double curvature = residuals.Average(_loss.Curvature);
+        return curvature > 0 ? Math.Sqrt(pulls / spare) / curvature : double.NaN;
+    }
+
+    private Remark? NoBetterThanMean(int rank)
+    {
+        double constant = Math.Min(_rows.LossOf(_rows.Mean(), _loss), _loss.IsRobust ? _rows.LossOf(_rows.Median(), _loss) : double.PositiveInfinity);
+        if (_model.Inputs.Length == 0 || constant == 0)
+        {
+            return null;
+        }
+
+        // Each further parameter takes up as much of pure noise as one row has.
+        double left = solution.Best.Loss / constant;
+        double byChance = _rows.Count > rank ? Math.Min(1, (_rows.Count - rank) / (_rows.Count - 1.0)) : 1;
+        if (left < byChance * (1 - 1e-9))
+        {
+            return null;
+        }
+
+        string allowance = left < 1 - 1e-6 ? ", once its parameters are allowed for" : "";
+        string bounds = problem.Options.Parameters.Count > 0 ? ", or the bounds may shut out the values that do" : "";
+        return new Remark(RemarkKind.NoBetterThanMean, $"The fit is no better than the mean of the data{allowance}. The formula may not suit the data{bounds}.");
+    }
+
+    private IEnumerable<Remark> OnBounds() =>
+        from j in Enumerable.Range(0, _values.Length)
+        let bound = BoundAt(j)
+        where bound is not null
+        select new Remark(RemarkKind.OnBound, $"{_model.Parameters[j]} ended on its {bound} bound, {_values[j]:g10}. Wider bounds may fit better.", _model.Parameters[j]);
+
+    private Remark? AtTheEdgeOfDoubles()
+    {
+        string[] extreme = [.. _model.Parameters.Where((_, j) => !problem.Ranges[j].IsFixed && Math.Abs(_values[j]) is > 1e280 or (> 0 and < 1e-280))];
+        return extreme.Length == 0 ? null : new Remark(
+            RemarkKind.Rounding,
+            $"The size of {string.Join(", ", extreme)} is at the limit of double precision, so a better fit may be out of reach. Subtract an origin from the input, as in (t - 2000).",
+            extreme);
+    }
+
+    private Remark? Sampled() => solution.Sample.Rows == _rows ? null : new Remark(
+        RemarkKind.Sampled, $"The search used a sample of {solution.Sample.Rows.Count:N0} rows. The result was refined and measured on all {_rows.Count:N0}.");
+
+    /// <summary>"lower" or "upper" if the parameter has ended on that bound, else null.</summary>
+    private string? BoundAt(int parameter)
+    {
+        Variable range = problem.Ranges[parameter];
+        bool IsAt(double bound) => Math.Abs(bound) < 1e300 && Math.Abs(_values[parameter] - bound) <= 1e-9 * Math.Min(Math.Abs(bound), range.Upper - range.Lower);
+
+        if (range.IsFixed || range.Kind == VariableKind.OneOf || problem.GoesRound(parameter, _values))
+        {
+            return null;
+        }
+
+        if (IsAt(range.Lower))
+        {
+            return "lower";
+        }
+
+        return IsAt(range.Upper) ? "upper" : null;
+    }
+
+    private FitException NoValue(Observations given, double[] predicted)
+    {
+        int row = Enumerable.Range(0, given.Count).FirstOrDefault(i => given.RootWeights[i] > 0 && !double.IsFinite(predicted[i]), -1);
+        var inputs = row < 0 ? [] : _model.Inputs.Select((name, k) => Invariant($"{name} = {given.Inputs[k][row]:g10}"));
+        var parameters = _model.Parameters.Select((name, j) => Invariant($"{name} = {_values[j]:g4}"));
+        return new FitException(row < 0 ? null : row, string.Join(", ", inputs.Concat(parameters)));
+    }
+}
