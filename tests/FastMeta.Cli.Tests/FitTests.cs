@@ -11,7 +11,7 @@ public sealed class FitTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     [SharedDataFact]
-    public void NistsCertifiedValuesAreReachedFromTheBoundsAlone()
+    public void NistsCertifiedValuesAreReachedWithAndWithoutBounds()
     {
         string[][] cases = [.. File.ReadLines(SharedData.PathOf("nist", "bounds.csv")).Skip(1).Select(line => line.Split(','))];
         Assert.Equal(8, cases.Length);
@@ -20,9 +20,12 @@ public sealed class FitTests : IDisposable
             string path = SharedData.PathOf("nist", each[0]);
             double Certified(string label) => double.Parse(File.ReadLines(path).First(line => line.TrimStart().StartsWith(label, StringComparison.Ordinal)).Split(' ', StringSplitOptions.RemoveEmptyEntries)[^1], CultureInfo.InvariantCulture);
 
-            JsonElement fit = Tool.Run("fit", path, "--model", each[1], "--bounds", each[2], "--json").Succeeded().Json.Single();
-            Assert.Equal(1, fit.Number("rss") / Certified("Residual Sum of Squares"), 1e-9);
-            Assert.Equal(1, fit.GetProperty("standard_errors").Number("b1") / Certified("b1 ="), 1e-4);
+            foreach (string bounds in new[] { each[2], "" })
+            {
+                JsonElement fit = Tool.Run("fit", path, "--model", each[1], "--bounds", bounds, "--json").Succeeded().Json.Single();
+                Assert.Equal(1, fit.Number("rss") / Certified("Residual Sum of Squares"), 1e-9);
+                Assert.Equal(1, fit.GetProperty("standard_errors").Number("b1") / Certified("b1 ="), 1e-4);
+            }
         });
     }
 
@@ -77,7 +80,7 @@ public sealed class FitTests : IDisposable
     public void ParametersThatCannotBeToldApartGetAWarning() => Assert.Contains("does not determine", Fit(Rows(5, x => 3 * x), "y = a*b*x", "a=1:9 b=0.1:9").Succeeded().Error);
 
     [Fact]
-    public void ALongTableIsSampledButFittedOnEveryRow()
+    public void ALongTableIsFittedOnEveryRow()
     {
         static double Y(double x) => (2 * x) + Math.Sin(x * x);
         double[] xs = [.. Enumerable.Range(0, 20_000).Select(x => (double)x)];
@@ -85,16 +88,37 @@ public sealed class FitTests : IDisposable
         double slope = xs.Sum(x => x * Y(x)) / xs.Sum(x => x * x);
         Assert.Equal(slope, Parameter(run.Json.Single(), "a"), 1e-10);
         Assert.Equal(xs.Sum(x => Math.Pow(Y(x) - (slope * x), 2)), run.Json.Single().Number("rss"), 1e-6);
-        Assert.Contains("sample", run.Error);
+    }
+
+    [Theory]
+    [InlineData("a=0:inf b=-inf:inf", 3)]
+    [InlineData("a=0: b=:", 3)]
+    [InlineData("a=:2", 2)]
+    [InlineData("a=4:inf:int", 4)]
+    [InlineData("a=::log", 3)]
+    [InlineData("a=::0.4", 3.2)]
+    public void AnEndOfABoundMayBeMissing(string bounds, double slope) =>
+        Assert.Equal(slope, Parameter(Fit(Rows(5, x => 3 * x + (bounds.EndsWith('4') ? 0.1 * x : 0)), "y = a*x + b", bounds).Succeeded().Json.Single(), "a"), 1e-6);
+
+    [Fact]
+    public void NamesAreSortedAloudAndNearMissesAreWarnedOf()
+    {
+        ToolRun run = Fit("time,dose,y\n1,1,2\n2,5,4\n3,2,6\n", "y = a*time + dos", "").Succeeded();
+        Assert.Contains("Columns: y, time. Parameters: a, dos.", run.Error);
+        Assert.Contains("'dos' was taken as a parameter, but is close to the column 'dose'", run.Error);
+        Assert.DoesNotContain("'a' was taken", run.Error);
     }
 
     [Fact]
-    public void APeakThatTheSampleMissesIsStillFound()
+    public void AColumnGoesToTheNameThatIsSpeltLikeIt() =>
+        Assert.Equal(2, Parameter(Fit("t,y\n1,0.5\n2,1\n3,1.5\n", "y = t/T", "").Succeeded().Json.Single(), "T"), 1e-9);
+
+    [Fact]
+    public void TheSearchKeepsItsBudgetAndItsSeed()
     {
-        var rows = new Fitting.Observations(new Dictionary<string, double[]>(), new double[9000], []);
-        int missed = Enumerable.Range(3000, 100).Except(rows.SampleRows(4096, seed: 0)).First();
-        ToolRun run = Fit(Rows(rows.Count, x => x == missed ? 5 : 0), "y = 5*max(0, 1 - abs(x - at))", "at=3000:3100:int").Succeeded();
-        Assert.Equal((missed, 0), (Parameter(run.Json.Single(), "at"), run.Json.Single().Number("rss")));
+        string Run() => Fit(Rows(9, x => Math.Exp(-x / 3.0) + (x % 2 * 0.01)), "y = a*exp(-k*x)", "", "--algorithm", "de", "--evaluations", "700", "--seed", "5").Succeeded().Out;
+        Assert.Equal(700, JsonElement.Parse(Run()).Number("evaluations"));
+        Assert.Equal(Run(), Run());
     }
 
     [Fact]
@@ -106,7 +130,10 @@ public sealed class FitTests : IDisposable
     }
 
     [Theory]
-    [InlineData("y = a*x + b", "a=0:1", "--bounds b=LOW:HIGH")]
+    [InlineData("y = a*e^x", "", "exp(...)")]
+    [InlineData("y = 2*x", "", "no parameter")]
+    [InlineData("y = a*x", "a=inf:0", "'inf'")]
+    [InlineData("y = a*(x", "", "--model, position 7")]
     [InlineData("y = a*x", "a=0:1 c=0:1", "'c'")]
     [InlineData("y = a*x", "a=0:1 x=0:1", "'x' is a column")]
     [InlineData("y = a*x", "a=1:0", "lower must not exceed upper")]

@@ -90,7 +90,7 @@ public class TableTests
     {
         Table table = Read("Title\nx,air_speed\n1.5,-20\n7,\n# 8,9\n2,3000\n", Request with { SkipInvalid = true });
         AssertClean(table);
-        Assert.Equal(["(1).", "(5).", "(4)."], table.Notes.Select(note => note[^4..]));
+        Assert.Equal(["(1).", "(4).", "(5)."], table.Notes.Select(note => note[^4..]));
     }
 
     [Fact]

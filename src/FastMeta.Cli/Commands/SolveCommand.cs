@@ -53,7 +53,7 @@ internal sealed class SolveCommand : Subcommand
         }
 
         SearchPlan plan = _search.Read(args, args.GetValue(_target));
-        Variable[] variables = Bounds.Read(args.GetValue(_bounds)!, needsNames: false, args.GetValue(_dimension));
+        Variable[] variables = Bounds.Read(args.GetValue(_bounds)!, ofParameters: false, args.GetValue(_dimension));
         IObjective? objective = file is null ? null : ObjectiveFile.Load(file, args.GetValue(_objective), terminal);
         if (variables.Length == 0)
         {

@@ -30,25 +30,21 @@ internal static class Compiler
     /// <summary>Compiles a user's file against the whole framework, with line numbers for its exceptions.</summary>
     public static Compiled CompileFile(string path, string source) => Compile(CompilerAssemblies.Generator, path, source);
 
-    /// <summary>Compiles code that the tool wrote. It needs few references, which saves time.</summary>
-    public static Compiled CompileOwn(string source) => Compile(CompilerAssemblies.Generator, path: null, source);
-
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Compiled Compile(Assembly generator, string? path, string source)
+    private static Compiled Compile(Assembly generator, string path, string source)
     {
-        bool isOwn = path is null;
         var language = new CSharpParseOptions(LanguageVersion.CSharp14).WithFeatures([new("FileBasedProgram", "true")]);
-        SyntaxTree tree = CSharpSyntaxTree.ParseText(source, language, path ?? "formula", Encoding.UTF8);
+        SyntaxTree tree = CSharpSyntaxTree.ParseText(source, language, path, Encoding.UTF8);
         bool isProgram = tree.GetCompilationUnitRoot().Members.Any(member => member is GlobalStatementSyntax);
         var options = new CSharpCompilationOptions(
             isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
             optimizationLevel: OptimizationLevel.Release,
             allowUnsafe: true,
-            nullableContextOptions: isOwn ? NullableContextOptions.Disable : NullableContextOptions.Annotations);
+            nullableContextOptions: NullableContextOptions.Annotations);
         var compilation = CSharpCompilation.Create(
             "Objective",
-            isOwn ? [tree] : [tree, CSharpSyntaxTree.ParseText(ImplicitUsings, language, "usings", Encoding.UTF8)],
-            [.. isOwn ? KernelReferences() : Net100.References.All, MetadataReference.CreateFromFile(typeof(IObjective).Assembly.Location)],
+            [tree, CSharpSyntaxTree.ParseText(ImplicitUsings, language, "usings", Encoding.UTF8)],
+            [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(IObjective).Assembly.Location)],
             options);
 
         var generators = generator.GetExportedTypes().Where(typeof(IIncrementalGenerator).IsAssignableFrom)
@@ -56,19 +52,9 @@ internal static class Compiler
         CSharpGeneratorDriver.Create(generators, parseOptions: language).RunGeneratorsAndUpdateCompilation(compilation, out Compilation whole, out var fromGenerator);
 
         using var image = new MemoryStream();
-        EmitResult emitted = whole.Emit(image, options: isOwn ? null : new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));
+        EmitResult emitted = whole.Emit(image, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));
         Diagnostic[] shown = [.. fromGenerator.Concat(emitted.Diagnostics).Where(each => each is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false })];
         bool failed = !emitted.Success || shown.Any(each => each.Severity == DiagnosticSeverity.Error);
         return new Compiled(failed ? null : Assembly.Load(image.ToArray()), [.. shown.Select(each => each.ToString())]);
     }
-
-    private static IEnumerable<PortableExecutableReference> KernelReferences() =>
-    [
-        Net100.References.SystemRuntime,
-        Net100.References.SystemMemory,
-        Net100.References.SystemNumericsVectors,
-        Net100.References.SystemRuntimeIntrinsics,
-        Net100.References.SystemRuntimeInteropServices,
-        Net100.References.SystemRuntimeNumerics,
-    ];
 }

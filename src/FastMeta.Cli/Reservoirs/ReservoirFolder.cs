@@ -58,9 +58,9 @@ internal sealed class ReservoirFolder
 
     private static Plant ReadPlant(Table table, Terminal terminal)
     {
-        var rows = Enumerable.Range(0, table.Count).ToLookup(row => Header.Squeezed(table.Labels[row]));
-        int[] unknown = [.. rows.Where(group => !PlantNames.Any(name => Header.Squeezed(name) == group.Key)).SelectMany(group => group)];
-        double[] values = Array.ConvertAll(PlantNames, name => rows[Header.Squeezed(name)].ToArray() switch
+        var rows = Enumerable.Range(0, table.Count).ToLookup(row => ColumnName.Squeezed(table.Labels[row]));
+        int[] unknown = [.. rows.Where(group => !PlantNames.Any(name => ColumnName.Squeezed(name) == group.Key)).SelectMany(group => group)];
+        double[] values = Array.ConvertAll(PlantNames, name => rows[ColumnName.Squeezed(name)].ToArray() switch
         {
             [int row] => table["value"][row],
             [int first, int second, ..] => throw new InputException($"{table.Place(second)}: '{name}' is already given in row {table.RowNumbers[first]}."),

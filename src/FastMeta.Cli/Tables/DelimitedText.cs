@@ -35,8 +35,20 @@ internal sealed partial class DelimitedText(string source, string text, List<str
             }
         }
 
-        var (header, chosen) = search.Best ?? throw search.Failure(source);
-        return new Grid(source, header, RowsFrom(starts[header.Row], header.Row, chosen!.Value, progress).Skip(1), chosen);
+        IEnumerable<GridRow> Below(Header header, Action<double>? progress, List<string> notes)
+        {
+            int first = header.IsImplied ? header.Row + 1 : header.Row;
+            return RowsFrom(starts[first], first, header.Separator!.Value, progress, notes).Skip(header.IsImplied ? 0 : 1);
+        }
+
+        if (search.Unconfirmed.FirstOrDefault(header => RowNames.Lead(header, Below(header, null, []))) is { } shorter)
+        {
+            notes.Add($"{source}: every row has one cell more than the header, so the first was taken as the row's name, as R writes it.");
+            return new Grid(source, shorter, RowNames.Remove(Below(shorter, progress, notes)));
+        }
+
+        Header best = search.Best ?? throw search.Failure(source);
+        return new Grid(source, best, Below(best, progress, notes));
     }
 
     private IEnumerable<(List<Cell>, char?)> AsNames(int start)
@@ -55,7 +67,7 @@ internal sealed partial class DelimitedText(string source, string text, List<str
         yield return ([.. aligned.Select(name => new Cell(name.AsMemory()))], ' ');
     }
 
-    private IEnumerable<(int, List<Cell>)> RowsFrom(int start, int row, char separator, Action<double>? progress)
+    private IEnumerable<GridRow> RowsFrom(int start, int row, char separator, Action<double>? progress, List<string> notes)
     {
         var cells = new List<Cell>();
         bool noted = false;
@@ -74,7 +86,7 @@ internal sealed partial class DelimitedText(string source, string text, List<str
             }
 
             progress?.Invoke((double)start / text.Length);
-            yield return (first, cells);
+            yield return new GridRow(first, cells);
         }
     }
 
@@ -101,7 +113,7 @@ internal sealed partial class DelimitedText(string source, string text, List<str
             if (ClosingQuote(start, separator) is int closing)
             {
                 ReadOnlyMemory<char> inner = text.AsMemory((start + 1)..closing).Trim();
-                cells.Add(new Cell(inner.Span.Contains('"') ? inner.ToString().Replace("\"\"", "\"").AsMemory() : inner));
+                cells.Add(new Cell(inner.Span.Contains('"') ? inner.ToString().Replace("\"\"", "\"").AsMemory() : inner) { IsQuoted = true });
                 position = SkipPadding(closing + 1, separator);
             }
             else

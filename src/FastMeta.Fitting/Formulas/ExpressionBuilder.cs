@@ -38,14 +38,14 @@ internal sealed class ExpressionBuilder
     public int Apply(Operation operation, params ReadOnlySpan<int> arguments)
     {
         var call = new Call(operation, arguments[0], arguments[Math.Min(1, arguments.Length - 1)], arguments[^1]);
-        if (_nodes[call.First] is Constant a && _nodes[call.Second] is Constant b && _nodes[call.Third] is Constant c)
-        {
-            return Constant(operation.Apply(a.Value, b.Value, c.Value));
-        }
-
         if (operation == Operation.Power && _nodes[call.Second] is Constant { Value: double exponent } && IsSmallWhole(exponent))
         {
             return exponent == 1 ? call.First : Apply(Operation.WholePower((int)exponent), call.First);
+        }
+
+        if (_nodes[call.First] is Constant a && _nodes[call.Second] is Constant b && _nodes[call.Third] is Constant c)
+        {
+            return Constant(operation.Apply(a.Value, b.Value, c.Value));
         }
 
         return Add(call);

@@ -129,7 +129,14 @@ internal sealed class Search
 
     private void ScanWaves(Estimate from, bool isFirst)
     {
-        foreach (Wave wave in _problem.Waves.Where(wave => wave.Frequencies.Length > 0 && from.IsFinite))
+        Wave[] waves = Array.FindAll(_problem.Waves, wave => wave.Frequencies.Length > 0 && from.IsFinite);
+        if (waves.DistinctBy(wave => wave.Frequencies[0]).ToArray() is { Length: > 1 } distinct)
+        {
+            _random.Shuffle<Wave>(distinct);
+            _scan.ScanModulated(distinct[0], distinct[1], from).ToList().ForEach(found => Offer(found));
+        }
+
+        foreach (Wave wave in waves)
         {
             int frequency = wave.Frequencies[_random.Index(wave.Frequencies.Length)];
             foreach (Estimate found in _scan.Scan(wave, frequency, from, isFirst))

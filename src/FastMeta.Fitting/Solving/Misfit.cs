@@ -63,6 +63,7 @@ internal sealed class Misfit
 
     public Estimate Measure(double[] parameters)
     {
+        Problem.Cancellation.ThrowIfCancellationRequested();
         double total = 0;
         for (int block = 0; block < _observed.Length; block++)
         {
@@ -116,7 +117,6 @@ internal sealed class Misfit
 
     private Estimate Project(double[] parameters, Row[] weights)
     {
-        Problem.Cancellation.ThrowIfCancellationRequested();
         double[] solved = [.. parameters];
         int[] linear = Problem.Linear;
         if (linear.Length == 0)

@@ -25,7 +25,7 @@ internal sealed class Determination
         _free = free;
 
         var uncertainty = new Uncertainty(squares, _values, free);
-        double noise = Math.Sqrt((Math.Min(sumOfSquares, solution.Best.Loss) + squares.Rounding) / Math.Max(1, squares.Rows.Count - uncertainty.Rank));
+        double noise = Math.Sqrt((Math.Min(sumOfSquares, solution.Best.Loss) / Math.Max(1, squares.Rows.Count - uncertainty.Rank)) + squares.Rounding);
         int[] drifting = [.. _problem.Nonlinear.Where(j => IsSuspect(j, uncertainty, noise)).Take(MostTrials).Where(j => Drifts(j, uncertainty.Errors[j] * noise))];
         _stepwise = Array.FindAll(uncertainty.Loose, j => _problem.Jumps(j) && HasEffect(j));
         _undetermined = [.. uncertainty.Loose.Except(_stepwise).Union(drifting).Order()];
@@ -39,18 +39,26 @@ internal sealed class Determination
     /// <summary>Each parameter's standard error if the residuals scatter by 1, or NaN.</summary>
     public double[] Errors { get; }
 
+    /// <summary>A remark if it is only an input's distance from 0 that keeps parameters from being told apart.</summary>
+    public Remark? OriginTooFar()
+    {
+        if (_undetermined.Length == 0 || InputFarFromZero() is not { } input)
+        {
+            return null;
+        }
+
+        string name = _problem.Model.Inputs[input];
+        string[] hidden = NamesOf(_undetermined);
+        return new Remark(
+            RemarkKind.Rounding,
+            $"{name} is so far from 0 that rounding hides the separate effects of {string.Join(", ", hidden)}. Write ({name} - {_problem.Rows.Inputs[input].Min():g10}) for it.",
+            hidden);
+    }
+
     public IEnumerable<Remark> Remarks()
     {
         string[] undetermined = NamesOf(_undetermined), stepwise = NamesOf(_stepwise);
-        if (undetermined.Length > 0 && InputFarFromZero() is { } input)
-        {
-            string name = _problem.Model.Inputs[input];
-            yield return new Remark(
-                RemarkKind.Rounding,
-                $"{name} is so far from 0 that rounding hides the separate effects of {string.Join(", ", undetermined)}. Write ({name} - {_problem.Rows.Inputs[input].Min():g10}) for it.",
-                undetermined);
-        }
-        else if (undetermined.Length > 0)
+        if (undetermined.Length > 0)
         {
             yield return new Remark(
                 RemarkKind.Undetermined,
@@ -108,7 +116,6 @@ internal sealed class Determination
         return Array.TrueForAll(elsewhere, value => !_sample.IsAsGood(_sample.Measure(best.With(parameter, value)), best));
     }
 
-    /// <summary>An input whose distance from 0 is all that keeps the parameters from being told apart; or null.</summary>
     private int? InputFarFromZero()
     {
         Observations rows = _sample.Rows;

@@ -16,29 +16,32 @@ internal sealed class Judge(FitProblem problem, Solution solution)
     /// <param name="given">The rows as they were given, those of weight 0 included.</param>
     public FitResult Result(Observations given)
     {
-        double[] predicted = _model.Predict(given.Inputs, given.Count, _values);
+        var prediction = new Prediction(_model, given, _values);
+        double[] predicted = prediction.Values;
         if (!solution.Best.IsFinite)
         {
             throw NoValue(given, predicted);
         }
 
         Misfit squares = _loss.IsRobust ? new Misfit(problem, _rows, Loss.Squares) : solution.Whole;
-        double sumOfSquares = squares.Measure(_values).Loss, spread = _rows.LossOf(_rows.Mean(), Loss.Squares);
+        double sumOfSquares = given.Residuals(row => given.RootWeights[row] > 0 ? predicted[row] : 0).Sum(residual => residual * residual);
+        double spread = _rows.LossOf(_rows.Mean(), Loss.Squares);
         int[] free = [.. problem.Linear.Concat(problem.Nonlinear).Where(j => !problem.Ranges[j].IsDiscrete && BoundAt(j) is null)];
         var determination = new Determination(squares, solution, free, sumOfSquares);
-        Remark? failure = NoBetterThanMean(determination.Rank);
+        double scatter = Scatter(sumOfSquares, determination.Rank);
+        Remark? failure = NoBetterThanMean(determination.Rank, scatter);
+        Remark? rounding = determination.OriginTooFar() ?? BeyondDoubles(prediction);
         Remark?[] remarks =
         [
             failure,
             .. OnBounds(),
-            AtTheEdgeOfDoubles(),
+            rounding,
 
-            // A flat curve leaves its parameters loose, but that is the symptom.
-            .. failure is null ? determination.Remarks() : [],
+            // A flat curve and lost digits both leave parameters loose, but that is the symptom.
+            .. (failure ?? rounding) is null ? determination.Remarks() : [],
             .. failure is null ? Aliases.Find(solution) : [],
             Sampled(),
         ];
-        double scatter = Scatter(sumOfSquares, determination.Rank);
         return new FitResult(_model, _values)
         {
             StandardErrors = Array.ConvertAll(determination.Errors, error => error * scatter).AsReadOnly(),
@@ -71,7 +74,7 @@ internal sealed class Judge(FitProblem problem, Solution solution)
         return curvature > 0 ? Math.Sqrt(pulls / spare) / curvature : double.NaN;
     }
 
-    private Remark? NoBetterThanMean(int rank)
+    private Remark? NoBetterThanMean(int rank, double scatter)
     {
         double constant = Math.Min(_rows.LossOf(_rows.Mean(), _loss), _loss.IsRobust ? _rows.LossOf(_rows.Median(), _loss) : double.PositiveInfinity);
         if (_model.Inputs.Length == 0 || constant == 0)
@@ -80,14 +83,14 @@ internal sealed class Judge(FitProblem problem, Solution solution)
         }
 
         // Each further parameter takes up as much of pure noise as one row has.
-        double left = solution.Best.Loss / constant;
-        double byChance = _rows.Count > rank ? Math.Min(1, (_rows.Count - rank) / (_rows.Count - 1.0)) : 1;
-        if (left < byChance * (1 - 1e-9))
+        double gain = constant - solution.Best.Loss;
+        double byChance = rank > 1 && scatter > 0 ? (rank - 1) * scatter * scatter : 0;
+        if (gain > byChance + (1e-9 * constant))
         {
             return null;
         }
 
-        string allowance = left < 1 - 1e-6 ? ", once its parameters are allowed for" : "";
+        string allowance = gain > 1e-6 * constant ? ", once its parameters are allowed for" : "";
         string bounds = problem.Options.Parameters.Count > 0 ? ", or the bounds may shut out the values that do" : "";
         return new Remark(RemarkKind.NoBetterThanMean, $"The fit is no better than the mean of the data{allowance}. The formula may not suit the data{bounds}.");
     }
@@ -98,13 +101,16 @@ internal sealed class Judge(FitProblem problem, Solution solution)
         where bound is not null
         select new Remark(RemarkKind.OnBound, $"{_model.Parameters[j]} ended on its {bound} bound, {_values[j]:g10}. Wider bounds may fit better.", _model.Parameters[j]);
 
-    private Remark? AtTheEdgeOfDoubles()
+    private Remark? BeyondDoubles(Prediction prediction)
     {
+        const string Advice = "so a better fit may be out of reach. Subtract an origin from the input, as in (t - 2000).";
         string[] extreme = [.. _model.Parameters.Where((_, j) => !problem.Ranges[j].IsFixed && Math.Abs(_values[j]) is > 1e280 or (> 0 and < 1e-280))];
-        return extreme.Length == 0 ? null : new Remark(
-            RemarkKind.Rounding,
-            $"The size of {string.Join(", ", extreme)} is at the limit of double precision, so a better fit may be out of reach. Subtract an origin from the input, as in (t - 2000).",
-            extreme);
+        if (extreme.Length > 0)
+        {
+            return new Remark(RemarkKind.Rounding, $"The size of {string.Join(", ", extreme)} is at the limit of double precision, {Advice}", extreme);
+        }
+
+        return prediction.IsLimitedByRounding ? new Remark(RemarkKind.Rounding, $"Large terms cancel and leave few digits, {Advice}") : null;
     }
 
     private Remark? Sampled() => solution.Sample.Rows == _rows ? null : new Remark(

@@ -67,6 +67,34 @@ internal sealed class WaveScan(Misfit misfit, Effort? effort = null)
         return [.. tried.DistinctBy(estimate => Math.Round(2 * wave.Cycles(estimate.Parameters))).OrderBy(Handicapped).Take(4).Select(Refined)];
     }
 
+    /// <summary>Where one wave multiplies another, the data shows the sum and the difference of their frequencies, with or without the faster one between.</summary>
+    public IEnumerable<Estimate> ScanModulated(Wave carrier, Wave envelope, Estimate from)
+    {
+        int frequency = carrier.Frequencies[0];
+        if (carrier.SpacingAt(from.Parameters) is not { } spacing || carrier.Positions(misfit.Rows, from.Parameters, frequency) is not { } positions)
+        {
+            yield break;
+        }
+
+        double highest = Math.Min(spacing.Nyquist, MostCyclesOfLaterScans);
+        if (Signals(carrier, frequency, from, spacing).FirstOrDefault() is not { } signal
+            || new Periodogram(positions, signal, highest).Peaks(0, highest, count: 2).ToArray() is not [double one, double other])
+        {
+            yield break;
+        }
+
+        double gap = Math.Abs(one - other);
+        foreach (var (fast, slow) in new[] { ((one + other) / 2, gap / 2), (one, gap) })
+        {
+            if (BestPhase(envelope, envelope.Tuned(from, envelope.Frequencies[0], slow)) is { } start
+                && BestPhase(carrier, carrier.Tuned(start, frequency, fast)) is { } tuned
+                && BestPhase(envelope, tuned.Parameters) is { } both)
+            {
+                yield return Refined(both);
+            }
+        }
+    }
+
     /// <summary>The best estimate near one with the wave at so many cycles; or null.</summary>
     public Estimate? Retuned(Wave wave, Estimate from, double cycles) =>
         BestPhase(wave, wave.Tuned(from, wave.Frequencies[0], cycles)) is { } tuned ? Refined(tuned) : null;

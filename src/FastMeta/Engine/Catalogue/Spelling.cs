@@ -18,7 +18,7 @@ internal static class Spelling
     private static string Simplify(string name) => name[..Math.Min(name.Length, LongestCompared)].ToUpperInvariant();
 
     /// <summary>Insertions, deletions, substitutions and swaps of neighbours.</summary>
-    private static int Distance(string a, string b)
+    public static int Distance(string a, string b)
     {
         int[,] edits = new int[a.Length + 1, b.Length + 1];
         for (int i = 0; i <= a.Length; i++)
