@@ -38,6 +38,7 @@ internal static class CategoryChart
 
         // Slanted names reach down and to the left.
         int overhang = names.Angle == 0 ? 0 : (int)(0.71 * Widest(names));
+        model.Padding = new OxyThickness(Math.Max(model.Padding.Left, overhang - 60), model.Padding.Top, model.Padding.Right, model.Padding.Bottom);
         return SvgCanvas.Render(model, title, Math.Max(600, 80 + overhang + (22 * samples.Count)), 340 + Math.Max(0, overhang - 40));
     }
 
