@@ -30,6 +30,9 @@ public sealed class Problem
     /// <summary>The number of constraints.</summary>
     public int Constraints => _landscape.Objective.Constraints;
 
+    /// <summary>How many of the last constraints are equalities.</summary>
+    public int Equalities => _landscape.Objective.Equalities;
+
     /// <summary>What each variable means, such as "wire diameter"; or empty.</summary>
     public IReadOnlyList<string> VariableMeanings => _landscape.VariableMeanings;
 

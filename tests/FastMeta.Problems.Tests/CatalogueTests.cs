@@ -8,6 +8,7 @@ public class CatalogueTests
     [InlineData("classic", 45)]
     [InlineData("engineering", 12)]
     [InlineData("cec2005", 25)]
+    [InlineData("cec2006", 24)]
     [InlineData("cec2014", 30)]
     [InlineData("cec2017", 30)]
     [InlineData("cec2019", 10)]
@@ -25,7 +26,7 @@ public class CatalogueTests
         Assert.All(new[] { 2, 5, 30, info.Dimensions.Default }.Distinct().Where(info.Dimensions.Contains), dimension =>
         {
             Problem problem = Make(info.Id, dimension);
-            if (info.Id == "classic/michalewicz" && dimension == 30)
+            if (info.Id == "cec2006/g20" || (info.Id == "classic/michalewicz" && dimension == 30))
             {
                 Assert.Null(problem.Optimum);
                 return;
@@ -34,7 +35,9 @@ public class CatalogueTests
             double[] x = problem.Minimizer.ToArray(), value = new double[1], g = new double[problem.Constraints];
             problem.Evaluate(x, value, g);
             AssertClose(problem.Optimum.Value, value[0], 1e-9, problem);
-            Assert.All(g, limit => Assert.True(limit <= 0));
+
+            // The competition's report rounds its points, some to the infeasible side.
+            Assert.InRange(Excess(problem, g), double.NegativeInfinity, info.Id.StartsWith("cec2006/", StringComparison.Ordinal) ? 1e-11 : 0);
             Assert.Equal(x, x.Select((entry, j) => problem.Space[j].Snap(entry)));
         });
     });
@@ -45,7 +48,8 @@ public class CatalogueTests
         Problem problem = Make(info.Id, info.Dimensions.Contains(2) ? 2 : null);
         double[] values = new double[64], g = new double[values.Length * problem.Constraints];
         problem.Evaluate(problem.RandomPoints(values.Length, seed: 1), values, g);
-        Assert.All(values.Where((_, i) => g.Skip(i * problem.Constraints).Take(problem.Constraints).All(limit => limit <= 0)), value => Assert.True(value >= problem.Optimum));
+        IEnumerable<double> feasible = values.Where((_, i) => Excess(problem, g[(i * problem.Constraints)..((i + 1) * problem.Constraints)]) <= 0);
+        Assert.All(feasible, value => Assert.True(value >= problem.Optimum));
     });
 
     [Theory]
@@ -55,6 +59,7 @@ public class CatalogueTests
     [InlineData("karaboga50", 50, "F46", "classic/langermann", 5)]
     [InlineData("engineering", 12, "welded-beam", "engineering/welded-beam", 4)]
     [InlineData("cec2005", 25, "F25", "cec2005/f25", 50)]
+    [InlineData("cec2006", 24, "g07", "cec2006/g07", 10)]
     [InlineData("cec2014", 30, "F30", "cec2014/f30", 50)]
     [InlineData("cec2017", 29, "F3", "cec2017/f3", 50)]
     [InlineData("cec2019", 10, "F2", "cec2019/f2", 16)]
@@ -108,6 +113,9 @@ public class CatalogueTests
     });
 
     [Fact]
+    public void AShiftKeepsTheEqualities() => Assert.Equal(3, Make("cec2006/g05", shift: 0.1).Equalities);
+
+    [Fact]
     public void ASteppedVariableIsMovedToItsGrid()
     {
         Problem clutch = Make("engineering/clutch-brake"), vessel = Make("engineering/pressure-vessel-stepped");
@@ -126,4 +134,8 @@ public class CatalogueTests
         AssertClose(truss.Optimum.Value, result.Value, 1e-6, truss);
         Assert.Equal(result.Value, truss.CreateOptimizer(algorithm).Run(budget, seed: 3).Value);
     }
+
+    /// <summary>The most by which a constraint is missed, with the usual tolerance for equalities.</summary>
+    private static double Excess(Problem problem, double[] g) =>
+        g.Select((limit, k) => k < g.Length - problem.Equalities ? limit : Math.Abs(limit) - 1e-4).DefaultIfEmpty(0).Max();
 }

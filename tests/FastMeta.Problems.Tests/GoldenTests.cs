@@ -8,6 +8,7 @@ public class GoldenTests
     [Theory]
     [InlineData("classic", 1e-10)]
     [InlineData("engineering", 1e-9)]
+    [InlineData("cec2006", 1e-9)]
     [InlineData("bbob", 1e-9)]
     public void MatchesTheReference(string file, double tolerance) => Check(Golden(file), tolerance, folder: null);
 

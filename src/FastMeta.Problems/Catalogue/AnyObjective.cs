@@ -5,6 +5,8 @@ internal abstract class AnyObjective
 {
     public abstract int Constraints { get; }
 
+    public abstract int Equalities { get; }
+
     public static AnyObjective From<TObjective>(TObjective objective)
         where TObjective : struct, IObjective => new Holder<TObjective>(objective);
 
@@ -26,6 +28,8 @@ internal abstract class AnyObjective
         where TObjective : struct, IObjective
     {
         public override int Constraints => Objective.ConstraintCount;
+
+        public override int Equalities => Objective.EqualityCount;
 
         protected TObjective Objective => objective;
 

@@ -7,6 +7,8 @@ internal readonly partial struct Shifted<TObjective>(TObjective inner, double[] 
 {
     public int Constraints => inner.ConstraintCount;
 
+    public int Equalities => inner.EqualityCount;
+
     public double Evaluate(ReadOnlySpan<double> x, Span<double> g)
     {
         Span<double> moved = stackalloc double[x.Length];
