@@ -19,6 +19,11 @@ internal static class RunCases
     {
         yield return new Case("free", digest => Free(algorithm, digest));
         yield return new Case("constrained", digest => Constrained(algorithm, digest));
+        if (algorithm.Id == "auto")
+        {
+            yield return new Case("special", digest => Special(algorithm, digest));
+        }
+
         if (algorithm.Settings.FirstOrDefault(setting => setting.Name == "updating") is { } updating)
         {
             string other = updating.Default == "deferred" ? "immediate" : "deferred";
@@ -41,6 +46,16 @@ internal static class RunCases
         Run(algorithm, digest, SearchSpace.Box(3, -5, 5), Restarts(algorithm) ? 30_000 : 1003, constraints: 2);
         Run(algorithm, digest, Mixed, 1003, constraints: 2, equalities: 1);
         Run(algorithm, digest, Mixed, 601, constraints: 2, equalities: 1, options: new SearchOptions { Penalty = 1e3 });
+    }
+
+    /// <summary>The methods that auto keeps for small budgets, batches, noise, labels and many variables.</summary>
+    private static void Special(AnyAlgorithm algorithm, Digest digest)
+    {
+        Run(algorithm, digest, SearchSpace.Box(9, -5, 5), 170);
+        Run(algorithm, digest, SearchSpace.Box(9, -5, 5), 2003, options: new SearchOptions { BatchSize = 12 });
+        Run(algorithm, digest, Mixed, 1003, options: new SearchOptions { Noisy = true });
+        Run(algorithm, digest, new SearchSpace(Enumerable.Range(0, 11).Select(j => Variable.Category($"x{j}", 3))), 1003);
+        Run(algorithm, digest, SearchSpace.Box(101, -5, 5), 6003);
     }
 
     private static void Run(

@@ -7,7 +7,7 @@ using FastMeta.Algorithms;
 const int Horizon = 8, Ticks = 300;
 var budget = new Budget { Time = TimeSpan.FromMilliseconds(1) };
 var cart = new Cart(Position: 0, Speed: 0);
-double[] lower = new double[Horizon], upper = new double[Horizon], milliseconds = new double[Ticks];
+double[] lower = new double[Horizon], upper = new double[Horizon], plan = new double[Horizon], milliseconds = new double[Ticks];
 
 long launched = Stopwatch.GetTimestamp();
 var optimizer = Optimizer.Create(new Auto(), new PlanCost(0, 0, 0), SearchSpace.Box(Horizon, -5, 5));
@@ -29,8 +29,15 @@ for (int tick = 0; tick < Ticks; tick++)
 
     optimizer.Objective = new PlanCost(cart.Position, cart.Speed, goal);
     optimizer.SetBounds(lower, upper);
-    Outcome outcome = optimizer.Run(budget, seed: tick, warmStart: true);
-    cart = cart.Pushed(outcome.Feasible ? optimizer.Best[0] : 0);
+    for (int step = 0; step < Horizon; step++)
+    {
+        // The last plan, one tick later.
+        plan[step] = Math.Clamp(plan[Math.Min(step + 1, Horizon - 1)], -strongest, strongest);
+    }
+
+    Outcome outcome = optimizer.Run(budget, seed: tick, start: plan, warmStart: true);
+    optimizer.Best.CopyTo(plan);
+    cart = cart.Pushed(outcome.Feasible ? plan[0] : 0);
 
     evaluations += outcome.Evaluations;
     milliseconds[tick] = Stopwatch.GetElapsedTime(began).TotalMilliseconds;

@@ -39,7 +39,7 @@ internal static class Tour
 {
     private static readonly double[] T = [0, 1, 2, 3, 4], Y = [5.1, 3.0, 1.8, 1.1, 0.7];
 
-    public static bool Run() => OneCall() & MixedAndConstrained() & AskAndTell() & Observe() & Checkpoint() & NoAlgorithmAllocates();
+    public static bool Run() => OneCall() & MixedAndConstrained() & AskAndTell() & Tasks().Result & Observe() & Checkpoint() & NoAlgorithmAllocates();
 
     private static bool OneCall()
     {
@@ -72,6 +72,15 @@ internal static class Tour
             return x[0] + x[1];
         }, constraints: 1);
         return can.Feasible && Optimizer.Minimize(disc, SearchSpace.Box(2, -2, 2)).Value < -1.414;
+    }
+
+    private static async Task<bool> Tasks()
+    {
+        var options = new SearchOptions { BatchSize = 32 };
+        Result remote = await Optimizer.MinimizeAsync(MeasureAsync, SearchSpace.Box([0, 0], [10, 5]), new Budget { Evaluations = 2_000 }, options: options);
+        return remote.Value < 0.01;
+
+        static Task<double> MeasureAsync(double[] x) => Task.Run(() => new Decay(T, Y).Evaluate(x));
     }
 
     private static bool AskAndTell()

@@ -13,6 +13,7 @@ public partial struct LSrtde : IAlgorithm
     private const int LeastPopulation = 4;
     private const int Chunk = 16;
     private const int MemoryCells = 5;
+    private const int Choices = 8;
 
     private Population _newest;
     private Population _pool;
@@ -27,6 +28,8 @@ public partial struct LSrtde : IAlgorithm
     private double[] _trialRates;
     private double[] _goodRates;
     private double[] _memory;
+
+    // Inside auto it has room for all of a trial's choices.
     private Row _rankShares;
     private Successes _successes;
     private int _firstSize;
@@ -51,12 +54,13 @@ public partial struct LSrtde : IAlgorithm
         _pool = workspace.Population(2 * _firstSize);
         (_ranks, _best, _renamed) = (workspace.Array<int>(_firstSize), workspace.Array<int>(2 * _firstSize), workspace.Array<int>(_firstSize));
         _standings = new Standings(workspace, 2 * _firstSize);
-        _trials = workspace.Population(Chunk);
-        _parents = workspace.Array<Score>(Chunk);
-        _trialRates = workspace.Array<double>(Chunk);
+        int chunk = workspace.Search.BatchSize is { } size ? size * Math.Max(1, Chunk / size) : Chunk;
+        _trials = workspace.Population(chunk);
+        _parents = workspace.Array<Score>(chunk);
+        _trialRates = workspace.Array<double>(chunk);
         _goodRates = workspace.Array<double>(_firstSize);
         _memory = workspace.Array<double>(MemoryCells);
-        _rankShares = workspace.Rows(1, Chunk)[0];
+        _rankShares = workspace.Rows(1, workspace.Search.IsOutermost ? chunk : Choices * Row.Padded(chunk))[0];
         _successes = new Successes(workspace, _firstSize);
         workspace.PromiseToStayInBounds();
         workspace.ShrinksWithBudget = true;
@@ -74,12 +78,27 @@ public partial struct LSrtde : IAlgorithm
             return search.Current = _newest;
         }
 
+        _trials.Count = Math.Min(_trials.Capacity, _newest.Count - _made);
+        if (search.IsOutermost)
+        {
+            MakeTrialsAsPublished(search);
+        }
+        else
+        {
+            MakeTrialsQuickly(search);
+        }
+
+        return _trials;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly void MakeTrialsAsPublished(SearchContext search)
+    {
         // The ranks stay as they are for the whole generation, although the members change.
         ReadOnlySpan<int> ranks = _ranks, best = _best;
         RandomSource random = search.Random;
         int size = _newest.Count;
         double perCoordinate = 1.0 / search.Dimension;
-        _trials.Count = Math.Min(Chunk, size - _made);
         RankShare(_rankShares, random);
         for (int k = 0; k < _trials.Count; k++)
         {
@@ -111,8 +130,28 @@ public partial struct LSrtde : IAlgorithm
                 _trials[k], _newest[parent], _pool[best[leader]], _newest[first], _pool[best[second]],
                 search.Lower, search.Upper, factor, crossover, forced, random);
         }
+    }
 
-        return _trials;
+    /// <summary>Inside auto, all the choices are drawn at once in SIMD, and may coincide where the authors' are drawn again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly void MakeTrialsQuickly(SearchContext search)
+    {
+        int count = _trials.Count;
+        var choices = new UncheckedRows(_rankShares, _rankShares.Length / Choices, count);
+        UncheckedRows newest = _newest.Points.Unchecked, pool = _pool.Points.Unchecked, trials = _trials.Points.Unchecked;
+        Row parents = choices[0], leaders = choices[1], firsts = choices[2], seconds = choices[3];
+        Row factors = choices[4], jitters = choices[5], cells = choices[6], forced = choices[7];
+        Choose(parents, leaders, firsts, seconds, factors, jitters, cells, forced, _newest.Count, _leaders, _meanFactor, search.Dimension, search.Random);
+        ReadOnlySpan<Score> scores = _newest.Scores;
+        double perCoordinate = 1.0 / search.Dimension;
+        for (int k = 0; k < count; k++)
+        {
+            int parent = Whole(parents[k]);
+            _parents[k] = scores[parent];
+            _trialRates[k] = perCoordinate * Trial(
+                trials[k], newest[parent], pool[_best[Whole(leaders[k])]], newest[_ranks[Whole(firsts[k])]], pool[_best[Whole(seconds[k])]],
+                search.Lower, search.Upper, factors[k], _memory[Whole(cells[k])] + jitters[k], Whole(forced[k]), search.Random);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -155,7 +194,7 @@ public partial struct LSrtde : IAlgorithm
 
         Learn();
         RankAgain(search);
-        Shrink(Math.Clamp((int)(_firstSize + ((LeastPopulation - _firstSize) * search.ShareNow)), LeastPopulation, _newest.Count));
+        Shrink(Math.Clamp(search.RoundUp((int)(_firstSize + ((LeastPopulation - _firstSize) * search.ShareNow))), LeastPopulation, _newest.Count));
         BeginGeneration(_successes.Count / (double)_made);
         return Step.Complete;
     }
@@ -236,6 +275,31 @@ public partial struct LSrtde : IAlgorithm
 
         _newest.Count = size;
         _nextSlot %= size;
+    }
+
+    private static int Whole(double index) => double.ConvertToIntegerNative<int>(index);
+
+    private static double Fraction(double x) => x - Math.Floor(x);
+
+    /// <summary>What is left of a draw after an index is taken from it is another draw. Two of them add up to a bell.</summary>
+    [UpdateRule]
+    private static void Choose(
+        [Each] out double parent, [Each] out double leader, [Each] out double first, [Each] out double second,
+        [Each] out double factor, [Each] out double jitter, [Each] out double cell, [Each] out double forced,
+        double members, double leaders, double meanFactor, double dimension, [Draw] double a, [Draw] double b, [Draw] double c)
+    {
+        const double UnitBell = 2.449489742783178;
+        parent = a * members;
+        leader = Fraction(parent) * leaders;
+        second = b * members;
+        forced = Fraction(second) * dimension;
+        cell = c * MemoryCells;
+
+        // A polynomial that follows the published shares roughly.
+        double u = Fraction(cell);
+        first = members * u * (0.42 + (0.57 * u * u * u * u));
+        factor = meanFactor + (0.02 * UnitBell * (Fraction(leader) - Fraction(c * 65536)));
+        jitter = 0.05 * UnitBell * (Fraction(forced) - Fraction(c * 4294967296));
     }
 
     /// <summary>A rank as a share of the population, with a density that falls as exp(-3 share).</summary>

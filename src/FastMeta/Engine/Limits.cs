@@ -15,6 +15,9 @@ public static class Limits
     /// <summary>The most threads that evaluate for one optimizer.</summary>
     public static int Threads => 1024;
 
+    /// <summary>The largest <see cref="SearchOptions.BatchSize"/>.</summary>
+    public static int BatchSize => 16_384;
+
     /// <summary>The largest magnitude of a bound, which leaves room to add and scale differences of points.</summary>
     public static double Bound => 1e300;
 

@@ -72,14 +72,18 @@ public abstract partial class Optimizer
     /// <inheritdoc cref="Start{TAlgorithm}"/>
     public static Search Start(
         AnyAlgorithm algorithm, SearchSpace space, Budget budget = default, long seed = 0, int constraints = 0, int equalities = 0,
-        ReadOnlySpan<double> start = default, SearchOptions? options = null)
+        ReadOnlySpan<double> start = default, SearchOptions? options = null) =>
+        new(BeginLoop(algorithm, space, budget, seed, constraints, equalities, start, options));
+
+    private static SearchLoop BeginLoop(
+        AnyAlgorithm algorithm, SearchSpace space, Budget budget, long seed, int constraints, int equalities, ReadOnlySpan<double> start, SearchOptions? options)
     {
         long began = Stopwatch.GetTimestamp();
         Budget.Validate(budget);
         SearchLoop loop = CreateLoop(algorithm, space, constraints, equalities, options);
         CheckStart(start, loop.Run.Box);
         loop.Begin(budget, seed, start, radius: 1, began);
-        return new Search(loop);
+        return loop;
     }
 
     private static SearchLoop CreateLoop(AnyAlgorithm algorithm, SearchSpace space, int constraints, int equalities, SearchOptions? options)

@@ -40,14 +40,14 @@ public abstract partial class Optimizer
     /// <param name="budget">When to stop.</param>
     /// <param name="seed">The same seed and evaluation budget give the same bits on every machine.</param>
     /// <param name="start">A point to evaluate first. One outside the bounds is refused.</param>
-    /// <param name="warmStart">Whether to begin around the last run's best point, if there is one, for a problem that has changed little.</param>
+    /// <param name="warmStart">Whether to begin close around <paramref name="start"/>, or else the last run's best point, for a problem that has changed little.</param>
     /// <param name="cancellationToken">Ends the run with the best point so far, and no exception.</param>
     public Outcome Run(Budget budget = default, long seed = 0, ReadOnlySpan<double> start = default, bool warmStart = false, CancellationToken cancellationToken = default) =>
         RunSince(Stopwatch.GetTimestamp(), budget, seed, start, warmStart, cancellationToken);
 
     /// <summary>
     /// Gives the variables new bounds for the following runs, keeping their kinds, grids and choices. It allocates only if the number of fixed
-    /// variables changes.
+    /// variables, or of fixed discrete ones, changes.
     /// </summary>
     public void SetBounds(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
     {
@@ -108,7 +108,7 @@ public abstract partial class Optimizer
         CheckStart(start, State.Box);
         if (warmStart && !start.IsEmpty)
         {
-            throw new ArgumentException("Give either a start point or warmStart, which starts from the last run's best point.", nameof(start));
+            _warmStart.MoveTo(start);
         }
 
         _loop.Begin(budget, seed, warmStart ? _warmStart.Point : start, warmStart ? _warmStart.Radius : 1, began);

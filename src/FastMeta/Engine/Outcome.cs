@@ -31,8 +31,14 @@ public enum StopReason
 /// <summary>What a run achieved.</summary>
 public readonly record struct Outcome
 {
-    /// <summary>The objective at the best point, or NaN if no value was usable.</summary>
+    /// <summary>The objective at the best point, or NaN if no value was usable. For a noisy objective it is a mean of fresh evaluations.</summary>
     public double Value { get; internal init; }
+
+    /// <summary>
+    /// The standard error of <see cref="Value"/> if the objective was taken to be noisy, and otherwise null. It is NaN if the
+    /// run ended before the point was evaluated twice.
+    /// </summary>
+    public double? StandardError { get; internal init; }
 
     /// <summary>The number of points evaluated.</summary>
     public long Evaluations { get; internal init; }

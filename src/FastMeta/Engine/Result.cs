@@ -16,6 +16,9 @@ public sealed class Result
     /// <inheritdoc cref="Outcome.Value"/>
     public double Value => _outcome.Value;
 
+    /// <inheritdoc cref="Outcome.StandardError"/>
+    public double? StandardError => _outcome.StandardError;
+
     /// <inheritdoc cref="Outcome.Evaluations"/>
     public long Evaluations => _outcome.Evaluations;
 
@@ -37,6 +40,7 @@ public sealed class Result
         const int Shown = 10;
         string point = string.Join(", ", X.Take(Shown).Select((x, j) => Invariant($"{_space[j].Name} = {x}"))) + (X.Length > Shown ? ", ..." : "");
         string warning = Feasible ? "" : Invariant($"; infeasible, violation {Violation}");
-        return Invariant($"{Value} at {point} ({Evaluations} evaluations, stop: {Stop}{warning})");
+        string noise = StandardError is { } error ? Invariant($" ± {error:G2} (noisy)") : "";
+        return Invariant($"{Value}{noise} at {point} ({Evaluations} evaluations, stop: {Stop}{warning})");
     }
 }

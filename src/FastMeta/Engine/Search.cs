@@ -2,10 +2,12 @@ using static System.FormattableString;
 
 namespace FastMeta;
 
-/// <summary>A search whose points the caller evaluates: <see cref="Ask"/>, then <see cref="Tell"/>, until the batch is empty.</summary>
+/// <summary>A search whose points the caller evaluates: <see cref="Ask"/>, then <c>Tell</c>, until the batch is empty.</summary>
 public sealed class Search
 {
     private readonly SearchLoop _loop;
+    private readonly Lock _turn = new();
+    private ToldResults? _told;
     private int _asked;
 
     internal Search(SearchLoop loop) => _loop = loop;
@@ -38,6 +40,7 @@ public sealed class Search
         }
 
         _asked = _loop.Next();
+        _told?.Clear();
         return new Candidates(this, _loop.Decode(_asked), _asked, ++BatchNumber);
     }
 
@@ -47,9 +50,10 @@ public sealed class Search
     /// <exception cref="InvalidOperationException">No batch is waiting.</exception>
     public void Tell(ReadOnlySpan<double> values, ReadOnlySpan<double> constraints = default)
     {
-        if (_asked == 0)
+        RequireBatch();
+        if (_told is { Count: > 0 })
         {
-            throw new InvalidOperationException(_loop.HasEnded ? "The search has ended, so there is nothing to tell." : "No batch is waiting. Call Ask before each Tell.");
+            throw new InvalidOperationException(Invariant($"{_told.Count} of the {_asked} candidates have been told one at a time. Tell the others in the same way."));
         }
 
         if (values.Length != _asked)
@@ -68,7 +72,36 @@ public sealed class Search
         _loop.Take(values, constraints);
     }
 
-    /// <summary>Writes a checkpoint, at any moment. A batch that was asked for but not told is asked for again after loading.</summary>
+    /// <summary>
+    /// Gives the result of one candidate of the last batch. They may come in any order, and from several threads; the search
+    /// moves on with the last, and does not depend on the order.
+    /// </summary>
+    /// <param name="index">The candidate's place in the batch.</param>
+    /// <param name="value">NaN if it could not be evaluated.</param>
+    /// <param name="constraints">Its constraint values, if the search has any.</param>
+    /// <returns>Whether that completes the batch, so that it is time to ask again.</returns>
+    /// <exception cref="InvalidOperationException">No batch is waiting, or this candidate has been told already.</exception>
+    public bool Tell(int index, double value, ReadOnlySpan<double> constraints = default)
+    {
+        lock (_turn)
+        {
+            RequireBatch();
+            ArgumentOutOfRangeException.ThrowIfNegative(index);
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, _asked);
+            _told ??= new ToldResults(_loop);
+            _told.Add(index, value, constraints);
+            if (_told.Count < _asked)
+            {
+                return false;
+            }
+
+            _asked = 0;
+            _told.Deliver();
+            return true;
+        }
+    }
+
+    /// <summary>Writes a checkpoint, at any moment. A batch that was asked for but not wholly told is asked for again after loading.</summary>
     public void Save(Stream checkpoint) => _loop.Save(checkpoint);
 
     /// <summary>
@@ -85,36 +118,18 @@ public sealed class Search
     /// <exception cref="ArgumentException">The budget has fewer evaluations than have been made.</exception>
     public void Load(Stream checkpoint, Budget budget) => TakeOver(checkpoint, budget);
 
+    private void RequireBatch()
+    {
+        if (_asked == 0)
+        {
+            throw new InvalidOperationException(_loop.HasEnded ? "The search has ended, so there is nothing to tell." : "No batch is waiting. Call Ask before each Tell.");
+        }
+    }
+
     private void TakeOver(Stream checkpoint, Budget? budget)
     {
         _loop.Load(checkpoint, budget);
         _asked = 0;
         BatchNumber++;
-    }
-}
-
-/// <summary>The points that a <see cref="Search"/> wants evaluated. They can be read, from any thread, until its next <see cref="Search.Ask"/>.</summary>
-public readonly struct Candidates
-{
-    private readonly Search _search;
-    private readonly Rows _points;
-    private readonly long _number;
-
-    internal Candidates(Search search, Rows points, int count, long number) => (_search, _points, Count, _number) = (search, points, count, number);
-
-    /// <summary>The number of points.</summary>
-    public int Count { get; }
-
-    /// <summary>One point.</summary>
-    public ReadOnlySpan<double> this[int index]
-    {
-        get
-        {
-            ArgumentOutOfRangeException.ThrowIfNegative(index);
-            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Count);
-            return _number == _search.BatchNumber
-                ? _points[index].Span
-                : throw new InvalidOperationException("These candidates are from an earlier Ask. Copy the points that you want to keep.");
-        }
     }
 }

@@ -16,6 +16,18 @@ public sealed record SearchOptions
     /// </summary>
     public int Threads { get; init; } = 1;
 
+    /// <summary>
+    /// How many points can be evaluated at once, by threads, workers or machines. The default algorithm then asks for exactly so many
+    /// at a time, and others round their default populations up to a multiple. Unlike <see cref="Threads"/>, it changes the result.
+    /// </summary>
+    public int? BatchSize { get; init; }
+
+    /// <summary>
+    /// Whether the objective gives different values for one point. If it is null, the default algorithm finds out by evaluating
+    /// its best point again a few times. Other algorithms take no account of noise, and refuse true.
+    /// </summary>
+    public bool? Noisy { get; init; }
+
     /// <summary>Called after the first population, after each iteration, and at the end of a run that stops inside one.</summary>
     public Action<SearchProgress>? Observer { get; init; }
 
@@ -34,6 +46,7 @@ public sealed record SearchOptions
         FormattableString? fault = options switch
         {
             _ when options.Threads < 1 || options.Threads > Limits.Threads => (FormattableString)$"Threads is {options.Threads}; it must be from 1 to {Limits.Threads}.",
+            _ when options.BatchSize < 1 || options.BatchSize > Limits.BatchSize => $"BatchSize is {options.BatchSize}; it must be from 1 to {Limits.BatchSize}.",
             { EqualityTolerance: not (>= 0 and <= double.MaxValue) } => $"EqualityTolerance is {options.EqualityTolerance}; it must be finite and at least 0.",
             { Penalty: not (null or (> 0 and <= double.MaxValue)) } => $"Penalty is {options.Penalty}; it must be finite and above 0.",
             _ => null,

@@ -11,9 +11,4 @@ public sealed class DigestTests
         string[] faults = [.. Pins.Faults(prefix)];
         Assert.True(faults.Length == 0, string.Join('\n', faults));
     }
-
-    /// <summary>This holds only until the search of revision 2 departs from that of revision 1.</summary>
-    [Theory, InlineData("free"), InlineData("constrained")]
-    public void AutoStillSearchesAsItsFirstRevisionDid(string kind) =>
-        Assert.Equal(Pins.ByName[$"run/auto@1/{kind}"], Case.All.Single(each => each.Name == $"run/auto@2/{kind}").Compute());
 }

@@ -22,7 +22,7 @@ public sealed class MemoryTests : EveryAlgorithm
         else
         {
             Assert.IsAssignableFrom<ArgumentException>(refusal);
-            Assert.Contains("cma", name);
+            Assert.Matches("cma|sqp", name);
         }
     }
 

@@ -103,7 +103,7 @@ public sealed class PitfallTests : EveryAlgorithm
 
         var alone = Optimizer.Create(Get(name), new FunctionObjective(Recorder.Sphere), space);
         Assert.Equal(alone.RunToBits(Evaluations(600), 6), Optimizer.Create(Get(name), new FunctionObjective(Disturbed), space).RunToBits(Evaluations(600), 6));
-        Assert.NotEqual(alone.RunToBits(Evaluations(30), 6), alone.RunToBits(Evaluations(30), 7));
+        Assert.NotEqual(alone.RunToBits(Evaluations(5), 6), alone.RunToBits(Evaluations(5), 7));
     }
 
     [Theory, MemberData(nameof(All))]

@@ -173,7 +173,6 @@ public sealed class OptimizerTests
         optimizer.SetBounds([-5, -5, -5], [5, 5, 2.5]);
         optimizer.Run(Evaluations(1), warmStart: true);
         Assert.Equal([1, 2, 2.5], optimizer.Best.ToArray());
-        Assert.Throws<ArgumentException>("start", () => optimizer.Run(start: [0, 0, 0], warmStart: true));
     }
 }
 

@@ -129,6 +129,69 @@ public class AutoTests
     }
 
     [Fact]
+    public void RoundedOutputsDoNotStallTheFinish()
+    {
+        double median = Landscapes.Median(5, seed =>
+            Optimizer.Minimize(x => Landscapes.SixDigits(Landscapes.Rosenbrock(x)), SearchSpace.Box(5, -5, 5), new Budget { Evaluations = 3_000 }, seed).Value);
+
+        Assert.InRange(median, 0, 1e-8);
+    }
+
+    [Theory]
+    [InlineData(2), InlineData(5)]
+    public void SolvesAValleyInALooseBox(int dimension) =>
+        Assert.InRange(Landscapes.Median(5, seed => Optimizer.Minimize(Landscapes.Rosenbrock, SearchSpace.Box(dimension, -1e6, 2e6), seed: seed).Value), 0, 1e-8);
+
+    [Fact]
+    public void TenEvaluationsForEachVariableSolveAQuadratic() =>
+        Assert.InRange(Optimizer.Minimize(x => Landscapes.Ellipsoid(x, 1e6), SearchSpace.Box(6, -3, 7), new Budget { Evaluations = 60 }).Value, 0, 1e-12);
+
+    [Fact]
+    public void FindsTheBestBasinOfEachOfManySeparateVariables() =>
+        Assert.InRange(Optimizer.Minimize(Landscapes.Rastrigin, SearchSpace.Box(150, -3, 7), new Budget { Evaluations = 60_000 }).Value, 0, 15);
+
+    [Fact]
+    public void HopsToTheBestClusterOfThirteenAtoms()
+    {
+        static double Energy(ReadOnlySpan<double> x)
+        {
+            double energy = 0;
+            for (int a = 0; a < x.Length; a += 3)
+            {
+                for (int b = 0; b < a; b += 3)
+                {
+                    double square = Square(x[a] - x[b]) + Square(x[a + 1] - x[b + 1]) + Square(x[a + 2] - x[b + 2]);
+                    double sixth = 1 / (square * square * square);
+                    energy += 4 * sixth * (sixth - 1);
+                }
+            }
+
+            return energy;
+        }
+
+        var budget = new Budget { Evaluations = 100_000, Target = -44.32 };
+
+        Assert.InRange(Landscapes.Median(5, seed => Optimizer.Minimize(Energy, SearchSpace.Box(39, -2, 2), budget, seed).Value), -44.33, -44.32);
+    }
+
+    [Fact]
+    public void AWarmStartBeginsAroundTheUsersPoint()
+    {
+        List<double> distances = [];
+        double Distance(ReadOnlySpan<double> x)
+        {
+            distances.Add(Math.Abs(x[0] - 60));
+            return Square(x[0] - 60.5);
+        }
+
+        Optimizer.Create(new DifferentialEvolution { Population = 40 }, new FunctionObjective(Distance), SearchSpace.Box(1, -100, 100))
+            .Run(new Budget { Evaluations = 40 }, start: [60], warmStart: true);
+
+        Assert.Equal(0, distances[0]);
+        Assert.InRange(distances.Count(distance => distance <= 20), 30, 40);
+    }
+
+    [Fact]
     public void APopulationThatIsSetIsUsed()
     {
         Search search = Optimizer.Start(new Auto { Population = 77 }, SearchSpace.Box(2, -5, 5));

@@ -1,8 +1,12 @@
+using System.Globalization;
+
 namespace FastMeta.Tests.Modern;
 
 /// <summary>Small objectives whose least value is 0.</summary>
 internal static class Landscapes
 {
+    public static double SixDigits(double value) => double.Parse(value.ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
     public static double Sphere(ReadOnlySpan<double> x) => Ellipsoid(x, condition: 1);
 
     public static double Ellipsoid(ReadOnlySpan<double> x, double condition)

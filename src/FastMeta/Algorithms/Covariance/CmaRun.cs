@@ -50,6 +50,9 @@ internal partial struct CmaRun
     /// <summary>The population that was reserved. <see cref="Begin"/> lowers a larger one to it.</summary>
     public readonly int Capacity => _samples.Capacity;
 
+    /// <summary>The centre of the distribution, before it is folded into the box.</summary>
+    public readonly Row Mean => _mean;
+
     /// <summary>The user's population, or the default for the dimension.</summary>
     public static int FirstPopulation(Workspace workspace, int setting) =>
         setting > 0 ? setting : workspace.FitPopulation(CmaRates.DefaultPopulation(workspace.Dimension), RowsPerSample, LeastPopulation);
@@ -83,13 +86,33 @@ internal partial struct CmaRun
         }
     }
 
+    public void ScaleSteps(double factor) => _sigma *= factor;
+
+    /// <summary>Changes the population between two generations.</summary>
+    public void Resize(SearchContext search, int population)
+    {
+        if (_samples.Count != Math.Min(population, Capacity))
+        {
+            _samples.Count = Math.Min(population, Capacity);
+            _rates = new CmaRates(search.Dimension, _shape.IsSeparable, _weightOfRank.AsSpan(0, _samples.Count));
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly Batch Propose(SearchContext search)
     {
         int size = _samples.Count;
-        for (int k = 0; k < size; k++)
+        if (search.IsOutermost)
         {
-            search.Random.Fill(_draws[k], Distribution.Normal); // eq. 38
+            for (int k = 0; k < size; k++)
+            {
+                search.Random.Fill(_draws[k], Distribution.Normal); // eq. 38
+            }
+        }
+        else
+        {
+            // Inside auto, speed counts for more than the published tails. One call fills all the rows.
+            NearNormal.Draw(_draws[0].Part(0, size * _draws.Stride), search.Random);
         }
 
         _shape.Colour(_steps, _draws, size); // eq. 39

@@ -88,7 +88,7 @@ internal partial struct ShadeSearch
         if (_sampled)
         {
             Select(search);
-            Shrink((int)(FirstSize + ((LeastPopulation - FirstSize) * search.ShareNow) + 0.5));
+            Shrink(search.RoundUp((int)(FirstSize + ((LeastPopulation - FirstSize) * search.ShareNow) + 0.5)));
         }
 
         _sampled = true;

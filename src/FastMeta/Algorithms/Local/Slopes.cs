@@ -11,7 +11,8 @@ internal partial struct Slopes
 {
     private const int LargestBatch = 64;
     private const double Rounding = 2.2e-16;
-    private const double FirstSpacing = 1e-4, WidestSpacing = 0.01;
+    private const double FirstSpacing = 1e-4, WidestSpacing = 0.01, Widening = 300;
+    private const int MostWidenings = 5;
 
     private readonly Population _probes;
     private readonly int[] _continuous;
@@ -23,6 +24,9 @@ internal partial struct Slopes
     private readonly Row _curvature;
     private int _variables;
     private int _done;
+    private int _ties;
+    private int _widenings;
+    private double _resolution;
 
     public Slopes(Workspace workspace)
     {
@@ -49,6 +53,7 @@ internal partial struct Slopes
     public void Reset(SearchContext search)
     {
         (_variables, _done, IsFull) = (0, 0, true);
+        _resolution = 1e5 * Rounding;
         for (int j = 0; j < search.Dimension; j++)
         {
             _continuous[_variables] = j;
@@ -63,8 +68,24 @@ internal partial struct Slopes
     /// <summary>Begins a measurement whose probes change the value by a small part of the last gain, but well above its rounding.</summary>
     public void Begin(bool full, double value, double lastGain)
     {
-        (_done, IsFull) = (0, full);
-        Spacing(_spacing, Compliance, Math.Max(1e-8 * lastGain, 1e5 * Rounding * Math.Abs(value)));
+        (_done, _ties, IsFull) = (0, 0, full);
+        Spacing(_spacing, Compliance, Math.Max(1e-8 * lastGain, _resolution * Math.Abs(value)));
+    }
+
+    /// <summary>
+    /// Probes that leave the value exactly as it was, although their variables have mattered, show that it is rounded. Then
+    /// the next measurements are wider, and this one should be made again.
+    /// </summary>
+    public bool TryWidenPastRounding()
+    {
+        if (_ties == 0 || _widenings == MostWidenings)
+        {
+            return false;
+        }
+
+        _resolution *= Widening;
+        _widenings++;
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -97,6 +118,7 @@ internal partial struct Slopes
     {
         foreach (Score score in _probes.Scores)
         {
+            _ties += score.Value == value && Compliance[_continuous[_done - (_done < _variables ? 0 : _variables)]] > 0 ? 1 : 0;
             _chords[_done] = (score.Value - value) / _offsets[_done];
             _done++;
         }
@@ -104,6 +126,11 @@ internal partial struct Slopes
         if (_done < ProbeCount)
         {
             return false;
+        }
+
+        if (_ties > 0 && _widenings < MostWidenings)
+        {
+            return true;
         }
 
         for (int k = 0; k < _variables; k++)

@@ -2,141 +2,188 @@ using System.Runtime.CompilerServices;
 
 namespace FastMeta.Algorithms;
 
-/// <summary>The methods that <see cref="Auto"/> chooses from. It runs one at a time, and ends a run that has nothing more to give.</summary>
+/// <summary>
+/// Carries out a <see cref="Schedule"/>. One run explores at a time, and hands its best point to a finish. Finishes have the first
+/// claim on a batch, and the next run goes on beside them in the places that they leave.
+/// </summary>
 [AlgorithmState]
 internal partial struct Portfolio
 {
-    private const int MostMembersPerVariable = 30;
+    // Evaluations per variable. On a smaller budget than the last, no evaluation is spent just to fill a lane.
+    private const double BriefFinish = 20, FullFinish = 200, LeastToFill = 150;
 
-    // Values that differ by this share of their size are a few dozen roundings apart.
-    private const double Rounding = 1e-14;
+    private readonly Toolbox _toolbox;
+    private readonly Row _unfinished;
+    private Finishers _finishers;
+    private Origins _origins;
+    private Agenda _agenda;
+    private Stage? _explorer;
+    private Score _recordBeforeRun;
+    private Finishing _finishing = Finishing.Skipped;
 
-    // A run is given up when the record is this many times further ahead than its members are apart.
-    private const double HopelessSpreads = 100;
-
-    private readonly Stage<DifferentialEvolution>? _classic;
-    private readonly Stage<ShadeStage> _shade;
-    private readonly Stage<LSrtde>? _srtde;
-    private readonly Stage<CmaStage> _cma;
-    private readonly Stage<LocalFinish> _finish;
-    private readonly Row _start;
-    private readonly int _population;
-    private Stage _running;
-    private Score _recordScore = Score.Worst;
-    private bool _hasRecord;
-
-    /// <param name="workspace">Gives the storage.</param>
-    /// <param name="population">The size of every run of differential evolution, or 0 to take the size that is asked for.</param>
-    public Portfolio(Workspace workspace, int population)
+    public Portfolio(Workspace workspace, Toolbox toolbox, Finishers finishers)
     {
-        int Size(double wanted) => population > 0 ? population : workspace.FitPopulation(wanted, rowsPerMember: 12, ShadeSearch.LeastPopulation);
-        int most = Size(MostMembersPerVariable * workspace.Dimension);
-        if (workspace.Search.Constraints > 0)
-        {
-            // Long steps of a fixed length keep moving along a narrow feasible ridge, where adapted ones shrink and stall.
-            _classic = workspace.Stage(new DifferentialEvolution { Population = Size(Math.Max(20, 5 * workspace.Dimension)), F = 0.8, CR = 0.95 });
-        }
-        else
-        {
-            _srtde = workspace.Stage(new LSrtde { Population = most });
-        }
-
-        _shade = workspace.Stage(new ShadeStage { Population = most });
-        _running = _cma = workspace.Stage(default(CmaStage));
-        _finish = workspace.Stage(default(LocalFinish));
-        (_start, Record, _population) = (workspace.Row(), workspace.Row(), population);
+        _toolbox = toolbox;
+        _finishers = finishers;
+        _origins = new Origins(workspace);
+        _unfinished = workspace.Row();
+        workspace.Search.RelaxesEqualities = false;
         workspace.PromiseToStayInBounds();
+
+        // The tables are built on first use, which must not be in a run.
+        _ = Schedule.For(default);
     }
 
-    /// <summary>The best point of the runs that have ended, with no equality relaxed.</summary>
-    public Row Record { get; }
-
-    /// <summary>The best point of the latest run.</summary>
-    public readonly Row LatestBest => _running.Context.Best;
-
-    public readonly bool IsFinishing => _running == _finish;
-
-    /// <summary>Whether the run that ended last found the <see cref="Record"/>.</summary>
-    public bool HasSetRecord { readonly get; private set; }
-
-    public readonly Row Anywhere(SearchContext search)
+    public void Start(SearchContext search, Kind kind)
     {
-        search.Sample(_start);
-        return _start;
+        _agenda = new Agenda(kind);
+        _finishers.Reset();
+        _toolbox.Padding.Start();
     }
 
-    public readonly Row Middle(SearchContext search)
-    {
-        BoxRules.Middle(_start, search.Lower, search.Upper);
-        return _start;
-    }
-
-    public void Classic(double evaluations, Row? start, double radius) => Begin(_classic!, evaluations, start, radius);
-
-    public void Shade(double evaluations, double population, double leastCrossover, Row? start, double radius)
-    {
-        Begin(_shade, evaluations, start, radius);
-        _shade.Algorithm.Prepare(Members(population), leastCrossover);
-    }
-
-    public void Srtde(double evaluations, double population, Row? start, double radius)
-    {
-        Begin(_srtde!, evaluations, start, radius);
-        _srtde!.Algorithm.Resize(Members(population));
-    }
-
-    /// <summary>The population is at least the usual one for the dimension.</summary>
-    public void Cma(double evaluations, Row? start, double radius, double population = 0)
-    {
-        Begin(_cma, evaluations, start, radius);
-        _cma.Algorithm.Resize((int)population);
-    }
-
-    public void Finish(double evaluations, Row start) => Begin(_finish, evaluations, start, radius: 1);
-
-    public readonly Batch Propose(SearchContext search)
-    {
-        Batch batch = _running.Propose();
-        search.Current = _running.Context.Current;
-        return batch;
-    }
-
-    /// <summary>Passes the scores on. The answer is <see cref="Step.Converged"/> when the run has ended.</summary>
-    public Step Accept()
-    {
-        Step step = _running.Accept();
-        if (step == Step.Partial || (step == Step.Complete && (IsFinishing || !IsExhausted())))
-        {
-            return step;
-        }
-
-        Score score = _running.Context.BestScore;
-        HasSetRecord = !_hasRecord || score.Violation < _recordScore.Violation || (score.Violation == _recordScore.Violation && score.Value < _recordScore.Value);
-        if (HasSetRecord)
-        {
-            LatestBest.CopyTo(Record);
-            (_recordScore, _hasRecord) = (score, true);
-        }
-
-        return Step.Converged;
-    }
-
-    /// <summary>Whether the members agree to rounding, or differ by far too little to catch up with the record.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private readonly bool IsExhausted()
+    public Batch Propose(SearchContext search, ref Mixer mixer)
     {
+        foreach (int finisher in _finishers.Busy)
+        {
+            if (mixer.HasRoom(search))
+            {
+                mixer.Take(search, search.Stages[finisher]);
+            }
+        }
+
+        while (mixer.HasRoom(search) && _explorer is null && _finishers.HasFree)
+        {
+            if (_finishing == Finishing.Skipped)
+            {
+                BeginRun(search);
+            }
+            else
+            {
+                mixer.Take(search, BeginFinish(search));
+            }
+        }
+
+        if (mixer.HasRoom(search) && _explorer is not null)
+        {
+            mixer.Take(search, _explorer);
+        }
+
+        if (mixer.HasRoom(search))
+        {
+            _toolbox.Padding.Algorithm.Resize(mixer.Gap(search));
+            mixer.Take(search, _toolbox.Padding);
+        }
+
+        return mixer.Close(search);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Step Accept(SearchContext search, ref Mixer mixer)
+    {
+        Step first = Step.Partial;
+        mixer.Remember();
+        for (int part = 0; part < mixer.Parts; part++)
+        {
+            Step step = mixer.Deliver(search, part, out Stage stage);
+            if (stage == _explorer && (step == Step.Converged || (step == Step.Complete && IsExhausted(search, stage))))
+            {
+                EndRun(search, stage.Context);
+            }
+            else if (step == Step.Converged)
+            {
+                _finishers.Release(stage);
+                _origins.Consider(search, stage.Context, _agenda.Turn.From == Origin.Walk);
+                _agenda.Findings.IsSmooth = search.NoWorse(stage.Context.BestScore, search.BestScore) ? stage.Context.HasSettled : _agenda.Findings.IsSmooth;
+            }
+
+            if (part == 0 && step != Step.Partial)
+            {
+                first = Step.Complete;
+                search.Current = stage.Context.Current ?? search.Current;
+            }
+        }
+
+        return first;
+    }
+
+    private void BeginRun(SearchContext search)
+    {
+        _agenda.Advance(search);
+        Turn turn = _agenda.Turn;
+        bool fillsLanes = search.Budget >= LeastToFill * search.Dimension && !(_finishers.AreSqp && turn.Method == Method.None);
+        search.Grain = search.BatchSize ?? (fillsLanes ? Row.Block : 1);
+        (Row? start, double radius) = _origins.Draw(search, _agenda);
+        if (turn.Method == Method.None)
+        {
+            start!.Value.CopyTo(_unfinished);
+            _finishing = turn.Finish;
+            return;
+        }
+
+        _recordBeforeRun = search.BestScore;
+        _explorer = _toolbox.Start(search, _agenda, start, radius);
+    }
+
+    private void EndRun(SearchContext search, SearchContext run)
+    {
+        bool hasSetRecord = search.Better(run.BestScore, _recordBeforeRun) && search.NoWorse(run.BestScore, search.BestScore);
+        _finishing = _agenda.Turn.Finish switch
+        {
+            not Finishing.Skipped when hasSetRecord => Finishing.Full,
+            Finishing.OnlyRecord => Finishing.Skipped,
+            Finishing otherwise => otherwise,
+        };
+
+        // A first gradient takes two evaluations for each variable.
+        _finishing = search.Remaining < 3 * search.Dimension ? Finishing.Skipped : _finishing;
+        if (_explorer is Stage<Hop> hop)
+        {
+            _agenda.Findings.Add(in hop.Algorithm);
+        }
+
+        run.Best.CopyTo(_unfinished);
+        _explorer = null;
+    }
+
+    private Stage BeginFinish(SearchContext search)
+    {
+        double length = _finishing == Finishing.Brief ? BriefFinish * search.Dimension : Math.Max(FullFinish * search.Dimension, 0.05 * search.Remaining);
+        if (_finishers.AreSqp)
+        {
+            length = search.Budget;
+        }
+        else if (search.Evaluations == 0 && search.StartPoint is not null)
+        {
+            length = Math.Min(length, search.Remaining / 2.0);
+        }
+
+        Stage finisher = _finishers.Take(search);
+        finisher.Start((long)Math.Max(1, length), _unfinished);
+        finisher.Context.Effort = _finishing == Finishing.Loose ? 0 : 1;
+        _finishing = Finishing.Skipped;
+        return finisher;
+    }
+
+    /// <summary>Whether a population's members agree to rounding, or differ by far too little to catch up with the record.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly bool IsExhausted(SearchContext search, Stage stage)
+    {
+        // Values that differ by this share of their size are a few dozen roundings apart.
+        const double Rounding = 1e-14;
+        const double HopelessSpreads = 100;
+
         // With equalities, CMA-ES restarts by itself.
-        SearchContext run = _running.Context;
-        if (_running == _cma && run.Equalities > 0)
+        SearchContext run = stage.Context;
+        if (run.Current is not { Count: > 1 } members || (stage == _toolbox.Cma && run.Equalities > 0))
         {
             return false;
         }
 
-        ReadOnlySpan<Score> scores = run.Current!.Scores;
-        Score first = scores[0];
-        double behind = first.Violation == 0 && _recordScore.Violation == 0 ? run.BestScore.Value - _recordScore.Value : 0;
+        Score first = members.Scores[0];
+        double behind = first.Violation == 0 && search.BestScore.Violation == 0 ? run.BestScore.Value - search.BestScore.Value : 0;
         double tolerance = Math.Max(Rounding * Math.Abs(first.Value), behind / HopelessSpreads);
-        foreach (Score score in scores)
+        foreach (Score score in members.Scores)
         {
             if (!AreClose(score.Value, first.Value, tolerance) || !AreClose(score.Violation, first.Violation, Rounding * first.Violation))
             {
@@ -148,8 +195,4 @@ internal partial struct Portfolio
     }
 
     private static bool AreClose(double a, double b, double tolerance) => a == b || Math.Abs(a - b) < tolerance;
-
-    private readonly int Members(double wanted) => _population > 0 ? _population : (int)wanted;
-
-    private void Begin(Stage stage, double evaluations, Row? start, double radius) => (_running = stage).Start((long)Math.Max(1, evaluations), start, radius);
 }

@@ -43,6 +43,12 @@ public sealed class Population
     /// <summary>The scores of the <see cref="Count"/> members.</summary>
     public Span<Score> Scores => _scores.AsSpan(0, _count);
 
+    /// <summary>Where the engine writes each evaluated member's constraints, if the algorithm has asked for them.</summary>
+    internal Rows? ConstraintValues { get; set; }
+
+    /// <summary>Whether its members are the algorithm's <see cref="Answer"/> to a noisy objective.</summary>
+    internal bool MeasuresAnswer { get; set; }
+
     /// <summary>A member's point.</summary>
     public Row this[int member] => Points[member];
 

@@ -12,6 +12,9 @@ public sealed partial class SearchContext
 
     internal bool OrdersByViolation { get; }
 
+    /// <summary>Populations need equalities relaxed at first. A method that can meet them by itself turns this off when it reserves.</summary>
+    internal bool RelaxesEqualities { get; set; } = true;
+
     /// <summary>Whether <paramref name="a"/> is strictly better than <paramref name="b"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Better(Score a, Score b)
@@ -48,6 +51,19 @@ public sealed partial class SearchContext
     internal int BestOf(ReadOnlySpan<Score> scores)
     {
         int best = 0;
+        if (!OrdersByViolation)
+        {
+            // Without a branch, since who leads is hard to predict.
+            double least = scores[0].Value;
+            for (int i = 1; i < scores.Length; i++)
+            {
+                best += (i - best) & -Unsafe.BitCast<bool, byte>(scores[i].Value < least);
+                least = double.MinNative(least, scores[i].Value);
+            }
+
+            return best;
+        }
+
         Score leader = scores[0];
         for (int i = 1; i < scores.Length; i++)
         {

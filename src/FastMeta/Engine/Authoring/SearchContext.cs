@@ -14,6 +14,9 @@ public sealed partial class SearchContext
     private long _firstEvaluation;
     private long _allowance;
 
+    // Stages run side by side, so each counts its own evaluations.
+    private long _spent;
+
     internal SearchContext(RunState run, Storage storage)
     {
         _run = run;
@@ -47,6 +50,12 @@ public sealed partial class SearchContext
     /// <summary>How many of the constraints are equalities.</summary>
     public int Equalities => _run.Equalities;
 
+    /// <summary>How far from 0 an equality may be and still count as met.</summary>
+    public double EqualityTolerance => _run.Options.EqualityTolerance;
+
+    /// <summary>How many points can be evaluated at once, if the user has said so.</summary>
+    public int? BatchSize => _run.Options.BatchSize;
+
     /// <summary>The source of every random draw.</summary>
     public RandomSource Random { get; }
 
@@ -54,7 +63,7 @@ public sealed partial class SearchContext
     public long Iteration { get; private set; }
 
     /// <summary>The evaluations spent so far.</summary>
-    public long Evaluations => _run.Evaluations - _firstEvaluation;
+    public long Evaluations => _parent is null ? _run.Evaluations - _firstEvaluation : _spent;
 
     /// <summary>
     /// The evaluations that the run will get. Under a time limit this is an estimate from the pace so far, or from the last run's;
@@ -93,6 +102,29 @@ public sealed partial class SearchContext
     public Population? Current { get; set; }
 
     internal Ranking Ranking { get; } = new();
+
+    /// <summary>The algorithms that run inside this one, by <see cref="Stage.Number"/>.</summary>
+    internal List<Stage> Stages { get; } = [];
+
+    /// <summary>The context of the whole run, whose best point is that of all its stages.</summary>
+    internal SearchContext Outermost => _parent?.Outermost ?? this;
+
+    /// <summary>A batch wastes no lanes or workers if its size is a multiple of this. It is 1 where evaluations matter more.</summary>
+    internal int Grain { get; set; } = 1;
+
+    /// <summary>How thorough a stage should be, where 1 is its usual way. Whoever starts it sets this.</summary>
+    internal double Effort { get; set; } = 1;
+
+    /// <summary>Whether a descent has ended as it does at a smooth minimum. It holds only until the next batch.</summary>
+    internal bool HasSettled { get; set; }
+
+    internal SearchBox Box => _run.Box;
+
+    internal SearchOptions Options => _run.Options;
+
+    internal Answer Answer => _run.Answer;
+
+    internal bool IsPastDeadline => _run.Pacer.IsPastDeadline;
 
     internal bool IsOutermost => _parent is null;
 
@@ -153,12 +185,22 @@ public sealed partial class SearchContext
     /// <summary>Moves each stray coordinate to its bound, and a NaN to the lower one. The engine does this to every batch.</summary>
     public void Clamp(Row point) => BoxRules.Clamp(point, point, Lower, Upper);
 
+    /// <summary>The least size from this one up that is a multiple of the <see cref="Grain"/>.</summary>
+    internal int RoundUp(int size) => (size + Grain - 1) / Grain * Grain;
+
+    /// <summary>Adds to a stage's allowance.</summary>
+    internal void Extend(long evaluations) => _allowance = Math.Max(_allowance, Evaluations + evaluations);
+
     internal SearchContext CreateChild(Storage storage) => new(_run, storage) { _parent = this };
 
     internal void Begin(long evaluations, Row? start, double radius)
     {
         _firstEvaluation = _run.Evaluations;
         _allowance = evaluations;
+        _spent = 0;
+        Grain = _parent?.Grain ?? BatchSize ?? 1;
+        Effort = 1;
+        HasSettled = false;
         Iteration = 0;
         Share = 0;
         _relaxation = 0;
@@ -178,7 +220,7 @@ public sealed partial class SearchContext
         const double JustBelowOne = 1 - 1e-9;
         Iteration++;
         Share = Math.Min(ShareNow, JustBelowOne);
-        if (OrdersByViolation && Equalities > 0)
+        if (OrdersByViolation && Equalities > 0 && RelaxesEqualities)
         {
             Relax(Current ?? lastEvaluated);
         }
@@ -188,6 +230,7 @@ public sealed partial class SearchContext
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Notice(Population population, int start, int count)
     {
+        _spent += count;
         ReadOnlySpan<Score> scores = population.Scores.Slice(start, count);
         int best = count == 1 ? 0 : BestOf(scores);
         if (Better(scores[best], BestScore) || (Evaluations == count && BestScore.Value == double.PositiveInfinity))
@@ -201,6 +244,9 @@ public sealed partial class SearchContext
     {
         _firstEvaluation = archive.CarryOwn(_firstEvaluation, "context.firstEvaluation");
         _allowance = archive.CarryOwn(_allowance, "context.allowance");
+        _spent = archive.CarryOwn(_spent, "context.spent");
+        Grain = archive.CarryOwn(Grain, "context.grain");
+        Effort = archive.CarryOwn(Effort, "context.effort");
         Iteration = archive.CarryOwn(Iteration, "context.iteration");
         Share = archive.CarryOwn(Share, "context.share");
         StartRadius = archive.CarryOwn(StartRadius, "context.startRadius");

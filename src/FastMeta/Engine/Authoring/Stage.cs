@@ -8,10 +8,16 @@ namespace FastMeta;
 /// </summary>
 internal abstract class Stage
 {
+    // How many points of the pending batch have their scores, when it is evaluated in parts.
+    private int _scored;
+
     private protected Stage(Workspace workspace) => Context = workspace.Search;
 
     /// <summary>The stage's own view: its evaluations, share, population and best point since it was last started.</summary>
     public SearchContext Context { get; }
+
+    /// <summary>Its place among the <see cref="SearchContext.Stages"/> of the algorithm that it runs in.</summary>
+    public int Number { get; init; }
 
     /// <summary>The batch last proposed.</summary>
     internal Batch Pending { get; private protected set; }
@@ -31,7 +37,34 @@ internal abstract class Stage
     /// <summary>Passes the scores on. The answer is <see cref="Step.Converged"/> also when an iteration has used up the allowance.</summary>
     public abstract Step Accept();
 
-    internal abstract void Transfer(StateArchive archive);
+    /// <summary>The points of the pending batch that have no score yet, or else a new batch. Follow it with <see cref="Advance"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Batch Unscored()
+    {
+        if (_scored == Pending.Count)
+        {
+            _scored = 0;
+            return Propose();
+        }
+
+        return new Batch(Pending.Population!, Pending.Start + _scored, Pending.Count - _scored);
+    }
+
+    /// <summary>Notes that so many more points have their scores, and accepts the batch once all do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Step Advance(int count)
+    {
+        _scored += count;
+        return _scored == Pending.Count ? Accept() : Step.Partial;
+    }
+
+    internal virtual void Transfer(StateArchive archive) => _scored = archive.CarryOwn(_scored, "stage.scored");
+
+    private protected void DropPending()
+    {
+        Pending = default;
+        _scored = 0;
+    }
 }
 
 /// <summary>A <see cref="Stage"/> compiled for one algorithm.</summary>
@@ -82,7 +115,8 @@ internal sealed class Stage<TAlgorithm> : Stage
         _workspace.RefillPopulations();
         Context.Begin(evaluations, start, Math.Min(radius, 1));
         Context.Current = _workspace.Starters;
-        Pending = _postponed = default;
+        DropPending();
+        _postponed = default;
         _phase = _workspace.Starters is null ? Phase.Starting : Phase.Sampling;
     }
 
@@ -149,6 +183,7 @@ internal sealed class Stage<TAlgorithm> : Stage
 
     internal override void Transfer(StateArchive archive)
     {
+        base.Transfer(archive);
         _phase = archive.CarryOwn(_phase, "stage.phase");
         Pending = archive.CarryOwn(Pending, "stage.pending");
         _postponed = archive.CarryOwn(_postponed, "stage.postponed");

@@ -29,6 +29,9 @@ public sealed class Workspace
 
     internal bool ClampsBatches { get; private set; } = true;
 
+    /// <summary>Whether the algorithm heeds <see cref="SearchOptions.Noisy"/>.</summary>
+    internal bool HandlesNoise { get; set; }
+
     /// <summary>Whether the algorithm drops members for good as the budget runs out, so that it must start again to use a larger one.</summary>
     internal bool ShrinksWithBudget { get; set; }
 
@@ -49,6 +52,16 @@ public sealed class Workspace
         return _storage.Keep(population);
     }
 
+    /// <summary>
+    /// Asks to see the value of each constraint. Whenever member i of the population is evaluated, row i receives them as the
+    /// objective wrote them, with the equalities last. The rows stay in place when members are moved or sorted.
+    /// </summary>
+    public Rows ConstraintValues(Population population)
+    {
+        ArgumentNullException.ThrowIfNull(population);
+        return population.ConstraintValues ??= Rows(population.Capacity, Search.Constraints);
+    }
+
     /// <summary>A matrix with one column per free variable.</summary>
     public Rows Rows(int count) => Rows(count, Dimension);
 
@@ -64,16 +77,21 @@ public sealed class Workspace
 
     /// <summary>Room for another algorithm to run inside this one, on a part of the budget.</summary>
     internal Stage<TAlgorithm> Stage<TAlgorithm>(TAlgorithm algorithm)
-        where TAlgorithm : struct, IAlgorithm =>
-        new(algorithm, new Workspace(Search.CreateChild(_storage), _storage), _storage);
+        where TAlgorithm : struct, IAlgorithm
+    {
+        var stage = new Stage<TAlgorithm>(algorithm, new Workspace(Search.CreateChild(_storage), _storage), _storage) { Number = Search.Stages.Count };
+        Search.Stages.Add(stage);
+        return stage;
+    }
 
-    /// <summary>Shrinks a default population so that its points take at most 64 MiB.</summary>
+    /// <summary>Rounds a default population up to whole batches of <see cref="SearchOptions.BatchSize"/>, and shrinks it so that its points take at most 64 MiB.</summary>
     /// <param name="wanted">The size that the algorithm would like.</param>
     /// <param name="rowsPerMember">How many points it stores for each member.</param>
     /// <param name="least">The size below which it cannot work.</param>
     public int FitPopulation(double wanted, double rowsPerMember, int least)
     {
         double room = Limits.DefaultPopulationBytes / (rowsPerMember * (8.0 * (Dimension + 7 + Search.Constraints) + BytesPerMember));
+        wanted = Search.BatchSize is { } size ? size * Math.Ceiling(wanted / size) : wanted;
         return (int)Math.Max(least, Math.Min(wanted, Math.Min(room, Limits.Population)));
     }
 

@@ -32,6 +32,9 @@ internal sealed class RunState
 
     public Pacer Pacer { get; } = new();
 
+    /// <summary>The search loop sets it, once the algorithm has reserved its storage.</summary>
+    public Answer Answer { get; set; } = null!;
+
     /// <summary>A static penalty folds the violation into the value.</summary>
     public bool OrdersByViolation => Constraints > 0 && Options.Penalty is null;
 

@@ -25,6 +25,7 @@ internal sealed class Scorer(RunState run, SearchContext search, Storage storage
     {
         search.Best.CopyTo(Best);
         BestScore = Score.Worst;
+        run.Answer.Begin(isNoisy: false);
         run.WorstValue = double.NegativeInfinity;
     }
 
@@ -33,8 +34,21 @@ internal sealed class Scorer(RunState run, SearchContext search, Storage storage
     public void Take(Population population, int start, ReadOnlySpan<double> values, ReadOnlySpan<double> g)
     {
         Span<Score> scores = population.Scores.Slice(start, values.Length);
+        Score reported = BestScore;
         int winner = g.IsEmpty ? ScorePlain(values, scores) : ScoreConstrained(values, g, scores);
-        if (winner >= 0 || run.Evaluations == 0)
+        if (population.ConstraintValues is { } rows)
+        {
+            for (int i = 0; i < values.Length; i++)
+            {
+                g.Slice(i * rows.Length, rows.Length).CopyTo(rows[start + i].Span);
+            }
+        }
+
+        if (run.Answer.IsNoisy)
+        {
+            TakeNoisy(population, start, values, g, reported);
+        }
+        else if (winner >= 0 || run.Evaluations == 0)
         {
             population[start + Math.Max(0, winner)].CopyTo(Best);
             if (g.IsEmpty)
@@ -53,6 +67,21 @@ internal sealed class Scorer(RunState run, SearchContext search, Storage storage
         if (search.IsKeptByEngine)
         {
             search.BestScore = best.Score;
+        }
+    }
+
+    private void TakeNoisy(Population population, int start, ReadOnlySpan<double> values, ReadOnlySpan<double> g, Score reported)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            Score score = Measure(_sign * values[i], g.Slice(i * run.Constraints, run.Constraints), out _);
+            reported = run.Answer.Take(population[start + i], score, population.MeasuresAnswer, reported) ? run.Answer.Mean : reported;
+        }
+
+        BestScore = reported;
+        if (search.IsKeptByEngine)
+        {
+            search.BestScore = reported;
         }
     }
 

@@ -36,6 +36,11 @@ internal sealed partial class SearchLoop
         _workspace = new Workspace(new SearchContext(run, _storage), _storage);
         _stage = algorithm.CreateStage(_workspace, _storage);
         _scorer = new Scorer(run, _stage.Context, _storage);
+        run.Answer = new Answer(_scorer.Best, _storage);
+        if (run.Options.Noisy == true && !_workspace.HandlesNoise)
+        {
+            throw new ArgumentException($"The options say that the objective is noisy, but '{algorithm.Id}' would report its luckiest sample. Use auto, or leave Noisy unset.");
+        }
 
         int dimension = run.Box.Variables.Length;
         LargestPiece = (int)Math.Min(_storage.LargestPopulation, Math.Max(Row.Block, PieceBytes / (8L * (dimension + run.Constraints)) & -Row.Block));
@@ -74,6 +79,7 @@ internal sealed partial class SearchLoop
     {
         Value = _scorer.HasUsableValue ? _scorer.Signed(_scorer.BestScore.Value) : double.NaN,
         Evaluations = Run.Evaluations,
+        StandardError = Run.Answer.IsNoisy ? Run.Answer.StandardError : null,
         Feasible = _scorer.IsFeasible,
         Violation = Run.Constraints == 0 ? 0 : _scorer.BestScore.Violation,
         Stop = !_scorer.HasUsableValue && _stop is StopReason.Evaluations or StopReason.Time or StopReason.Converged ? StopReason.NoUsableValue : _stop,
@@ -111,8 +117,11 @@ internal sealed partial class SearchLoop
     {
         for (int empty = 0; _left == 0 && !HasEnded; empty++)
         {
+            Run.Answer.Target = _target;
             (_done, _left) = (0, _stage.Propose().Count);
-            if (Run.Inheritance is { } inheritance)
+
+            // A checkpoint's members have their scores, but not the values of their constraints.
+            if (Run.Inheritance is { } inheritance && _stage.Pending.Population?.ConstraintValues is not { Length: > 0 })
             {
                 _done = inheritance.Recall(_stage.Pending);
                 _left -= _done;
@@ -185,7 +194,7 @@ internal sealed partial class SearchLoop
     private bool HasReachedTarget
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _scorer.BestScore.Value <= _target && _scorer.IsFeasible;
+        get => _scorer.BestScore.Value <= _target && _scorer.IsFeasible && Run.Answer.IsConvincing;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

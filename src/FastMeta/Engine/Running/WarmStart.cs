@@ -14,6 +14,13 @@ internal sealed class WarmStart(int dimension)
     /// <summary>In box widths.</summary>
     public double Radius { get; private set; } = FirstRadius;
 
+    /// <summary>Takes the user's guess in place of the last answer. The radius then follows how far off such guesses are.</summary>
+    public void MoveTo(ReadOnlySpan<double> guess)
+    {
+        guess.CopyTo(_point);
+        _hasPoint = true;
+    }
+
     public void Remember(ReadOnlySpan<double> best, SearchBox box, bool wasWarm)
     {
         // Look twice as far as the answer last moved, but narrow only by halves.

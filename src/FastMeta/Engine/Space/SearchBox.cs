@@ -8,11 +8,15 @@ internal sealed class SearchBox
 {
     private readonly Variable[] _variables;
     private readonly int _freeCount;
+    private readonly int[] _discrete;
+    private readonly bool[] _isCategory;
 
     public SearchBox(IEnumerable<Variable> variables)
     {
         _variables = [.. variables];
         _freeCount = _variables.Count(variable => !variable.IsFixed);
+        _discrete = new int[_variables.Count(variable => variable is { IsFixed: false, IsDiscrete: true })];
+        _isCategory = new bool[Math.Max(1, _freeCount)];
 
         // With every variable fixed, the algorithm still gets one coordinate, which nothing reads.
         Bounds = new Rows(4, Math.Max(1, _freeCount));
@@ -34,23 +38,41 @@ internal sealed class SearchBox
 
     public ReadOnlySpan<Variable> Variables => _variables;
 
+    /// <summary>The coordinates that are discrete.</summary>
+    public ReadOnlySpan<int> Discrete => _discrete;
+
+    public bool IsAllDiscrete => _discrete.Length == Lower.Length;
+
     public bool IsSinglePoint => _freeCount == 0;
 
     /// <summary>Whether a point of the box is the user's point as it stands.</summary>
     public bool IsIdentity { get; private set; }
 
-    /// <summary>Takes new bounds in place; or returns a new box, if the number of free variables changes.</summary>
+    public bool IsCategory(int j) => _isCategory[j];
+
+    /// <summary>How many values a discrete coordinate has.</summary>
+    public double Levels(int j) => Math.Round(Width[j] / Steps[j]);
+
+    /// <summary>Which of a discrete coordinate's values, from 0, a number stands for.</summary>
+    public double LevelOf(int j, double x) => Math.Clamp(Math.Floor((x - Lower[j]) / Steps[j]), 0, Levels(j) - 1);
+
+    /// <summary>The middle of the numbers that stand for one value of a discrete coordinate.</summary>
+    public double AtLevel(int j, double level) => Lower[j] + ((level + 0.5) * Steps[j]);
+
+    /// <summary>Takes new bounds in place; or returns a new box, if the number of free variables or of free discrete ones changes.</summary>
     public SearchBox WithBounds(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
     {
         RequireLength(lower, nameof(lower));
         RequireLength(upper, nameof(upper));
-        int free = 0;
+        int free = 0, discrete = 0;
         for (int j = 0; j < _variables.Length; j++)
         {
-            free += _variables[j].Within(lower[j], upper[j], j).IsFixed ? 0 : 1;
+            Variable bounded = _variables[j].Within(lower[j], upper[j], j);
+            free += bounded.IsFixed ? 0 : 1;
+            discrete += bounded is { IsFixed: false, IsDiscrete: true } ? 1 : 0;
         }
 
-        Variable[] changed = free == _freeCount ? _variables : new Variable[_variables.Length];
+        Variable[] changed = free == _freeCount && discrete == _discrete.Length ? _variables : new Variable[_variables.Length];
         for (int j = 0; j < changed.Length; j++)
         {
             changed[j] = _variables[j].Within(lower[j], upper[j], j);
@@ -112,7 +134,7 @@ internal sealed class SearchBox
     private void Measure()
     {
         IsIdentity = true;
-        int free = 0;
+        int free = 0, discrete = 0;
         foreach (ref readonly Variable variable in Variables)
         {
             IsIdentity &= variable is { Kind: VariableKind.Real, IsFixed: false };
@@ -120,6 +142,12 @@ internal sealed class SearchBox
             {
                 (Lower[free], Upper[free], Steps[free]) = variable.SearchRange();
                 Width[free] = Upper[free] - Lower[free];
+                _isCategory[free] = variable.IsCategory;
+                if (variable.IsDiscrete)
+                {
+                    _discrete[discrete++] = free;
+                }
+
                 free++;
             }
         }

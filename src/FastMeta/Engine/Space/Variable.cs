@@ -59,6 +59,9 @@ public readonly struct Variable
     /// <summary>Whether the values are separate ones and not a continuous range.</summary>
     public bool IsDiscrete => Kind >= VariableKind.Integer;
 
+    /// <summary>Whether the values are whole numbers that only name things, so that none is nearer to one than to another.</summary>
+    public bool IsCategory { get; private init; }
+
     /// <summary>A real number.</summary>
     public static Variable Real(string name, double lower, double upper) => Make(name, VariableKind.Real, lower, upper);
 
@@ -67,6 +70,14 @@ public readonly struct Variable
 
     /// <summary>A whole number.</summary>
     public static Variable Integer(string name, double lower, double upper) => Make(name, VariableKind.Integer, lower, upper, step: 1);
+
+    /// <summary>A switch: 0 or 1.</summary>
+    public static Variable Binary(string name) => Integer(name, 0, 1);
+
+    /// <summary>One of several things that have no order, such as materials. The objective receives 0 to <paramref name="count"/> - 1.</summary>
+    public static Variable Category(string name, int count) => count >= 1
+        ? Integer(name, 0, count - 1) with { IsCategory = true }
+        : throw new ArgumentException(Invariant($"Variable '{name}' has {count} categories; it must have at least one."), nameof(count));
 
     /// <summary>One of lower, lower + step, lower + 2 step and so on, up to <paramref name="upper"/>.</summary>
     public static Variable Stepped(string name, double lower, double upper, double step) => step is > 0 and <= double.MaxValue
@@ -111,7 +122,7 @@ public readonly struct Variable
             _ => (lower, upper),
         };
         Require(least <= greatest, nameof(lower), Kind == VariableKind.Integer ? "there is no integer between them" : "none of its values is between them", Name);
-        return new Variable(Name, Kind, least, greatest, Step, _origin, _choices);
+        return new Variable(Name, Kind, least, greatest, Step, _origin, _choices) { IsCategory = IsCategory };
 
         void Require(bool holds, string parameter, string rule, string name)
         {

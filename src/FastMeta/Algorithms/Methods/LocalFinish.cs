@@ -24,6 +24,8 @@ internal partial struct LocalFinish : IAlgorithm
     private Phase _phase;
     private double _originValue;
     private double _lastGain;
+    private double _pace;
+    private double _halfwayValue;
     private bool _hasMoved;
 
     private enum Phase
@@ -37,7 +39,7 @@ internal partial struct LocalFinish : IAlgorithm
 
     void IAlgorithm.Reserve(Workspace workspace)
     {
-        (_trial, _reached) = (workspace.Population(1), workspace.Population(1));
+        (_trial, _reached) = (workspace.Population(LineSearch.Widest), workspace.Population(1));
         (_origin, _direction, _move) = (workspace.Row(), workspace.Row(), workspace.Row());
         (_lastGradient, _free) = (workspace.Row(), workspace.Row());
         _slopes = new Slopes(workspace);
@@ -61,7 +63,12 @@ internal partial struct LocalFinish : IAlgorithm
             case Phase.Measuring:
                 return _slopes.Propose(search, _reached[0]);
             default:
-                Advance(_trial[0], _origin, _direction, search.Lower, search.Upper, _line.Length);
+                _trial.Count = _line.Width;
+                for (int k = 0; k < _line.Width; k++)
+                {
+                    Advance(_trial[k], _origin, _direction, search.Lower, search.Upper, _line.Length(k));
+                }
+
                 return _trial;
         }
     }
@@ -74,7 +81,7 @@ internal partial struct LocalFinish : IAlgorithm
                 _phase = Phase.Measuring;
                 return double.IsFinite(Value) ? Step.Complete : Step.Converged;
             case Phase.Measuring:
-                return _slopes.Accept(Value) ? Aim(search) : Step.Partial;
+                return !_slopes.Accept(Value) ? Step.Partial : _slopes.TryWidenPastRounding() ? Measure(full: true) : Aim(search);
             default:
                 return TakeTrial(search);
         }
@@ -102,7 +109,7 @@ internal partial struct LocalFinish : IAlgorithm
             return Recover(search);
         }
 
-        _line = new LineSearch(slope, Math.Min(1, LongestFirstTrial / RowAlgebra.MaxAbs(_direction)));
+        _line = new LineSearch(slope, Math.Min(1, LongestFirstTrial / RowAlgebra.MaxAbs(_direction)), LineWidth(search));
         _phase = Phase.Stepping;
         return Step.Partial;
     }
@@ -110,14 +117,15 @@ internal partial struct LocalFinish : IAlgorithm
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Step TakeTrial(SearchContext search)
     {
-        Score score = _trial.Scores[0];
+        int best = _trial.BestIndex();
+        Score score = _trial.Scores[best];
         bool isBest = search.Better(score, _reached.Scores[0]);
         if (isBest)
         {
-            _reached.Set(0, _trial, 0);
+            _reached.Set(0, _trial, best);
         }
 
-        if (_line.Continue(score.Value - _originValue, isBest))
+        if (_line.Continue(best, score.Value - _originValue, isBest))
         {
             return Step.Partial;
         }
@@ -130,14 +138,47 @@ internal partial struct LocalFinish : IAlgorithm
         Difference(_move, _reached[0], _origin, search.Width);
         (_hasMoved, _lastGain) = (true, Math.Abs(_originValue - Value));
 
+        if (IsSpent(search))
+        {
+            return Step.Converged;
+        }
+
         // The curvatures go stale along a bending valley.
         return Measure(full: search.Iteration % (search.Dimension + 6) == 0);
+    }
+
+    /// <summary>Several trials at once pay where they cost little beside a gradient, or where workers wait.</summary>
+    private static int LineWidth(SearchContext search) =>
+        search.BatchSize > LineSearch.Widest || (search.Grain > 1 && search.Dimension >= 8) ? LineSearch.Widest : 1;
+
+    /// <summary>A loose finish ends once it gains far too little to catch up with the record. Any other goes on past its allowance while it keeps its pace.</summary>
+    private bool IsSpent(SearchContext search)
+    {
+        double behind = Value - search.Outermost.BestScore.Value;
+        _pace = _pace == 0 ? _lastGain : Math.Min(0.5 * _pace, 10 * _lastGain) + (0.5 * _lastGain);
+        if (search.Effort < 1)
+        {
+            return 300 * _pace < behind || (behind > 0 && _pace < 1e-8 * Math.Abs(Value));
+        }
+
+        if (search.Evaluations < search.Budget / 2)
+        {
+            _halfwayValue = Value;
+        }
+        else if (search.Evaluations + (4 * search.Dimension) + 24 >= search.Budget && behind <= 0 && _halfwayValue - Value > 0.01 * Math.Abs(Value))
+        {
+            _halfwayValue = Value;
+            search.Extend(search.Evaluations / 2);
+        }
+
+        return false;
     }
 
     /// <summary>After a step that failed: first distrust the gradient, then the memory, then give up.</summary>
     private Step Recover(SearchContext search)
     {
-        if (!_slopes.IsFull)
+        // The first spacing is a guess, far too wide in a loose box.
+        if (!_slopes.IsFull || (search.Iteration <= 2 && _memory.Count == 0))
         {
             _lastGain *= 1e-3;
             return Measure(full: true);

@@ -5,14 +5,13 @@ namespace FastMeta.Algorithms;
 internal partial struct ShadeStage : IAlgorithm
 {
     private ShadeSearch _shade;
-    private double _leastCrossover;
 
     /// <summary>The population to reserve for.</summary>
     [Setting(ShadeSearch.LeastPopulation, Min = ShadeSearch.LeastPopulation)]
     public partial int Population { get; init; }
 
-    /// <summary>Sets the population, and a floor on the crossover rate, for the run that was just started.</summary>
-    public void Prepare(int population, double leastCrossover) => (_shade.FirstSize, _leastCrossover) = (population, leastCrossover);
+    /// <summary>Sets the population of the run that was just started.</summary>
+    public void Resize(int population) => _shade.FirstSize = population;
 
     void IAlgorithm.Reserve(Workspace workspace) =>
         _shade = new ShadeSearch(workspace, Population, LShade.UsualArchiveRate, new ShadeMemory(workspace, LShade.UsualMemory, cautious: false));
@@ -21,7 +20,8 @@ internal partial struct ShadeStage : IAlgorithm
     {
     }
 
-    Batch IAlgorithm.Propose(SearchContext search) => _shade.Propose(search, new ShadeSchedule(LShade.UsualBestShare, _leastCrossover));
+    // A constraint couples the variables, so most of them must move together, unless a smooth finish will follow the ridge.
+    Batch IAlgorithm.Propose(SearchContext search) => _shade.Propose(search, new ShadeSchedule(LShade.UsualBestShare, search.Constraints > 0 && search.Effort >= 1 ? 0.7 : 0));
 
     Step IAlgorithm.Accept(SearchContext search) => _shade.Accept(search);
 }
