@@ -38,6 +38,30 @@ public sealed class SolveProgramTests : IDisposable
     }
 
     [ShellFact]
+    public void IdleWorkersPromptABatchSize()
+    {
+        const string Echo = "while read x; do echo $x; done", Options = "--bounds 0:1 --evaluations 96 --workers 12";
+        Assert.Contains("--batch 12 keeps them busy", Solve(Echo, Options).Succeeded().Error);
+        Assert.DoesNotContain("--batch", Solve(Echo, Options + " --batch 12").Succeeded().Error);
+    }
+
+    [ShellFact]
+    public void ANoisyProgramGetsAMeanAndItsError()
+    {
+        JsonElement found = Solve("n=0; while read x; do n=$((n + 1)); echo $((n % 2 * 10 + n % 7)); done", "--bounds 0:1 --evaluations 200").Succeeded().Json.Single();
+        Assert.Equal(8, found.Number("value"), 1.5);
+        Assert.InRange(found.Number("standard_error"), 1, 1.5);
+        Assert.Equal(0, Solve("while read x; do echo 3; done", "--bounds 0:1 --evaluations 50 --noisy").Succeeded().Json.Single().Number("standard_error"));
+    }
+
+    [ShellFact]
+    public void ASmallSpaceOfLabelsEndsWhenItIsExhausted()
+    {
+        JsonElement run = Solve("while read a b; do echo $(((a + 3 * b + 2) % 7)); done", "--bounds on=binary --bounds alloy=category:3").Succeeded().Json.Single();
+        Assert.Equal((1, 7, "converged"), (run.Number("value"), run.Number("evaluations"), run.Text("stop")));
+    }
+
+    [ShellFact]
     public void AProgramThatPrintsTooManyNumbersIsCaught()
     {
         ToolRun run = Solve("while read x; do printf '1\\n2\\n'; done", "--bounds 0:1 --evaluations 200 --max-failures 1");

@@ -9,9 +9,9 @@ internal sealed class SolveCommand : Subcommand
     private readonly Argument<string?> _file;
     private readonly Option<string?> _objective;
     private readonly Option<string[]> _bounds;
-    private readonly Option<int?> _dimension;
+    private readonly Option<int?> _dimension, _batch;
     private readonly Option<double?> _target;
-    private readonly Option<bool> _maximize, _json;
+    private readonly Option<bool> _maximize, _noisy, _json;
     private readonly SearchArguments _search;
     private readonly RepeatArguments _repeats;
     private readonly ProgramArguments _program;
@@ -29,6 +29,8 @@ internal sealed class SolveCommand : Subcommand
         _maximize = With(Opt.Flag("--maximize", "Seek the greatest value."));
         _search = new SearchArguments(this);
         _target = With(Opt.Real("--target", "VALUE", "End a run when it reaches this value."));
+        _batch = With(Opt.Int("--batch", "How many points can be evaluated at once. It keeps so many workers busy, and changes the search.", max: Limits.BatchSize));
+        _noisy = With(Opt.Flag("--noisy", "The objective gives different values for one point. By default auto finds out."));
         _objective = With(Opt.Text("--objective", "NAME", "With a file: the struct to use, if it has several."));
         _repeats = new RepeatArguments(this, isThreadSafe: false);
         _program = new ProgramArguments(this);
@@ -52,7 +54,8 @@ internal sealed class SolveCommand : Subcommand
                 : $"{wrong.Name} goes with --command, not with a C# file.");
         }
 
-        SearchPlan plan = _search.Read(args, args.GetValue(_target));
+        var options = new SearchOptions { BatchSize = args.GetValue(_batch), Noisy = args.GetValue(_noisy) ? true : null };
+        SearchPlan plan = _search.Read(args, args.GetValue(_target)) with { Options = options };
         Variable[] variables = Bounds.Read(args.GetValue(_bounds)!, ofParameters: false, args.GetValue(_dimension));
         IObjective? objective = file is null ? null : ObjectiveFile.Load(file, args.GetValue(_objective), terminal);
         if (variables.Length == 0)

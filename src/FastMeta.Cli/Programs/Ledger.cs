@@ -57,6 +57,12 @@ internal sealed class Ledger : IDisposable
         {
             lock (_turn)
             {
+                // The best of noisy evaluations is only the luckiest.
+                if (_latest.Best.StandardError is not null)
+                {
+                    return _latest.Best;
+                }
+
                 IEnumerable<RunResult> untold = _journal.Certain.Where(evaluation => evaluation.Reply is not null).Select(Judge);
                 return untold.Prepend(_latest.Best).MinBy(_subject.Rank)!;
             }
@@ -88,7 +94,7 @@ internal sealed class Ledger : IDisposable
     {
         lock (_turn)
         {
-            Evaluation? winner = batch.FirstOrDefault(each => each.Reply?[0] == search.Outcome.Value && search.Best.SequenceEqual(each.X));
+            Evaluation? winner = batch.FirstOrDefault(each => each.Reply is not null && search.Best.SequenceEqual(each.X));
             _latest = Take(search, _latest.Best.Seed, winner?.Reply![1..] ?? _latest.Best.G);
             _journal.EndBatch();
             Settle();

@@ -10,7 +10,7 @@ internal sealed class ProgramSearch(ProgramSettings settings, Subject subject, S
     {
         CancellationToken interrupt = terminal.WatchForInterrupt();
         using var bar = new ProgressBar(terminal, plan.Algorithm.Id);
-        var options = new SearchOptions { Maximize = subject.Maximize, Observer = progress => bar.Report(progress.Share) };
+        SearchOptions options = plan.Options with { Maximize = subject.Maximize, Observer = progress => bar.Report(progress.Share) };
         Search search = Optimizer.Start(plan.Algorithm, subject.Space, plan.Budget, plan.Seed, settings.Constraints, settings.Equalities, options: options);
         using var ledger = new Ledger(search, Resumption.Load(search, settings, plan, terminal), settings, subject, plan);
         using var pool = new WorkerPool(settings, terminal);
@@ -54,8 +54,10 @@ internal sealed class ProgramSearch(ProgramSettings settings, Subject subject, S
             stop.CancelAfter(TimeSpan.FromSeconds(secondsLeft));
         }
 
+        var idleness = new IdleWorkers(settings.Workers, plan, terminal);
         while (!stop.IsCancellationRequested && search.Ask() is { Count: > 0 } candidates)
         {
+            idleness.Count(candidates.Count);
             Evaluation[] batch = [.. Evaluate(candidates, pool, ledger, stop.Token).OfType<Evaluation>()];
 
             // What there is of an unfinished batch waits in the journal.
@@ -75,7 +77,7 @@ internal sealed class ProgramSearch(ProgramSettings settings, Subject subject, S
     /// <summary>An evaluation for each candidate, or null for one that was not finished.</summary>
     private Evaluation?[] Evaluate(Candidates candidates, WorkerPool pool, Ledger ledger, CancellationToken cancellation)
     {
-        double[][] points = [.. Enumerable.Range(0, candidates.Count).Select(i => candidates[i].ToArray())];
+        double[][] points = [.. candidates];
         Evaluation?[] batch = Array.ConvertAll(points, ledger.Recall);
 
         // A search that has changed its course never asks for the journal's points, but they count against the budget.

@@ -5,7 +5,7 @@ namespace FastMeta.Cli.Running;
 /// <summary>Reads the values of --bounds as variables.</summary>
 internal static partial class Bounds
 {
-    public const string Forms = "NAME=LOW:HIGH, which may end in :int, :log or :STEP; NAME=oneof:A,B,C; or NAME=VALUE to fix it";
+    public const string Forms = "NAME=LOW:HIGH, which may end in :int, :log or :STEP; NAME=oneof:A,B,C; NAME=binary; NAME=category:COUNT; or NAME=VALUE to fix it";
 
     // What stands for a missing end: the largest bound that a variable takes, and the most steps that are surely exact.
     private const double NoEnd = 1e300, MostSteps = 1e9;
@@ -34,6 +34,7 @@ internal static partial class Bounds
     public static string Describe(Variable variable) => variable switch
     {
         { IsFixed: true } => "fixed",
+        { IsCategory: true } => $"category, 0 to {Numbers.Show(variable.Upper)}",
         { Kind: VariableKind.OneOf, Choices.Length: <= 8 } => $"one of {string.Join(", ", variable.Choices.ToArray().Select(choice => Numbers.Show(choice)))}",
         _ => $"{ShowEnd(variable.Lower)} to {ShowEnd(variable.Upper)}" + variable.Kind switch
         {
@@ -55,6 +56,8 @@ internal static partial class Bounds
         string name = equals < 0 ? $"x{index}" : text[..equals] + (numbered ? index : "");
         return text[(equals + 1)..].Split(':') switch
         {
+            ["binary"] => Variable.Binary(name),
+            ["category", string count] => Variable.Category(name, Count(count)),
             ["oneof", string choices] => Variable.OneOf(name, [.. choices.Split(',').Select(Number)]),
             [string value] when equals > 0 => Variable.Fixed(name, Number(value)),
             [string low, string high] => Variable.Real(name, Low(low, -NoEnd), High(high, NoEnd)),
@@ -67,6 +70,10 @@ internal static partial class Bounds
         double Low(string part, double none) => ofParameter && (part is "" || (part[0] is '-' or '\u2212' && IsInfinity(part[1..]))) ? none : Number(part);
 
         double High(string part, double none) => ofParameter && (part is "" || IsInfinity(part.TrimStart('+'))) ? none : Number(part);
+
+        int Count(string part) => int.TryParse(part, out int count)
+            ? count
+            : throw new InputException($"--bounds '{text}': '{part}' is not a whole number of categories.");
 
         double Number(string part) => Numbers.ParseReal(part.Replace('\u2212', '-'))
             ?? throw new InputException($"--bounds '{text}': '{part}' is not a finite number{(part.Contains(',') ? " with a decimal point" : "")}. Write {Forms}.");

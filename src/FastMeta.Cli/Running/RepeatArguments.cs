@@ -24,6 +24,6 @@ internal sealed class RepeatArguments(Subcommand command, bool isThreadSafe)
 
         return plan.Seed > long.MaxValue - (runs - 1) ? throw new InputException($"--seed is {plan.Seed}, which leaves no room for {runs} seeds below 2^63.")
             : report is not null && runs > 1 ? throw new InputException("--report pictures one run. Leave out --runs, or use 'fastmeta study' for many.")
-            : new Runner(problem, plan, runs, new SearchOptions { Threads = threads, Maximize = maximize }) { Report = report };
+            : new Runner(problem, plan, runs, plan.Options with { Threads = threads, Maximize = maximize }) { Report = report };
     }
 }

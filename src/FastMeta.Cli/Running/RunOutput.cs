@@ -59,6 +59,11 @@ internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool js
         line.Add("algorithm", algorithm.Id).Add("problem", subject.Id).Add("dim", subject.Space.Dimension).Add("seed", run.Seed)
             .Add("value", run.Value).Add("error", subject.ErrorOf(run)).Add("x", run.X).Add("feasible", run.Feasible)
             .Add("evaluations", run.Evaluations).Add("seconds", run.Seconds).Add("stop", Words(run.Stop));
+        if (run.StandardError is { } standardError)
+        {
+            line.Add("noisy", true).Add("standard_error", standardError);
+        }
+
         if (run.G.Length > 0)
         {
             line.Add("g", run.G).Add("violation", run.Violation);
@@ -102,6 +107,14 @@ internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool js
         {
             PrintStatistics();
             output.WriteLine($"The best run, with seed {best.Seed}:");
+        }
+
+        if (best.StandardError is { } standardError)
+        {
+            output.WriteLine(double.IsNaN(standardError)
+                ? "The objective is noisy. The point is an estimate, and the run ended before it had been evaluated twice."
+                : $"The objective is noisy. The point is an estimate, and its value is a mean of fresh evaluations, with standard error {Numbers.Show(standardError, 3)}.");
+            output.WriteLine();
         }
 
         PointTables.Print(subject, best, terminal);

@@ -7,6 +7,9 @@ internal sealed record RunResult(long Seed, double[] X, double Value, bool Feasi
 
     public double Seconds { get; init; }
 
+    /// <inheritdoc cref="Outcome.StandardError"/>
+    public double? StandardError { get; init; }
+
     public static RunResult From(long seed, ReadOnlySpan<double> x, Outcome outcome) =>
-        new(seed, x.ToArray(), outcome.Value, outcome.Feasible, outcome.Violation, outcome.Evaluations, outcome.Stop);
+        new(seed, x.ToArray(), outcome.Value, outcome.Feasible, outcome.Violation, outcome.Evaluations, outcome.Stop) { StandardError = outcome.StandardError };
 }

@@ -74,6 +74,7 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
         return new RunResult(plan.Seed, result.X, result.Value, result.Feasible, result.Violation, result.Evaluations, result.Stop)
         {
             Seconds = Stopwatch.GetElapsedTime(began, ended).TotalSeconds,
+            StandardError = result.StandardError,
         };
     }
 

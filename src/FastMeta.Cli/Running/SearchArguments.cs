@@ -5,6 +5,9 @@ internal sealed record SearchPlan(AnyAlgorithm Algorithm, Budget Budget, long Se
 {
     /// <summary>Whether the user limited the evaluations or the time.</summary>
     public bool IsLimited => Budget.Evaluations is not null || Budget.Time is not null;
+
+    /// <summary>What the user has said of the objective: its batch size and its noise.</summary>
+    public SearchOptions Options { get; init; } = new();
 }
 
 /// <summary>The options that every optimizing command has.</summary>

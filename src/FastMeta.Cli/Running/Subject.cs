@@ -8,7 +8,7 @@ internal sealed record Subject(string Id, SearchSpace Space)
     /// <summary>The catalogue's problem, if it is one.</summary>
     public Problem? Known { get; init; }
 
-    public int Equalities { get; init; }
+    public int Equalities { get => Known?.Equalities ?? field; init; }
 
     public bool Maximize { get; init; }
 

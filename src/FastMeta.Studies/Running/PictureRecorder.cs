@@ -77,7 +77,9 @@ internal sealed class PictureRecorder(Problem problem)
 
             double[] values = new double[side];
             problem.Evaluate(points, values, g);
-            return [.. values.Select((value, column) => g.Skip(column * constraints).Take(constraints).All(excess => excess <= 0) ? value : double.NaN)];
+
+            // Hardly a tile would meet an equality, so only inequalities blank one out.
+            return [.. values.Select((value, column) => g.Skip(column * constraints).Take(constraints - problem.Equalities).All(excess => excess <= 0) ? value : double.NaN)];
         }
 
         return [.. Enumerable.Range(0, dimension > 1 ? side : 1).Select(Row)];
