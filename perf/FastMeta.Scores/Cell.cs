@@ -3,7 +3,7 @@ using FastMeta.Problems;
 namespace FastMeta.Scores;
 
 /// <summary>One suite at one dimension and budget.</summary>
-internal sealed record Cell(string Suite, int Dimension, int EvaluationsPerVariable)
+internal sealed record Cell(string Suite, int Dimension, int EvaluationsPerVariable, int? BatchSize)
 {
     // The competitions count a smaller error as none.
     public const double Solved = 1e-8;
@@ -24,7 +24,7 @@ internal sealed record Cell(string Suite, int Dimension, int EvaluationsPerVaria
     {
         double optimum = problem.Optimum!.Value;
         var budget = new Budget { Evaluations = Evaluations, Target = optimum + Solved };
-        Optimizer optimizer = problem.CreateOptimizer(algorithm);
+        Optimizer optimizer = problem.CreateOptimizer(algorithm, new SearchOptions { BatchSize = BatchSize });
         double[] errors = [.. Enumerable.Range(1, runs).Select(seed => optimizer.Run(budget, seed).Value).Select(value => value <= budget.Target ? 0 : value - optimum).Order()];
         return (errors[(runs - 1) / 2] + errors[runs / 2]) / 2;
     }

@@ -15,10 +15,13 @@ var data = new Option<string>("--data") { Description = "The official CEC data; 
 var instance = new Option<int?>("--instance") { Description = "A generated CEC instance, which needs no data, and COCO's instance for bbob." };
 var store = new Option<string>("--store") { Description = "A file of finished results, to reuse and add to. Delete an algorithm's lines when it changes." };
 var designs = new Option<bool>("--designs") { Description = "Count the first algorithm's successes on the engineering designs instead." };
+var constrained = new Option<bool>("--constrained") { Description = "Count the first algorithm's successes on CEC2006 and on mixed-integer problems instead." };
+var hard = new Option<string>("--hard") { Description = "Run the first algorithm on the hard cases instead: all, or those whose names begin so, as in noise/." };
+var batch = new Option<int?>("--batch") { Description = "The batch size." };
 
 var command = new RootCommand("Scores algorithms on the standard suites. Example: --suites bbob --dims 5 --budgets 100 1000")
 {
-    suites, dimensions, budgets, algorithms, runs, threads, data, instance, store, designs,
+    suites, dimensions, budgets, algorithms, runs, threads, data, instance, store, designs, constrained, hard, batch,
 };
 command.SetAction(given =>
 {
@@ -31,12 +34,24 @@ command.SetAction(given =>
             return 0;
         }
 
+        if (given.GetValue(constrained))
+        {
+            ConstrainedTable.Print(chosen[0], given.GetRequiredValue(budgets), given.GetValue(runs));
+            return 0;
+        }
+
+        if (given.GetValue(hard) is { } prefix)
+        {
+            HardCases.Print(chosen[0], prefix == "all" ? "" : prefix, given.GetValue(runs));
+            return 0;
+        }
+
         var options = new ProblemOptions { DataFolder = given.GetValue(data), Instance = given.GetValue(instance) };
         var results = new Results(given.GetValue(store), options, given.GetValue(runs), given.GetValue(threads));
         var cells = from suite in given.GetRequiredValue(suites)
                     from dimension in given.GetValue(dimensions) is [_, ..] asked ? asked : suite == "bbob" ? [5, 10, 30] : [10, 30]
                     from budget in given.GetRequiredValue(budgets)
-                    select new Cell(suite, dimension, budget);
+                    select new Cell(suite, dimension, budget, given.GetValue(batch));
         ScoreTable.Print(cells, chosen, results);
         return 0;
     }

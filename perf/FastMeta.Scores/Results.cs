@@ -31,6 +31,7 @@ internal sealed class Results
     public double[] MedianErrors(Cell cell, AnyAlgorithm algorithm)
     {
         string key = $"{algorithm} {cell.Suite} {cell.Dimension} {cell.Evaluations} {_options.Instance?.ToString() ?? "official"} {_runs}";
+        key += cell.BatchSize is { } size ? $" batch={size}" : "";
         if (!_known.TryGetValue(key, out double[]? errors))
         {
             _known[key] = errors = cell.MedianErrors(algorithm, _options, _runs, _threads);

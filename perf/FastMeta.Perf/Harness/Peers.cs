@@ -23,6 +23,12 @@ internal static class Peers
     private static string PagmoDriver =>
         Build("peers", "-O3 -std=c++17 -I/usr/include/eigen3 -lpagmo -lnlopt -lboost_serialization -ltbb -pthread");
 
+    private static string SlsqpDriver => Build("slsqp", "-O3 -std=c++17 -lpagmo -lnlopt -lboost_serialization -ltbb -pthread");
+
+    /// <summary>For each seed, the time that NLopt's restarted SLSQP takes to reach the budget's target on a CEC2006 problem; or infinity.</summary>
+    public static IEnumerable<double> SlsqpSeconds(int number, Budget budget, int seeds) =>
+        Shell.Run(SlsqpDriver, [number, budget.Target!, budget.Evaluations!, seeds]).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(double.Parse);
+
     /// <summary>Whole runs of pagmo's de, sade, pso, gwo or cmaes, or of NLopt's crs2.</summary>
     public static Contender Pagmo(string algorithm, string problem, int dimension, int population = Population, int evaluations = Evaluations) =>
         Timed(PagmoDriver, "time", algorithm, problem, dimension, population, evaluations);
@@ -50,7 +56,7 @@ internal static class Peers
     {
         try
         {
-            Console.WriteLine(string.Join('\n', TunedDriver(wide: true), TunedDriver(wide: false), PagmoDriver, ReleasedTrades.Build()));
+            Console.WriteLine(string.Join('\n', TunedDriver(wide: true), TunedDriver(wide: false), PagmoDriver, SlsqpDriver, ReleasedTrades.Build()));
             return true;
         }
         catch (UnavailableException missing)
