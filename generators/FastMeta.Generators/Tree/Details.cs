@@ -34,6 +34,9 @@ internal sealed record Snippet(string Template, int Cost)
     /// <summary>Whether it only puts a struct together from its fields.</summary>
     public bool Assembles { get; init; }
 
+    /// <summary>Declarations that it needs in the host, to reach private fields.</summary>
+    public EquatableArray<string> Accessors { get; init; }
+
     /// <summary>Why it cannot be written at all. That matters only if the kernel turns out to need it.</summary>
     public string? Obstacle { get; init; }
 

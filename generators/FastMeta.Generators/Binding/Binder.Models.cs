@@ -1,0 +1,85 @@
+using Microsoft.CodeAnalysis.Operations;
+
+namespace FastMeta.Generators.Binding;
+
+// Choosing our model of a library's method or class in its place.
+internal sealed partial class Binder
+{
+    /// <summary>The user's call that led into the model that is being bound.</summary>
+    private Site? LibraryCall
+    {
+        get
+        {
+            var frame = _frame;
+            while (frame.Caller is { IsModel: true } caller)
+            {
+                frame = caller;
+            }
+
+            return frame.Site;
+        }
+    }
+
+    /// <summary>Null if the method has no model that takes these arguments.</summary>
+    private IMethodSymbol? ModelOf(IMethodSymbol method, Place? receiver, IReadOnlyList<Place> arguments)
+    {
+        if (Sources.HasCodeOf(method))
+        {
+            return null;
+        }
+
+        var model = Sources.Models.MethodFor(method, ValuesOf(receiver is null ? arguments : [receiver, .. arguments]));
+        var result = method.MethodKind == MethodKind.Constructor ? method.ContainingType : method.ReturnType;
+        bool agrees = model is not null && (result.IsReferenceType || Sources.Compilation.ClassifyCommonConversion(model.ReturnType, result).IsIdentity || result.IsVoid());
+        return agrees ? model : null;
+    }
+
+    /// <summary>The arguments, for choosing among overloads. Nothing that reading them needs is kept.</summary>
+    private List<Value> ValuesOf(IEnumerable<Place> arguments)
+    {
+        List<Value> values = [];
+        _code.Nested(() => values.AddRange(arguments.Select(Read)));
+        return values;
+    }
+
+    private Value CallModel(string owner, string name, IReadOnlyList<Value> values, Site site) =>
+        Inline(Sources.Models.MethodFor(owner, name, values) ?? throw Obstacles.UnknownEnumerator(), null, [.. values.Select(value => new FixedPlace(value))], site);
+
+    /// <summary>The class that stands for a library's in this creation; null if there is none, or it lacks the constructor.</summary>
+    private INamedTypeSymbol? ModelClass(INamedTypeSymbol type, IObjectCreationOperation creation)
+    {
+        var model = Sources.Models.ClassFor(type);
+        bool hasConstructor = model?.InstanceConstructors.Any(constructor => constructor.Parameters.Length == creation.Arguments.Length) == true;
+        return hasConstructor ? model : null;
+    }
+
+    /// <summary>The member of a model class that stands for the library's.</summary>
+    private IMethodSymbol ModelMember(IMethodSymbol method, INamedTypeSymbol model, IReadOnlyList<Place> arguments) => Sources.IsModel(method)
+        ? method
+        : Models.Choose(model.GetMembers(method.Name).OfType<IMethodSymbol>(), ValuesOf(arguments))
+            ?? throw new Refusal($"it calls '{(method.AssociatedSymbol ?? method).Name}' on a '{method.ContainingType.Name}' of its own, which has no SIMD form. Write the call as a loop.");
+
+    /// <summary>A list or another collection that has a model, from a collection expression; null for any other type.</summary>
+    private Value? BindModelCollection(ICollectionExpressionOperation collection, ITypeSymbol type)
+    {
+        var site = SiteOf(collection);
+        if (type.TypeKind == TypeKind.Interface && type.Name is "IList" or "ICollection")
+        {
+            type = Sources.Compilation.GetTypeByMetadataName("System.Collections.Generic.List`1")!.Construct(type.ElementType()!);
+        }
+
+        if (type is not INamedTypeSymbol named || !type.IsList() || StandsAsItIs(site) || Sources.Models.ClassFor(named) is not { } model)
+        {
+            return null;
+        }
+
+        var list = Construct(named.InstanceConstructors.First(constructor => constructor.Parameters.IsEmpty), model, [], site);
+        foreach (var item in collection.Elements)
+        {
+            var (name, added) = item is ISpreadOperation spread ? ("AddRange", spread.Operand) : ("Add", item);
+            Inline((IMethodSymbol)model.GetMembers(name)[0], new FixedPlace(list), [new FixedPlace(Bind(added))], new Site(site, added.Syntax));
+        }
+
+        return list;
+    }
+}

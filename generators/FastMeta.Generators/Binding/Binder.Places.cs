@@ -1,0 +1,196 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace FastMeta.Generators.Binding;
+
+// Declaring, finding, reading and writing variables and fields.
+internal sealed partial class Binder
+{
+    /// <summary>An indexer and its accessors have different symbols for one parameter.</summary>
+    private static object KeyOf(ISymbol variable)
+    {
+        if (variable is not IParameterSymbol parameter)
+        {
+            return variable;
+        }
+
+        var owner = parameter.ContainingSymbol is IMethodSymbol method
+            ? method.AssociatedSymbol?.OriginalDefinition ?? Sources.Definition(method)
+            : parameter.ContainingSymbol.OriginalDefinition;
+        return (owner, parameter.Ordinal);
+    }
+
+    /// <summary>The compiler's name for the field behind a primary constructor's parameter.</summary>
+    private static string CaptureField(IParameterSymbol parameter) => $"<{parameter.Name}>P";
+
+    private void Declare(ISymbol variable, ITypeSymbol type, Value value) =>
+        _frame.Variables[KeyOf(variable)] = Hold(KeyOf(variable), variable.Name, type, value);
+
+    private void DeclareUnassigned(ILocalSymbol local)
+    {
+        var declaration = new List<Statement>();
+        _code.Add(new Scope(new Label("declared"), declaration));
+        _frame.Variables[local] = NewCell(local, local.Name, Types[local.Type], declaration: declaration);
+    }
+
+    private void BindDeclarator(IVariableDeclaratorOperation declarator)
+    {
+        var local = declarator.Symbol;
+        if (local.IsConst || declarator.GetVariableInitializer()?.Value is not { } initializer)
+        {
+            return;
+        }
+
+        if (!local.IsRef)
+        {
+            Write(_frame.Variables[local], Bind(initializer));
+            return;
+        }
+
+        var place = Locate(initializer);
+        Read(place); // An index out of range throws here, whether or not the local is used.
+        _frame.Variables[local] = place;
+    }
+
+    /// <summary>Declares the locals of a block or a statement at its start, where a local function may already use them.</summary>
+    private void DeclareLocals(IEnumerable<ILocalSymbol> locals)
+    {
+        foreach (var local in locals.Where(local => !local.IsConst && !local.IsRef))
+        {
+            DeclareUnassigned(local);
+        }
+    }
+
+    private Place Self => _frame.Self ?? throw new Refusal("it uses 'this' where there is none.");
+
+    /// <summary>Evaluates an expression as a location.</summary>
+    private Place Locate(IOperation operation) => At(operation, () => operation switch
+    {
+        IDeclarationExpressionOperation declaration => Locate(declaration.Expression),
+        IDiscardOperation { Type: { } type } => NewCell(operation.Syntax, "unused", Types[type]),
+        ILocalReferenceOperation { Local.IsConst: false } reference => LocateVariable(reference.Local),
+        IParameterReferenceOperation reference => LocateVariable(reference.Parameter),
+        IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } => Self,
+        IInstanceReferenceOperation => _frame.Implicit!,
+        IFieldReferenceOperation { Field.IsConst: false } reference =>
+            LocateField(reference.Instance is null ? null : Locate(reference.Instance), Types.Member(reference.Field)),
+        _ => LocateElement(operation) ?? new FixedPlace(Bind(operation), IsReference(operation) ? "" : null),
+    });
+
+    private static bool IsReference(IOperation operation) => operation
+        is IPropertyReferenceOperation { Property.ReturnsByRef: true }
+        or IInvocationOperation { TargetMethod.ReturnsByRef: true }
+        or IConditionalOperation { IsRef: true };
+
+    private Place LocateVariable(ISymbol variable)
+    {
+        if (_frame.Find(KeyOf(variable)) is { } place)
+        {
+            bool isReadOnly = variable
+                is ILocalSymbol { IsForEach: true, IsRef: false }
+                or ILocalSymbol { RefKind: RefKind.RefReadOnly }
+                or IParameterSymbol { RefKind: RefKind.In or RefKind.RefReadOnlyParameter };
+            return isReadOnly ? new ReadOnlyPlace(place) : place;
+        }
+
+        if (variable is ILocalSymbol { IsRef: false } local)
+        {
+            // One that an expression declares outside any block, as in an initializer or an arm of a switch.
+            return _frame.Variables[local] = NewCell(local, local.Name, Types[local.Type]);
+        }
+
+        if (variable is not IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } } parameter)
+        {
+            throw new Refusal($"it uses '{variable.Name}' before its declaration is reached. Move the declaration up.");
+        }
+
+        return LocateField(Self, Types[parameter.ContainingType].GetMembers(CaptureField(parameter)).OfType<IFieldSymbol>().Single());
+    }
+
+    /// <param name="owner">Null for a static field.</param>
+    private Place LocateField(Place? owner, IFieldSymbol field)
+    {
+        bool isBeingBuilt = owner is not null && owner == _frame.Self && (_frame.Method.MethodKind == MethodKind.Constructor || _frame.Method.IsInitOnly);
+        var place = FieldIn(owner, field);
+        return field.IsReadOnly && !isBeingBuilt ? new ReadOnlyPlace(place) : place;
+    }
+
+    private Place FieldIn(Place? owner, IFieldSymbol field)
+    {
+        string name = (field.CorrespondingTupleField ?? field).Name;
+        switch (owner)
+        {
+            case ReadOnlyPlace { Type.IsValueType: true } view:
+                return new ReadOnlyPlace(FieldIn(view.Inner, field));
+            case Cell { Fields: { } cells }:
+                return cells[Layouts.IndexOf(owner.Type, name)];
+            case ElementPlace element when Layouts.OfStruct(owner.Type) is { } fields:
+                int index = Layouts.IndexOf(owner.Type, name);
+                int first = fields.Take(index).Sum(earlier => Layouts.Leaves(earlier.Type).Count());
+                return new ElementPlace(fields[index].Type, [.. element.Columns.Skip(first).Take(Layouts.Leaves(field.Type).Count())], element.Index);
+        }
+
+        var whole = owner is null ? null : Read(owner);
+        bool isCopy = owner is FixedPlace { ForeignName: null, Type.IsValueType: true };
+        return whole switch
+        {
+            Instance instance => instance.State.Cells[CellName(field)],
+            Fields fields => new FixedPlace(fields.Parts[Layouts.IndexOf(whole.Type, name)], isCopy ? null : SourceName(name)),
+            Made => throw new Refusal($"it uses '{name}' of a '{whole.Type.Name}', which has no SIMD form."),
+            _ => new FixedPlace(ForeignField((Scalar?)whole, field, name), isCopy ? null : SourceName(name)),
+        };
+    }
+
+    private Value ForeignField(Scalar? owner, IFieldSymbol field, string name)
+    {
+        bool isHostsParameter = owner is { Operand: Constant { Value: This } } && name.EndsWith(">P", StringComparison.Ordinal);
+        if (isHostsParameter && field.ContainingType.Same(owner!.Type))
+        {
+            return Run(Trivial(SymbolText.Escape(SourceName(name))), field.Type, [], hint: SourceName(name));
+        }
+
+        owner = owner is null ? null : (Scalar)Exactly(owner, field.ContainingType.IsValueType ? owner.Type : field.ContainingType);
+        return FieldOf(owner, new Field(name, field.Type, owner is { Type.IsTupleType: true } ? null : field));
+    }
+
+    private Value Read(Place place) => place switch
+    {
+        Cell cell => ReadCell(cell),
+        ElementPlace element => ReadElement(element),
+        ReadOnlyPlace view => Read(view.Inner),
+        AccessorPlace accessor => accessor.Get(),
+        _ => ((FixedPlace)place).Value,
+    };
+
+    private void Write(Place place, Value value)
+    {
+        value = Convert(value, place.Type);
+        switch (place)
+        {
+            case Cell cell:
+                WriteCell(cell, value);
+                break;
+            case ElementPlace element:
+                WriteElement(element, value);
+                break;
+            case ReadOnlyPlace view:
+                Write(view.Inner, value); // Only an initializer gets here.
+                break;
+            case AccessorPlace accessor:
+                accessor.Set(value);
+                break;
+            default:
+                throw SideEffect(((FixedPlace)place).ForeignName ?? "");
+        }
+    }
+
+    /// <summary>The place to pass by reference to code that may write it: a copy, unless it is a variable.</summary>
+    private Place Writable(Place place, object code) =>
+        place is ReadOnlyPlace or FixedPlace { ForeignName: null } ? Hold(code, "copy", place.Type, Read(place)) : place;
+
+    private static Refusal SideEffect(string name) => new(
+        $"it writes to {(name.Length == 0 ? "memory" : $"'{name}'")}, which outlives the evaluation. "
+        + "Keep state in locals, and working arrays in 'stackalloc' or 'new double[n]'.");
+
+    private static bool IsBase(IOperation? instance) => instance?.Syntax is BaseExpressionSyntax;
+}

@@ -1,0 +1,77 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace FastMeta.Generators.Binding;
+
+/// <summary>Finds the code behind a symbol, in any file of the compilation.</summary>
+internal sealed class Sources(SemanticModel first, CancellationToken cancellation)
+{
+    private readonly Dictionary<SyntaxTree, SemanticModel> _models = new() { [first.SyntaxTree] = first };
+
+    public Compilation Compilation => first.Compilation;
+
+    public static IMethodSymbol Definition(IMethodSymbol method) => method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition;
+
+    /// <summary>The field behind an automatic property.</summary>
+    public static IFieldSymbol? BackingField(IPropertySymbol property) =>
+        property.ContainingType.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => field.AssociatedSymbol.Same(property));
+
+    public bool Declares(ISymbol symbol) => symbol.ContainingAssembly.Same(Compilation.Assembly);
+
+    /// <summary>The statements of a method, accessor or local function; null if they are not in this compilation.</summary>
+    public IBlockOperation? Body(IMethodSymbol method) => Declaration(method) switch
+    {
+        IMethodBodyBaseOperation body => body.BlockBody ?? body.ExpressionBody,
+        ILocalFunctionOperation function => function.Body,
+        IBlockOperation block => block,
+        _ => null,
+    };
+
+    /// <summary>The call in a constructor's <c>: this(...)</c> or <c>: base(...)</c>.</summary>
+    public IInvocationOperation? ChainedCall(IMethodSymbol constructor) =>
+        (Declaration(constructor) as IConstructorBodyOperation)?.Initializer?.DescendantsAndSelf().OfType<IInvocationOperation>().FirstOrDefault();
+
+    /// <summary>The expression that initializes a field, or the property that it backs.</summary>
+    public IOperation? Initializer(IFieldSymbol field) => Syntax((field.AssociatedSymbol ?? field).OriginalDefinition) switch
+    {
+        VariableDeclaratorSyntax { Initializer: { } clause } => (Operation(clause) as ISymbolInitializerOperation)?.Value,
+        PropertyDeclarationSyntax { Initializer: { } clause } => (Operation(clause) as ISymbolInitializerOperation)?.Value,
+        _ => null,
+    };
+
+    public SyntaxNode? Syntax(ISymbol symbol) => Declares(symbol) ? symbol.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) : null;
+
+    /// <summary>Every method that a virtual call may reach; null if another assembly could add one.</summary>
+    public IEnumerable<IMethodSymbol>? Overrides(IMethodSymbol method)
+    {
+        bool open = true;
+        for (var type = method.ContainingType; type is not null; type = type.ContainingType)
+        {
+            open &= type.DeclaredAccessibility is not (Accessibility.Internal or Accessibility.Private);
+        }
+
+        // Going by name finds a few methods too many, which errs on the safe side.
+        return open || !Declares(method) ? null : Types(Compilation.Assembly.GlobalNamespace)
+            .Where(type => Ancestry(type).Concat(type.AllInterfaces).Any(parent => parent.OriginalDefinition.Same(method.ContainingType.OriginalDefinition)))
+            .SelectMany(Ancestry)
+            .SelectMany(type => type.GetMembers().OfType<IMethodSymbol>())
+            .Where(other => !other.IsAbstract && (other.Name == method.Name || other.Name.EndsWith("." + method.Name, StringComparison.Ordinal)));
+    }
+
+    private static IEnumerable<INamedTypeSymbol> Ancestry(INamedTypeSymbol type) => type.BaseType is { } parent ? Ancestry(parent).Append(type) : [type];
+
+    private static IEnumerable<INamedTypeSymbol> Types(INamespaceOrTypeSymbol scope) =>
+        scope.GetMembers().OfType<INamespaceOrTypeSymbol>().SelectMany(inner => inner is INamedTypeSymbol type ? Types(type).Append(type) : Types(inner));
+
+    private IOperation? Declaration(IMethodSymbol method) => Syntax(Definition(method)) is { } syntax ? Operation(syntax) : null;
+
+    private IOperation? Operation(SyntaxNode syntax)
+    {
+        if (!_models.TryGetValue(syntax.SyntaxTree, out var model))
+        {
+            _models[syntax.SyntaxTree] = model = Compilation.GetSemanticModel(syntax.SyntaxTree);
+        }
+
+        return model.GetOperation(syntax, cancellation);
+    }
+}

@@ -1,0 +1,54 @@
+using Microsoft.CodeAnalysis.Operations;
+
+namespace FastMeta.Generators.Binding;
+
+/// <summary>What the binder knows of a C# value. Only numbers and the user's data reach the tree; the rest dissolves here.</summary>
+internal abstract record Value(ITypeSymbol Type);
+
+/// <summary>A number, or something of the user's that is held whole. Its type may be more derived than the source says.</summary>
+internal sealed record Scalar(ITypeSymbol Type, Operand Operand) : Value(Type);
+
+/// <summary>A struct or tuple, taken apart.</summary>
+internal sealed record Fields(ITypeSymbol Type, IReadOnlyList<Value> Parts) : Value(Type);
+
+/// <summary>Something that the evaluation made, and that generated code never makes as such.</summary>
+/// <param name="Site">Where it was made, in case that has to be left as it stands after all.</param>
+internal abstract record Made(ITypeSymbol Type, Site? Site) : Value(Type);
+
+/// <summary>An array or span that the evaluation owns.</summary>
+/// <param name="Columns">A memory for each number in an element.</param>
+/// <param name="Lengths">One for each dimension.</param>
+internal sealed record Buffer(ITypeSymbol Type, Site? Site, IReadOnlyList<Operand> Columns, IReadOnlyList<Operand> Lengths) : Made(Type, Site)
+{
+    public ITypeSymbol ElementType => Type.ElementType()!;
+}
+
+/// <summary>An object, held as its fields.</summary>
+internal sealed record Instance(ITypeSymbol Type, Site? Site, ObjectState State) : Made(Type, Site);
+
+/// <summary>A delegate whose code is known.</summary>
+/// <param name="Frame">Where its captured variables are.</param>
+/// <param name="Target">The object of an instance method.</param>
+internal sealed record Closure(ITypeSymbol Type, Site? Site, IMethodSymbol Method, Frame Frame, Cell? Target, IDelegateCreationOperation Creation)
+    : Made(Type, Site);
+
+/// <summary>A call of an iterator. Its body is inlined wherever a loop walks it.</summary>
+/// <param name="Caller">The frame that made the call.</param>
+internal sealed record Sequence(ITypeSymbol Type, Site? Site, IMethodSymbol Method, Frame Caller, Cell? Receiver, IReadOnlyList<Cell> Arguments)
+    : Made(Type, Site);
+
+/// <summary>The fields of one object.</summary>
+/// <param name="class">Its exact type, or the model that stands for a library's.</param>
+internal sealed class ObjectState(INamedTypeSymbol @class, int born)
+{
+    public INamedTypeSymbol Class => @class;
+
+    public int Born => born;
+
+    public Dictionary<string, Cell> Cells { get; } = [];
+
+    public int LastWritten { get; set; }
+
+    /// <summary>Whether it has been copied, or is a copy. The two stand for one object, so neither may change.</summary>
+    public bool IsFrozen { get; set; }
+}
