@@ -110,6 +110,7 @@ internal sealed partial class Binder
             case var _ when StandsAsItIs(SiteOf(creation)):
                 return Copy(creation);
             case IAnonymousFunctionOperation lambda:
+                Sources.Remember(lambda);
                 return new Closure(type, SiteOf(creation), lambda.Symbol, _frame, null, creation);
             case IMethodReferenceOperation { Instance: null } group:
                 return new Closure(type, SiteOf(creation), Resolve(group.Method, group.ConstrainedToType), _frame, null, creation);

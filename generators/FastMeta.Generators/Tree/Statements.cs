@@ -21,7 +21,11 @@ internal sealed record Store(Local Variable, Operand Value) : Statement
     public Origin? Origin { get; init; }
 }
 
-internal sealed record If(Operand Condition, IReadOnlyList<Statement> Then, IReadOnlyList<Statement> Else) : Statement;
+internal sealed record If(Operand Condition, IReadOnlyList<Statement> Then, IReadOnlyList<Statement> Else) : Statement
+{
+    /// <summary>Whether it only skips code that no lane wants, so that running that code anyway changes no lane's result.</summary>
+    public bool IsGuard { get; init; }
+}
 
 /// <summary>Jumps to the end of the region with this label.</summary>
 internal sealed record Exit(Label Target) : Statement;

@@ -1,6 +1,11 @@
-using FastMeta.Generators.Finding;
+using FastMeta.Generators.Printing;
 
 namespace FastMeta.Generators.Binding;
+
+/// <summary>An expression for a field.</summary>
+/// <param name="Accessor">The declaration that it needs in the host, if the field is private.</param>
+/// <param name="Obstacle">Why there is no such expression.</param>
+internal sealed record FieldAccess(string Template, string? Accessor = null, string? Obstacle = null);
 
 /// <summary>Names other types and their fields from inside the host, which is where their lifted methods go.</summary>
 internal sealed class Access(Compilation compilation, INamedTypeSymbol host, Func<string, string> nameMember)
@@ -8,8 +13,6 @@ internal sealed class Access(Compilation compilation, INamedTypeSymbol host, Fun
     private const string Services = "global::System.Runtime.CompilerServices";
 
     private readonly Dictionary<IFieldSymbol, (string Name, string Declaration)> _accessors = new(SymbolEqualityComparer.Default);
-
-    public IEnumerable<string> Declarations => _accessors.Values.Select(accessor => accessor.Declaration);
 
     public bool CanName(ITypeSymbol type) => type switch
     {
@@ -25,28 +28,53 @@ internal sealed class Access(Compilation compilation, INamedTypeSymbol host, Fun
         && member.Name.IndexOf('.') <= 0 // An explicit implementation has the interface in its name.
         && CanName(member.ContainingType) && compilation.IsSymbolAccessibleWithin(member, host);
 
-    public string Name(ITypeSymbol type) => CanName(type)
-        ? type.FullName()
-        : throw new Refusal($"it uses the type '{type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}', which generated code cannot name. Use a named type that is internal or public.");
+    public string Name(ITypeSymbol type) => ObstacleTo(type) is { } obstacle ? throw new Refusal(obstacle) : type.FullName();
+
+    /// <summary>Why a type cannot be named; null if it can.</summary>
+    public string? ObstacleTo(ITypeSymbol type) => CanName(type)
+        ? null
+        : $"it uses the type '{type.ShortName()}', which generated code cannot name. Use a named type that is internal or public.";
 
     /// <summary>An expression for a field, which can be assigned to if <paramref name="writing"/>.</summary>
     /// <param name="owner">Null for a static field.</param>
-    public string Field(IFieldSymbol field, Value? owner, bool writing = false)
+    public FieldAccess Field(IFieldSymbol field, string? owner, bool writing = false)
     {
-        ISymbol? direct = CanUse(field) && !(writing && field.IsReadOnly) ? field
-            : !writing && field.AssociatedSymbol is IPropertySymbol { GetMethod: { } getter, IsVirtual: false, IsOverride: false } property && IsAutomatic(getter) && CanUse(getter) ? property
-            : null;
-        if (direct is not null)
+        if (DirectMember(field, writing) is { } direct)
         {
-            return $"{owner?.Atom ?? Name(field.ContainingType)}.{SymbolText.Escape(direct.Name)}";
+            return new($"{owner ?? field.ContainingType.FullName()}.{SymbolText.Escape(direct.Name)}");
         }
 
-        if (!_accessors.TryGetValue(field, out var accessor))
+        if (ObstacleTo(field) is { } obstacle)
         {
-            _accessors[field] = accessor = Declare(field);
+            return new($"{owner}.{field.Name}", Obstacle: obstacle);
         }
 
-        return $"{accessor.Name}({owner?.Argument ?? "default"})";
+        var (name, declaration) = _accessors.GetOrAdd(field, () => Declare(field));
+        return new($"{name}({owner ?? "default"})", declaration);
+    }
+
+    /// <summary>The field itself, or the automatic property in front of it, if generated code may use it.</summary>
+    private ISymbol? DirectMember(IFieldSymbol field, bool writing)
+    {
+        if (CanUse(field) && !(writing && field.IsReadOnly))
+        {
+            return field;
+        }
+
+        bool hasPlainGetter = field.AssociatedSymbol is IPropertySymbol { GetMethod: { } getter, IsVirtual: false, IsOverride: false } && IsAutomatic(getter) && CanUse(getter);
+        return hasPlainGetter && !writing ? field.AssociatedSymbol : null;
+    }
+
+    private string? ObstacleTo(IFieldSymbol field)
+    {
+        var type = field.ContainingType;
+        if (type.IsGenericType || type.IsRefLikeType || field.IsVolatile || IsFileLocal(type))
+        {
+            return $"it uses '{field.Name.TrimStart('<').Split('>')[0]}', which generated code cannot reach inside '{type.Name}'. "
+                + "Make it an internal field or property, of a type that is not file-local.";
+        }
+
+        return ObstacleTo(field.Type) ?? (field.IsStatic && !type.IsValueType ? null : ObstacleTo(type));
     }
 
     private static bool IsAutomatic(IMethodSymbol getter) => getter.DeclaringSyntaxReferences.All(place =>
@@ -55,11 +83,6 @@ internal sealed class Access(Compilation compilation, INamedTypeSymbol host, Fun
     private (string, string) Declare(IFieldSymbol field)
     {
         var type = field.ContainingType;
-        if (type.IsGenericType || type.IsRefLikeType || field.IsVolatile || IsFileLocal(type))
-        {
-            throw new Refusal($"it uses '{field.Name.TrimStart('<').Split('>')[0]}', which generated code cannot reach inside '{type.Name}'. Make it an internal field or property, of a type that is not file-local.");
-        }
-
         string name = nameMember((field.AssociatedSymbol ?? field).Name + "Of");
         string owner = field.IsStatic && !type.IsValueType ? $"[{Services}.UnsafeAccessorType({Literals.Spell(RuntimeName(type))})] object"
             : (type.IsValueType && !field.IsStatic ? "in " : "") + Name(type);

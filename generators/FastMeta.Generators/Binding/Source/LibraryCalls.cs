@@ -64,7 +64,7 @@ internal static class LibraryCalls
         (method.IsStatic && method.Name.StartsWith("ThrowIf", StringComparison.Ordinal))
         || (method.Name == "Assert" && method.ContainingType.Path() == "System.Diagnostics.Debug");
 
-    private static bool IsArithmetic(ITypeSymbol type) => !type.IsBoxed() || type.Path().StartsWith("System.Numerics.", StringComparison.Ordinal);
+    private static bool IsArithmetic(ITypeSymbol type) => type.IsPrimitive() || type.Path().StartsWith("System.Numerics.", StringComparison.Ordinal);
 
     private static bool HasImpureVerb(IMethodSymbol method) => ImpureVerbs.Any(verb => method.Name.StartsWith(verb, StringComparison.Ordinal));
 

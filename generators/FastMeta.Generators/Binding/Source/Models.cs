@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -15,6 +16,7 @@ internal sealed class Models
     private static readonly ConditionalWeakTable<Compilation, Models> Cache = new();
 
     private readonly ILookup<string, INamedTypeSymbol> _classes;
+    private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> _semanticModels = [];
 
     private Models(Compilation user)
     {
@@ -34,6 +36,8 @@ internal sealed class Models
     public static Models For(Compilation user) => Cache.GetValue(user, compilation => new Models(compilation));
 
     public static bool Holds(SyntaxTree tree) => Trees.Value.Contains(tree);
+
+    public SemanticModel SemanticModelOf(SyntaxTree file) => _semanticModels.GetOrAdd(file, _ => Compilation.GetSemanticModel(file));
 
     /// <summary>The class that stands for a library's, when the evaluation creates one.</summary>
     public INamedTypeSymbol? ClassFor(INamedTypeSymbol type) =>

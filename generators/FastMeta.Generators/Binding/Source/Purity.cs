@@ -4,124 +4,101 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace FastMeta.Generators.Binding;
 
-[Flags]
-internal enum Traits
-{
-    None = 0,
-
-    /// <summary>It may change something that outlives the call, or depend on how often it is called.</summary>
-    Impure = 1,
-
-    /// <summary>It calls <c>Math</c> or allocates an array, so its lifted copy is better even on uniform arguments.</summary>
-    BetterLifted = 2,
-}
-
-/// <summary>Decides whether code may be called as it stands: once for all lanes, or lane by lane.</summary>
+/// <summary>
+/// Decides whether code may be called as it stands: once for all lanes, or lane by lane. Code is impure if it may change
+/// something that outlives the call, or depend on how often it is called.
+/// </summary>
 internal sealed class Purity(Sources sources)
 {
-    private static readonly HashSet<string> ExactFunctions = ["Abs", "Sqrt", "Min", "Max", "Floor", "Ceiling", "Round", "Truncate", "Clamp", "Sign", "CopySign", "IsNaN", "IsFinite"];
-
-    private readonly Dictionary<(IMethodSymbol, bool), Traits> _known = [];
+    private readonly Dictionary<(IMethodSymbol, bool), bool> _known = [];
 
     public static bool IsVirtual(IMethodSymbol method, ITypeSymbol? receiver) =>
         (method.IsVirtual || method.IsAbstract || method.IsOverride) && !method.IsSealed && !method.ContainingType.IsSealed
         && !(receiver is { IsSealed: true } && receiver.Same(method.ContainingType));
 
-    public Traits Of(IMethodSymbol method, bool isVirtual)
+    public bool IsImpure(IMethodSymbol method, bool isVirtual) => _known.GetOrAdd((method, isVirtual), () => IsImpure(method, isVirtual, []));
+
+    /// <summary>A pure expression may assign only to variables that it declares itself.</summary>
+    public bool IsImpure(IOperation expression) => IsImpure(expression, expression.Syntax, inConstructor: false, []);
+
+    private bool IsImpure(IMethodSymbol method, bool isVirtual, HashSet<object> seen)
     {
-        if (!_known.TryGetValue((method, isVirtual), out var traits))
+        if (LibraryCalls.IsMarkedPure(method))
         {
-            _known[(method, isVirtual)] = traits = Call(method, isVirtual, []);
-        }
-
-        return traits;
-    }
-
-    /// <summary>The traits of an expression, which may assign only to variables that it declares itself.</summary>
-    public Traits Of(IOperation expression) => Walk(expression, expression.Syntax, inConstructor: false, []);
-
-    private Traits Call(IMethodSymbol method, bool isVirtual, HashSet<object> seen)
-    {
-        if (LibraryCalls.IsMarkedPure(method) && (isVirtual || !sources.Declares(method)))
-        {
-            return Traits.None;
+            return false;
         }
 
         if (method.MethodKind == MethodKind.DelegateInvoke)
         {
-            return Traits.Impure;
+            return true;
         }
 
-        if (!sources.Declares(method) || method.ContainingType.Path() is "FastMeta.Row" or "FastMeta.Rows")
+        if (!sources.Declares(method) || method.ContainingType.IsRow())
         {
-            bool elementary = method.ContainingType.Path() is "System.Math" or "System.Double" or "System.Numerics.Complex"
-                && method.MethodKind == MethodKind.Ordinary && !ExactFunctions.Contains(method.Name);
-            return (LibraryCalls.IsPure(method) ? Traits.None : Traits.Impure) | (elementary ? Traits.BetterLifted : Traits.None);
+            return !LibraryCalls.IsPure(method);
         }
 
         if (isVirtual)
         {
-            return sources.Overrides(method) is { } targets ? Union(targets.Select(target => Call(target, false, seen)))
-                : method.MethodKind == MethodKind.PropertyGet ? Call(method, false, seen) : Traits.Impure;
+            return sources.Overrides(method)?.Any(target => IsImpure(target, false, seen))
+                ?? (method.MethodKind != MethodKind.PropertyGet || IsImpure(method, false, seen));
         }
 
         if (!seen.Add(method.OriginalDefinition))
         {
-            return Traits.None;
+            return false;
         }
 
-        bool constructs = method.MethodKind == MethodKind.Constructor || method.IsInitOnly;
         var code = new List<IOperation?> { sources.Body(method) };
         if (method.MethodKind == MethodKind.Constructor)
         {
             code.Add(sources.ChainedCall(method));
-            code.AddRange(method.ContainingType.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic).Select(sources.Initializer));
+            code.AddRange(Layouts.InstanceFields(method.ContainingType).Select(sources.Initializer));
         }
         else if (code[0] is null)
         {
             // An automatic accessor or a member that the compiler writes; or a body that we cannot see.
-            return method.MethodKind == MethodKind.PropertyGet || method.IsImplicitlyDeclared || LibraryCalls.IsMarkedPure(method) ? Traits.None : Traits.Impure;
+            return method.MethodKind != MethodKind.PropertyGet && !method.IsImplicitlyDeclared;
         }
 
-        var traits = Union(code.OfType<IOperation>().Select(operation => Walk(operation, null, constructs, seen)));
-        return LibraryCalls.IsMarkedPure(method) ? traits & ~Traits.Impure : traits;
+        bool constructs = method.MethodKind == MethodKind.Constructor || method.IsInitOnly;
+        return code.OfType<IOperation>().Any(operation => IsImpure(operation, null, constructs, seen));
     }
 
-    private static Traits Union(IEnumerable<Traits> all) => all.Aggregate(Traits.None, (sum, traits) => sum | traits);
-
-    private Traits Walk(IOperation code, SyntaxNode? scope, bool inConstructor, HashSet<object> seen)
+    private bool IsImpure(IOperation code, SyntaxNode? scope, bool inConstructor, HashSet<object> seen)
     {
         var writes = new Writes(code, scope, inConstructor);
-        return Union(code.DescendantsAndSelf().Select(operation => operation switch
+        return code.DescendantsAndSelf().Any(operation => operation switch
         {
-            IAssignmentOperation assignment when !writes.IsPrivate(assignment.Target) => Traits.Impure,
-            IIncrementOrDecrementOperation step when !writes.IsPrivate(step.Target) => Traits.Impure,
-            IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } argument when !writes.IsPrivate(argument.Value) => Traits.Impure,
+            IAssignmentOperation assignment when !writes.IsPrivate(assignment.Target) => true,
+            IIncrementOrDecrementOperation step when !writes.IsPrivate(step.Target) => true,
+            IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } argument when !writes.IsPrivate(argument.Value) => true,
 
             // A delegate from elsewhere could do anything when a library calls it.
-            IArgumentOperation { Value: { Type.TypeKind: TypeKind.Delegate } and not IDelegateCreationOperation } => Traits.Impure,
-            IInvocationOperation call when IsOnOwnObject(call, writes) => Traits.None,
-            IInvocationOperation call => Call(call.TargetMethod, (call.IsVirtual || call.ConstrainedToType is not null) && IsVirtual(call.TargetMethod, call.Instance?.Type), seen),
-            IPropertyReferenceOperation use => Union(Accessors(use).Select(accessor => Call(accessor, IsVirtual(accessor, use.Instance?.Type), seen))),
-            IMethodReferenceOperation use => Call(use.Method, use.IsVirtual, seen),
-            IObjectCreationOperation { Constructor: { } constructor } => Call(constructor, false, seen),
-            IImplicitIndexerReferenceOperation { IndexerSymbol: IPropertySymbol { GetMethod: { } getter } } => Call(getter, false, seen),
-            IForEachLoopOperation loop when IsOwnCollection(loop.Collection) => Traits.Impure,
-            IArrayCreationOperation or ICollectionExpressionOperation { Type: IArrayTypeSymbol } => Traits.BetterLifted,
+            IArgumentOperation { Value: { Type.TypeKind: TypeKind.Delegate } and not IDelegateCreationOperation } => true,
+            IInvocationOperation call when IsOnOwnObject(call, writes) => false,
+            IInvocationOperation call => IsImpure(call.TargetMethod, IsVirtual(call), seen),
+            IPropertyReferenceOperation use => Accessors(use).Any(accessor => IsImpure(accessor, IsVirtual(accessor, use.Instance?.Type), seen)),
+            IMethodReferenceOperation use => IsImpure(use.Method, use.IsVirtual, seen),
+            IObjectCreationOperation { Constructor: { } constructor } => IsImpure(constructor, false, seen),
+            IImplicitIndexerReferenceOperation { IndexerSymbol: IPropertySymbol { GetMethod: { } getter } } => IsImpure(getter, false, seen),
+            IForEachLoopOperation loop => IsOwnCollection((loop.Collection is IConversionOperation widened ? widened.Operand : loop.Collection).Type),
             IInvalidOperation or IAwaitOperation or ILockOperation or IUsingOperation or IUsingDeclarationOperation or IEventAssignmentOperation
-                or IDynamicInvocationOperation or IFunctionPointerInvocationOperation or IAddressOfOperation => Traits.Impure,
-            _ => OperatorOf(operation) is { } method ? Call(method, false, seen) : Traits.None,
-        }));
+                or IDynamicInvocationOperation or IFunctionPointerInvocationOperation or IAddressOfOperation => true,
+            _ => OperatorOf(operation) is { } method && IsImpure(method, false, seen),
+        });
     }
 
+    private static bool IsVirtual(IInvocationOperation call) =>
+        (call.IsVirtual || call.ConstrainedToType is not null) && IsVirtual(call.TargetMethod, call.Instance?.Type);
+
     /// <summary>A collection type of the user's has an enumerator whose calls are not among the operations.</summary>
-    public bool IsOwnCollection(IOperation collection) =>
-        (collection is IConversionOperation conversion ? conversion.Operand : collection).Type is INamedTypeSymbol type && sources.Declares(type)
-        && type.GetMembers("GetEnumerator").OfType<IMethodSymbol>().Any(method => sources.Declares(method.ReturnType) || Of(method, false).HasFlag(Traits.Impure));
+    public bool IsOwnCollection(ITypeSymbol? type) => type is INamedTypeSymbol && sources.Declares(type)
+        && type.GetMembers("GetEnumerator").OfType<IMethodSymbol>().Any(method => sources.Declares(method.ReturnType) || IsImpure(method, false));
 
     private bool IsOnOwnObject(IInvocationOperation call, Writes writes) =>
         !sources.Declares(call.TargetMethod) && !LibraryCalls.HasHiddenState(call.TargetMethod) && call.TargetMethod.MethodKind == MethodKind.Ordinary
-        && call.Instance is not null && writes.IsFresh(call.Instance) && call.Arguments.All(argument => !argument.Value.Type!.IsBoxed());
+        && call.Instance is not null && writes.IsFresh(call.Instance) && call.Arguments.All(argument => argument.Value.Type!.IsPrimitive());
 
     private IEnumerable<IMethodSymbol> Accessors(IPropertyReferenceOperation use)
     {
@@ -172,7 +149,7 @@ internal sealed class Purity(Sources sources)
         private static bool Creates(IOperation? value) => value switch
         {
             IConversionOperation conversion => Creates(conversion.Operand),
-            IObjectCreationOperation creation => creation.Type!.IsReferenceType && creation.Arguments.All(argument => !argument.Value.Type!.IsBoxed()),
+            IObjectCreationOperation creation => creation.Type!.IsReferenceType && creation.Arguments.All(argument => argument.Value.Type!.IsPrimitive()),
             IArrayCreationOperation or ICollectionExpressionOperation or { Syntax: StackAllocArrayCreationExpressionSyntax } => true,
             IInvocationOperation call => call.TargetMethod.Name is "ToArray" or "ToList" or "Clone" && call.TargetMethod.DeclaringSyntaxReferences.IsEmpty,
             _ => false,

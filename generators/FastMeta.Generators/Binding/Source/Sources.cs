@@ -7,8 +7,11 @@ namespace FastMeta.Generators.Binding;
 internal sealed class Sources(SemanticModel first, CancellationToken cancellation)
 {
     private readonly Dictionary<SyntaxTree, SemanticModel> _models = new() { [first.SyntaxTree] = first };
+    private readonly Dictionary<IMethodSymbol, IOperation?> _declarations = new(SymbolEqualityComparer.Default);
 
     public Compilation Compilation => first.Compilation;
+
+    public Models Models => Models.For(Compilation);
 
     public static IMethodSymbol Definition(IMethodSymbol method) => method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition;
 
@@ -16,13 +19,23 @@ internal sealed class Sources(SemanticModel first, CancellationToken cancellatio
     public static IFieldSymbol? BackingField(IPropertySymbol property) =>
         property.ContainingType.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => field.AssociatedSymbol.Same(property));
 
+    /// <summary>Whether it is the user's.</summary>
     public bool Declares(ISymbol symbol) => symbol.ContainingAssembly.Same(Compilation.Assembly);
+
+    /// <summary>Whether it belongs to our models of the libraries.</summary>
+    public static bool IsModel(ISymbol symbol) => symbol.Locations is [{ SourceTree: { } file }, ..] && Models.Holds(file);
+
+    public bool HasCodeOf(ISymbol symbol) => Declares(symbol) || IsModel(symbol);
+
+    /// <summary>A lambda that the compiler makes from a query has no syntax of its own to be found by.</summary>
+    public void Remember(IAnonymousFunctionOperation lambda) => _declarations[lambda.Symbol] = lambda;
 
     /// <summary>The statements of a method, accessor or local function; null if they are not in this compilation.</summary>
     public IBlockOperation? Body(IMethodSymbol method) => Declaration(method) switch
     {
         IMethodBodyBaseOperation body => body.BlockBody ?? body.ExpressionBody,
         ILocalFunctionOperation function => function.Body,
+        IAnonymousFunctionOperation lambda => lambda.Body,
         IBlockOperation block => block,
         _ => null,
     };
@@ -39,7 +52,7 @@ internal sealed class Sources(SemanticModel first, CancellationToken cancellatio
         _ => null,
     };
 
-    public SyntaxNode? Syntax(ISymbol symbol) => Declares(symbol) ? symbol.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) : null;
+    public SyntaxNode? Syntax(ISymbol symbol) => HasCodeOf(symbol) ? symbol.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) : null;
 
     /// <summary>Every method that a virtual call may reach; null if another assembly could add one.</summary>
     public IEnumerable<IMethodSymbol>? Overrides(IMethodSymbol method)
@@ -52,26 +65,22 @@ internal sealed class Sources(SemanticModel first, CancellationToken cancellatio
 
         // Going by name finds a few methods too many, which errs on the safe side.
         return open || !Declares(method) ? null : Types(Compilation.Assembly.GlobalNamespace)
-            .Where(type => Ancestry(type).Concat(type.AllInterfaces).Any(parent => parent.OriginalDefinition.Same(method.ContainingType.OriginalDefinition)))
-            .SelectMany(Ancestry)
+            .Where(type => type.AndBases().Concat(type.AllInterfaces).Any(parent => parent.OriginalDefinition.Same(method.ContainingType.OriginalDefinition)))
+            .SelectMany(TypeFacts.AndBases)
             .SelectMany(type => type.GetMembers().OfType<IMethodSymbol>())
             .Where(other => !other.IsAbstract && (other.Name == method.Name || other.Name.EndsWith("." + method.Name, StringComparison.Ordinal)));
     }
 
-    private static IEnumerable<INamedTypeSymbol> Ancestry(INamedTypeSymbol type) => type.BaseType is { } parent ? Ancestry(parent).Append(type) : [type];
-
     private static IEnumerable<INamedTypeSymbol> Types(INamespaceOrTypeSymbol scope) =>
         scope.GetMembers().OfType<INamespaceOrTypeSymbol>().SelectMany(inner => inner is INamedTypeSymbol type ? Types(type).Append(type) : Types(inner));
 
-    private IOperation? Declaration(IMethodSymbol method) => Syntax(Definition(method)) is { } syntax ? Operation(syntax) : null;
+    private IOperation? Declaration(IMethodSymbol method) =>
+        _declarations.GetOrAdd(Definition(method), () => Syntax(Definition(method)) is { } syntax ? Operation(syntax) : null);
 
     private IOperation? Operation(SyntaxNode syntax)
     {
-        if (!_models.TryGetValue(syntax.SyntaxTree, out var model))
-        {
-            _models[syntax.SyntaxTree] = model = Compilation.GetSemanticModel(syntax.SyntaxTree);
-        }
-
+        var file = syntax.SyntaxTree;
+        var model = Models.Holds(file) ? Models.SemanticModelOf(file) : _models.GetOrAdd(file, () => Compilation.GetSemanticModel(file));
         return model.GetOperation(syntax, cancellation);
     }
 }

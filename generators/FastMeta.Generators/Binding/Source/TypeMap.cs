@@ -35,7 +35,7 @@ internal sealed class TypeMap(Compilation compilation)
     {
         var inner = new TypeMap(compilation);
         inner.Add(Sources.Definition(method).TypeParameters, method.TypeArguments);
-        if (method.MethodKind == MethodKind.LocalFunction)
+        if (method.MethodKind is MethodKind.LocalFunction or MethodKind.AnonymousFunction)
         {
             inner.Add(_arguments.Keys, _arguments.Values);
             return inner;

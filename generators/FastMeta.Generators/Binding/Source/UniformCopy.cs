@@ -1,5 +1,5 @@
 using System.Text;
-using FastMeta.Generators.Finding;
+using FastMeta.Generators.Printing;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -11,7 +11,7 @@ namespace FastMeta.Generators.Binding;
 /// </summary>
 /// <param name="outerVariable">The text of a local or parameter that is declared outside the expression.</param>
 /// <param name="self">The text of <c>this</c>.</param>
-internal sealed class UniformCopy(SemanticModel model, SyntaxNode root, Access access, TypeMap types, Names names, Func<ISymbol, string> outerVariable, Func<string> self)
+internal sealed class UniformCopy(SemanticModel model, SyntaxNode root, Access access, TypeMap types, Func<string, string> nameLocal, Func<ISymbol, string> outerVariable, Func<string> self)
 {
     private readonly Dictionary<ISymbol, string> _inner = new(SymbolEqualityComparer.Default);
 
@@ -21,7 +21,7 @@ internal sealed class UniformCopy(SemanticModel model, SyntaxNode root, Access a
     {
         if (node is QueryExpressionSyntax or AnonymousObjectCreationExpressionSyntax or BaseExpressionSyntax or FieldExpressionSyntax or LocalFunctionStatementSyntax)
         {
-            throw Unsupported(node);
+            throw Unsupported();
         }
 
         return (node is ExpressionSyntax expression ? Rewrite(expression) : null) is { } text ? text + Gap(node.GetLastToken()) : CopyChildren(node);
@@ -45,10 +45,10 @@ internal sealed class UniformCopy(SemanticModel model, SyntaxNode root, Access a
         if (token.IsKind(SyntaxKind.IdentifierToken) && parent is ParameterSyntax or SingleVariableDesignationSyntax or VariableDeclaratorSyntax or ForEachStatementSyntax
             && model.GetDeclaredSymbol(parent) is { } declared)
         {
-            return _inner[declared] = names.Local(declared.Name);
+            return _inner[declared] = nameLocal(declared.Name);
         }
 
-        return token.Text.Any(letter => letter < '\t') ? throw Unsupported(parent) : token.Text;
+        return token.Text.Any(letter => letter < '\t') ? throw Unsupported() : token.Text;
     }
 
     private string? Rewrite(ExpressionSyntax node)
@@ -66,7 +66,7 @@ internal sealed class UniformCopy(SemanticModel model, SyntaxNode root, Access a
         var symbol = model.GetSymbolInfo(node).Symbol;
         if (node is InvocationExpressionSyntax call && symbol is IMethodSymbol { ReducedFrom: not null } extension)
         {
-            var receiver = call.Expression is MemberAccessExpressionSyntax member && call.Parent is not ConditionalAccessExpressionSyntax ? member.Expression : throw Unsupported(node);
+            var receiver = call.Expression is MemberAccessExpressionSyntax member && call.Parent is not ConditionalAccessExpressionSyntax ? member.Expression : throw Unsupported();
             string arguments = string.Join(", ", call.ArgumentList.Arguments.Select(Copy).Prepend(Copy(receiver)));
             return $"{Owner(extension)}.{SymbolText.Escape(extension.Name)}{TypeArguments(extension)}({arguments})";
         }
@@ -103,6 +103,6 @@ internal sealed class UniformCopy(SemanticModel model, SyntaxNode root, Access a
         ? access.Name(types[member.ContainingType])
         : throw new Refusal($"it uses '{member.Name}' inside an expression that is copied as it stands. Make it an internal member, or compute the value in the constructor.");
 
-    private static Refusal Unsupported(SyntaxNode node) =>
-        new("generated code cannot repeat this expression. Compute its value in the constructor.") { Location = node.GetLocation() };
+    private static Refusal Unsupported() =>
+        new("generated code cannot repeat this expression. Compute its value in the constructor.");
 }
