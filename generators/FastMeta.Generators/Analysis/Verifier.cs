@@ -7,11 +7,18 @@ internal sealed class Verifier
     private readonly HashSet<object> _declared = [];
 
     /// <exception cref="InvalidOperationException">The routine is not well formed.</exception>
-    public static void Check(Routine routine)
+    public static void Check(Routine routine, string lastPass)
     {
-        var verifier = new Verifier();
-        verifier.Within(routine.Parameters.Select(parameter => parameter.Local), routine.Body);
-        Require(routine.Body.All().OfType<Let>().Where(let => let.Op.Code == OpCode.Return).All(let => let == routine.Body[routine.Body.Count - 1]), "A return is not last.");
+        try
+        {
+            new Verifier().Within(routine.Parameters.Select(parameter => parameter.Local), routine.Body);
+            var returns = routine.Body.All().Where(statement => statement is Let { Op.Code: OpCode.Return });
+            Require(returns.All(statement => statement == routine.Body[routine.Body.Count - 1]), "A return is not last.");
+        }
+        catch (InvalidOperationException fault)
+        {
+            throw new InvalidOperationException($"After {lastPass}: {fault.Message}\n{TreeText.Of(routine)}", fault);
+        }
     }
 
     private void Within(IEnumerable<object> names, IReadOnlyList<Statement> block)

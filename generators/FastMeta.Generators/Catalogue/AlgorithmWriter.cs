@@ -1,5 +1,5 @@
 using FastMeta.Generators.Finding;
-using FastMeta.Generators.Writing;
+using FastMeta.Generators.Printing;
 using static FastMeta.Generators.Catalogue.AlgorithmReader;
 
 namespace FastMeta.Generators.Catalogue;

@@ -26,7 +26,7 @@ internal static class HostReader
     {
         var declaration = context.TargetNode.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().First();
         int inside = declaration.OpenBraceToken.IsKind(SyntaxKind.None) ? declaration.SpanStart : declaration.OpenBraceToken.SpanStart;
-        bool hidden = Gaps.ShortNames.SelectMany(name => context.SemanticModel.LookupSymbols(inside, name: name)).Any(symbol => symbol is not INamedTypeSymbol
+        bool hidden = Printing.Dialect.ShortNames.SelectMany(name => context.SemanticModel.LookupSymbols(inside, name: name)).Any(symbol => symbol is not INamedTypeSymbol
         {
             ContainingType: null, ContainingAssembly.Name: "FastMeta" or "System.Runtime" or "System.Private.CoreLib" or "System.Numerics.Vectors" or "System.Runtime.Intrinsics",
         });

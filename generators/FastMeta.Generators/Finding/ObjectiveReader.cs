@@ -1,4 +1,4 @@
-using FastMeta.Generators.Lifting;
+using FastMeta.Generators.Binding;
 using FastMeta.Generators.Model;
 
 namespace FastMeta.Generators.Finding;
@@ -36,7 +36,7 @@ internal static class ObjectiveReader
 
         var draws = evaluate!.Parameters.Select(SymbolText.Distribution).OfType<string>();
         var (kernel, warning) = Lifter.Lift(
-            context.SemanticModel, evaluate, KernelKind.Objective, parameter => parameter.Type.IsDouble() ? Form.Lanes : Form.Buffer, cancellation);
+            context.SemanticModel, evaluate, KernelKind.Objective, parameter => parameter.Type.IsDouble() ? Role.Varying : Role.Memory, cancellation);
         return new(new ObjectiveModel(HostReader.Read(context, type), declaresConstraints, declaresConstraints && HasCount(type, "Equalities"), new(draws), kernel), warning);
     }
 

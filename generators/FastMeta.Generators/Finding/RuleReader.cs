@@ -1,4 +1,4 @@
-using FastMeta.Generators.Lifting;
+using FastMeta.Generators.Binding;
 using FastMeta.Generators.Model;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -28,7 +28,7 @@ internal static class RuleReader
         string modifiers = SyntaxFacts.GetText(method.DeclaredAccessibility) + (method.IsStatic ? " static" : method.IsReadOnly ? " readonly" : "");
         var parameters = method.Parameters.Select(parameter => new RuleParameter(
             SymbolText.Escape(parameter.Name), Role(parameter), parameter.Type.FullName(), parameter.RefKind.Modifier(), parameter.Distribution()));
-        var (kernel, warning) = Lifter.Lift(context.SemanticModel, method, KernelKind.Rule, FormOf, cancellation);
+        var (kernel, warning) = Lifter.Lift(context.SemanticModel, method, KernelKind.Rule, KernelRole, cancellation);
         return new(new RuleModel(HostReader.Read(context, method.ContainingType), SymbolText.Escape(method.Name), method.UniqueName(), modifiers, kind, new(parameters), kernel), warning);
     }
 
@@ -36,12 +36,12 @@ internal static class RuleReader
     public static Reading<LaneFunctionModel> ReadLaneFunction(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         var method = (IMethodSymbol)context.TargetSymbol;
-        var (kernel, warning) = Lifter.Lift(context.SemanticModel, method, KernelKind.LaneFunction, _ => Form.Lanes, cancellation);
-        return new(kernel is null ? null : new(HostReader.Read(context, method.ContainingType), method.UniqueName(), kernel), warning);
+        var (kernel, warning) = Lifter.Lift(context.SemanticModel, method, KernelKind.LaneFunction, _ => Binding.Role.Varying, cancellation);
+        return new(kernel is null ? null : new(HostReader.Read(context, method.ContainingType), method.Name, method.UniqueName(), kernel), warning);
     }
 
-    private static Form FormOf(IParameterSymbol parameter) =>
-        Role(parameter) switch { RuleRole.Uniform => Form.Uniform, RuleRole.Coordinate => Form.Coordinate, _ => Form.Lanes };
+    private static Binding.Role KernelRole(IParameterSymbol parameter) =>
+        Role(parameter) switch { RuleRole.Uniform => Binding.Role.Uniform, RuleRole.Coordinate => Binding.Role.Coordinate, _ => Binding.Role.Varying };
 
     private static RuleRole Role(IParameterSymbol parameter) =>
         parameter.Attribute("FastMeta.EachAttribute") is not null ? RuleRole.Each

@@ -12,7 +12,7 @@ internal sealed record HostType(string? Namespace, EquatableArray<string> Declar
 /// <summary>An <c>[Objective]</c> struct.</summary>
 /// <param name="Draws">The distribution of each noise parameter.</param>
 /// <param name="Kernel">Null if it runs as scalar code.</param>
-internal sealed record ObjectiveModel(HostType Host, bool HasConstraints, bool HasEqualities, EquatableArray<string> Draws, LaneKernel? Kernel);
+internal sealed record ObjectiveModel(HostType Host, bool HasConstraints, bool HasEqualities, EquatableArray<string> Draws, KernelModel? Kernel);
 
 internal enum RuleKind
 {
@@ -41,7 +41,7 @@ internal sealed record RuleParameter(string Name, RuleRole Role, string Type, st
 /// <param name="UniqueName">The name, numbered where the rule is overloaded.</param>
 /// <param name="Kernel">Null if it runs as scalar code.</param>
 internal sealed record RuleModel(
-    HostType Host, string Name, string UniqueName, string Modifiers, RuleKind Kind, EquatableArray<RuleParameter> Parameters, LaneKernel? Kernel);
+    HostType Host, string Name, string UniqueName, string Modifiers, RuleKind Kind, EquatableArray<RuleParameter> Parameters, KernelModel? Kernel);
 
 /// <summary>A <c>[LaneFunction]</c> method.</summary>
-internal sealed record LaneFunctionModel(HostType Host, string UniqueName, LaneKernel Kernel);
+internal sealed record LaneFunctionModel(HostType Host, string Name, string UniqueName, KernelModel Kernel);

@@ -6,6 +6,17 @@ namespace FastMeta.Generators.Printing;
 /// <summary>Spells a constant so that it reads back with the same type and bits, in any culture.</summary>
 internal static class Literals
 {
+    public static string Spell(Constant constant) => (constant.Value, constant.Type.Kind) switch
+    {
+        (string text, _) => text,
+        (double number, Kind.Single) => Spell((float)number),
+        (long whole, Kind.Int32) => Spell((int)whole),
+        (long whole, Kind.UInt32) => Spell((uint)whole),
+        (long whole, Kind.UInt64) => Spell(unchecked((ulong)whole)),
+        (long whole, < Kind.Int32) => $"({constant.Type.Name})({Spell((int)whole)})",
+        var (value, _) => Spell(value!),
+    };
+
     public static string Spell(object constant) => constant switch
     {
         double number => Real(number, "double", ""),

@@ -5,7 +5,7 @@ namespace FastMeta.Generators.Printing;
 /// <summary>Hands out identifiers that stay close to the user's, and that nothing else in scope has.</summary>
 internal sealed class Names(IEnumerable<string> reserved)
 {
-    private readonly HashSet<string> _taken = [.. reserved, .. Model.Gaps.ShortNames, "_", "var", "nameof", "scoped", "await", "field", "global", "with", "when", "and", "or", "not"];
+    private readonly HashSet<string> _taken = [.. reserved, .. Dialect.ShortNames, "_", "var", "nameof", "scoped", "await", "field", "global", "with", "when", "and", "or", "not"];
 
     /// <summary>The names of an inner scope, which leave this one as it is.</summary>
     public Names Branch() => new(_taken);

@@ -43,6 +43,10 @@ internal sealed record Snippet(string Template, int Cost)
     /// <summary>For each operand that must be uniform, why; null for the others.</summary>
     public EquatableArray<string?> IfVarying { get; init; }
 
+    /// <summary>Whether it needs no brackets inside another expression: it has no operator, and starts with no cast.</summary>
+    public bool IsPrimary => Template.TakeWhile(letter => letter is not ('(' or '[')).Count() is > 0 and int head
+        && !Template.Take(head).Any(letter => letter is ' ' or '-' or '+' or '!' or '~' or '^') && !Template.Contains(") ") && !Template.Contains("] ");
+
     public static string Hole(int index) => $"{HoleStart}{index}{HoleEnd}";
 
     public string Fill(Func<int, string> text)
@@ -96,7 +100,4 @@ internal sealed record Member(Owner Owner, string Name)
     public bool MayThrow { get; init; }
 
     public bool HasEffect { get; init; }
-
-    /// <summary>Whether it takes its first operand by reference.</summary>
-    public bool WritesFirst { get; init; }
 }

@@ -1,7 +1,7 @@
 using System.Text;
 using FastMeta.Generators.Model;
 
-namespace FastMeta.Generators.Writing;
+namespace FastMeta.Generators.Printing;
 
 /// <summary>Writes one indented C# file that reopens a user's partial type.</summary>
 internal sealed class CodeWriter
@@ -33,12 +33,9 @@ internal sealed class CodeWriter
         }
     }
 
-    /// <summary>Applied to each line as it is written.</summary>
-    public Func<string, string> Fill { get; set; } = line => line;
-
     public void Line() => _text.Append('\n');
 
-    public void Line(string line) => _text.Append(' ', line.Length == 0 ? 0 : 4 * _depth).Append(Fill(line)).Append('\n');
+    public void Line(string line) => _text.Append(' ', line.Length == 0 ? 0 : 4 * _depth).Append(line).Append('\n');
 
     public void Open(string? header = null)
     {

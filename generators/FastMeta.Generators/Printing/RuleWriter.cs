@@ -1,8 +1,6 @@
-using FastMeta.Generators.Lifting;
 using FastMeta.Generators.Model;
-using static FastMeta.Generators.Model.Gaps;
 
-namespace FastMeta.Generators.Writing;
+namespace FastMeta.Generators.Printing;
 
 /// <summary>
 /// Writes the overload that applies a rule to whole rows. Coordinate j uses random stream and partial sum j mod 8, and
@@ -10,31 +8,37 @@ namespace FastMeta.Generators.Writing;
 /// </summary>
 internal sealed class RuleWriter
 {
-    private const int MostLightStatements = 8;
+    private const int MostLightWork = 40;
 
     private readonly RuleModel _rule;
     private readonly Names _names;
     private readonly string _result, _random, _length, _j, _sums;
     private readonly List<RuleParameter> _rows, _draws;
     private readonly List<Parameter> _parameters = [];
+    private readonly KernelWriter _file;
+    private readonly KernelMethod? _method;
+    private Dialect _dialect;
 
     private RuleWriter(RuleModel rule)
     {
         _rule = rule;
+        _file = new KernelWriter(rule.Host, rule.Kernel);
+        _dialect = _file.Dialects[0];
+        _method = rule.Kernel is null ? null : _file.Prepare(Pipeline.Vectorize(Pipeline.Optimize(rule.Kernel.Routine)), rule.UniqueName);
         _names = new Names(rule.Parameters.Select(parameter => parameter.Name.TrimStart('@')).Append(rule.Name));
         (_result, _random, _length, _j, _sums) = (_names.Local("result"), _names.Local("random"), _names.Local("length"), _names.Local("j"), _names.Local("sums"));
         _rows = [.. rule.Parameters.Where(parameter => parameter.Role == RuleRole.Each)];
         _draws = [.. rule.Parameters.Where(parameter => parameter.Role == RuleRole.Draw)];
         if (rule.Kind == RuleKind.Map)
         {
-            _parameters.Add(Parameter.Row(_result));
+            _parameters.Add(Parameter.Row(_result, _dialect));
         }
 
         _parameters.AddRange(rule.Parameters.Where(parameter => parameter.Role is RuleRole.Each or RuleRole.Uniform).Select(parameter =>
-            parameter.Role == RuleRole.Each ? Parameter.Row(parameter.Name) : Parameter.Plain($"{parameter.Modifier}{parameter.Type}", parameter.Name)));
+            parameter.Role == RuleRole.Each ? Parameter.Row(parameter.Name, _dialect) : Parameter.Plain($"{parameter.Modifier}{parameter.Type}", parameter.Name)));
         if (_draws.Count > 0)
         {
-            _parameters.Add(Parameter.Plain($"{InFastMeta}RandomSource", _random));
+            _parameters.Add(Parameter.Plain($"{_dialect.InFastMeta("RandomSource")}", _random));
         }
     }
 
@@ -43,15 +47,24 @@ internal sealed class RuleWriter
     private string LoopName => $"{_rule.UniqueName}_RowsInLanes";
 
     /// <summary>Whether a call would cost about as much as the work. Inlining heavier loops would use up the JIT's budget in their callers.</summary>
-    private bool IsLight =>
-        _draws.All(draw => draw.Distribution == "Uniform")
-        && _rule.Kernel!.Methods.Sum(method => method.Body.Sum(statement => statement.Size)) <= MostLightStatements
-        && _rule.Kernel.Methods.SelectMany(method => method.Body).All(statement => statement.Body is null && !statement.Text.Contains("Math."));
+    private bool IsLight => _draws.All(draw => draw.Distribution == "Uniform")
+        && _method!.Routine.Body.All(statement => statement is Let or Store)
+        && _method.Routine.Body.Ops().Sum(Costs.Work) <= MostLightWork
+        && !_method.Routine.Body.Ops().Any(op => op.Code == OpCode.Function);
 
     public static string Write(RuleModel rule)
     {
         var writer = new RuleWriter(rule);
-        return KernelWriter.Write(rule.Host, null, writer.WriteOverload, rule.Kernel, writer.WriteVectorLoop);
+        var file = writer._file;
+        writer.WriteOverload(file.Code);
+        foreach (var dialect in rule.Kernel is null ? [] : file.Dialects)
+        {
+            writer._dialect = dialect;
+            writer.WriteVectorLoop(file.Code);
+            file.Write(writer._method!, dialect, rule.Kernel!.Inlining);
+        }
+
+        return file.Finish();
     }
 
     private string Signature(string modifiers, string name, IEnumerable<string>? parameters = null) =>
@@ -86,7 +99,7 @@ internal sealed class RuleWriter
         code.Line($"int {_length} = {rows[0]}.Length;");
         foreach (string row in rows.Skip(1))
         {
-            code.Line($"{Lanes}.RequireLength({row}, {_length}, \"{row.TrimStart('@')}\");");
+            code.Line($"{_dialect.Lanes}.RequireLength({row}, {_length}, \"{row.TrimStart('@')}\");");
         }
     }
 
@@ -94,7 +107,7 @@ internal sealed class RuleWriter
     {
         if (Sums)
         {
-            code.Line($"{InKernels}Boxes<double> {_sums} = default;");
+            code.Line($"{_dialect.InKernels("Boxes")}<double> {_sums} = default;");
         }
     }
 
@@ -105,7 +118,7 @@ internal sealed class RuleWriter
         code.Open($"for (int {_j} = 0; {_j} < (({_length} + 7) & ~7); {_j}++)");
         foreach (var draw in _draws)
         {
-            code.Line($"double {draw.Name} = {_random}.Draw({_j}, {InFastMeta}Distribution.{draw.Distribution});");
+            code.Line($"double {draw.Name} = {_random}.Draw({_j}, {_dialect.InFastMeta("Distribution")}.{draw.Distribution});");
         }
 
         var arguments = _rule.Parameters.Select(parameter =>
@@ -120,7 +133,7 @@ internal sealed class RuleWriter
     {
         if (Sums)
         {
-            code.Line($"return {Lanes}.Total({_sums});");
+            code.Line($"return {_dialect.Lanes}.Total({_sums});");
         }
     }
 
@@ -133,22 +146,22 @@ internal sealed class RuleWriter
         code.Line();
         code.Line(KernelWriter.Compilation(IsLight ? Inlining.Always : Inlining.Default));
         string modifiers = "private" + string.Concat(_rule.Modifiers.Split(' ').Where(word => word is "static" or "readonly").Select(word => " " + word));
-        code.Open(Signature(modifiers, LoopName + Width, _parameters.Select(parameter => parameter.LoopDeclaration).Append($"int {_length}")));
+        code.Open(Signature(modifiers, LoopName + _dialect.Suffix, _parameters.Select(parameter => parameter.LoopDeclaration).Append($"int {_length}")));
         WriteStart(code);
-        code.Open($"for (int {first} = 0; {first} < 8; {first} += {Doubles}.Count)");
-        Optional(_draws.Count > 0, $"{InKernels}LaneStreams.Load({_random}, {first}, {State($"out {Vec}<ulong> ")});");
-        Optional(Sums, $"{Doubles} {sum} = default;");
+        code.Open($"for (int {first} = 0; {first} < 8; {first} += {_dialect.Doubles}.Count)");
+        Optional(_draws.Count > 0, $"{_dialect.InKernels("LaneStreams")}.Load({_random}, {first}, {State($"out {_dialect.Vector}<ulong> ")});");
+        Optional(Sums, $"{_dialect.Doubles} {sum} = default;");
 
         // The JIT moves constants out of a loop only if it is sure that the body runs.
         code.Line($"nint {_j} = {first}, {end} = {_j} + {_length};");
         code.Open("do");
-        _draws.ForEach(draw => code.Line($"{Doubles} {draw.Name} = {InKernels}LaneStreams.{draw.Distribution}({State("ref ")});"));
-        code.Line($"if ({Doubles}.Count < 8 && {_j} >= {_length}) break;");
+        _draws.ForEach(draw => code.Line($"{_dialect.Doubles} {draw.Name} = {_dialect.InKernels("LaneStreams")}.{draw.Distribution}({State("ref ")});"));
+        code.Line($"if ({_dialect.Doubles}.Count < 8 && {_j} >= {_length}) break;");
         WriteStep(code, names, sum);
         code.Close();
         code.Line($"while (({_j} += 8) < {end});");
-        Optional(_draws.Count > 0, $"{InKernels}LaneStreams.Store({_random}, {first}, {State("")});");
-        Optional(Sums, $"{Vec}.StoreUnsafe({sum}, ref {_sums}[{first}]);");
+        Optional(_draws.Count > 0, $"{_dialect.InKernels("LaneStreams")}.Store({_random}, {first}, {State("")});");
+        Optional(Sums, $"{_dialect.Vector}.StoreUnsafe({sum}, ref {_sums}[{first}]);");
         code.Close();
         WriteEnd(code);
         code.Close();
@@ -159,27 +172,27 @@ internal sealed class RuleWriter
     /// <summary>Loads one vector of each row, calls the kernel, and stores what it wrote.</summary>
     private void WriteStep(CodeWriter code, Names names, string sum)
     {
-        var kernel = _rule.Kernel!;
+        var kernel = _method!;
         string At(string row) => $"ref {row}, (nuint){_j}";
         var written = _rows.Where(row => row.Modifier is "ref " or "out ").ToDictionary(row => row.Name, row => names.Local(row.Name + "Now"));
         foreach (var row in written)
         {
-            code.Line($"{Doubles} {row.Value} = {Vec}.LoadUnsafe({At(row.Key)});");
+            code.Line($"{_dialect.Doubles} {row.Value} = {_dialect.Vector}.LoadUnsafe({At(row.Key)});");
         }
 
-        string real = $"{Lanes}.Below{Width}({_length} - (int){_j})";
+        string real = $"{_dialect.Lanes}.Below{_dialect.Suffix}({_length} - (int){_j})";
         var arguments = _rule.Parameters.Select(parameter => parameter.Role switch
         {
-            RuleRole.Each => written.TryGetValue(parameter.Name, out string? local) ? parameter.Modifier + local : $"{Vec}.LoadUnsafe({At(parameter.Name)})",
+            RuleRole.Each => written.TryGetValue(parameter.Name, out string? local) ? parameter.Modifier + local : $"{_dialect.Vector}.LoadUnsafe({At(parameter.Name)})",
             RuleRole.Coordinate => $"(int){_j}",
             _ => parameter.Name,
-        }).Concat(kernel.TakesMask ? [real] : []).Concat(kernel.TakesScratch ? [$"{InKernels}LaneScratch.ForRule()"] : []);
-        string call = $"{kernel.Name}({string.Join(", ", arguments)})";
+        }).Concat(kernel.TakesMask ? [real] : []).Concat(kernel.TakesScratch ? [$"{_dialect.InKernels("LaneScratch")}.ForRule()"] : []);
+        string call = $"{kernel.NameOf(kernel.Routine, _dialect)}({string.Join(", ", arguments)})";
         string next = names.Local("next");
-        code.Line(_rule.Kind == RuleKind.Map ? $"{Doubles} {next} = {call};" : Sums ? $"{sum} += {call} & {real};" : $"{call};");
+        code.Line(_rule.Kind == RuleKind.Map ? $"{_dialect.Doubles} {next} = {call};" : Sums ? $"{sum} += {call} & {real};" : $"{call};");
         foreach (var row in written.Concat(_rule.Kind == RuleKind.Map ? [new(_result, next)] : []))
         {
-            code.Line($"{Vec}.StoreUnsafe({row.Value}, {At(row.Key)});");
+            code.Line($"{_dialect.Vector}.StoreUnsafe({row.Value}, {At(row.Key)});");
         }
     }
 
@@ -189,7 +202,7 @@ internal sealed class RuleWriter
     /// </summary>
     private sealed record Parameter(string Declaration, string LoopDeclaration, string LoopArgument)
     {
-        public static Parameter Row(string name) => new($"{InFastMeta}Row {name}", $"ref double {name}", $"ref {Lanes}.Start({name})");
+        public static Parameter Row(string name, Dialect dialect) => new($"{dialect.InFastMeta("Row")} {name}", $"ref double {name}", $"ref {dialect.Lanes}.Start({name})");
 
         public static Parameter Plain(string type, string name) => new($"{type} {name}", $"{type} {name}", name);
     }

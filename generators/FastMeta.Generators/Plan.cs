@@ -1,0 +1,65 @@
+using FastMeta.Generators.Legalizing;
+using FastMeta.Generators.Transforms;
+
+namespace FastMeta.Generators;
+
+/// <summary>The forms in which an objective runs, as the cost model chooses them. All give the same bits.</summary>
+/// <param name="Single">For one vector of candidates.</param>
+internal sealed record Plan(Routine Single)
+{
+    /// <summary>More vectors in flight must save this share of the time, since they cost code and waste more on a batch's end.</summary>
+    private const double LeastSaving = 0.1;
+
+    /// <summary>See <see cref="Costs.JitLocals"/>. Beyond a few methods' worth, the first call would take too long.</summary>
+    private const double MostLocalsForTwo = 2400, MostLocalsForFour = 600;
+
+    /// <summary>For a long batch; null if it would be no faster.</summary>
+    public Routine? Batch { get; init; }
+
+    /// <summary>Runs once before <see cref="Batch"/>; null if there is nothing to prepare.</summary>
+    public Routine? Prologue { get; init; }
+
+    /// <summary>For one candidate at a time, where that is faster than lanes; otherwise null.</summary>
+    public Routine? Scalar { get; init; }
+
+    public static Plan For(Routine tidied)
+    {
+        var optimized = Pipeline.Optimize(tidied);
+        var single = Pipeline.Vectorize(optimized);
+        if (single.Body.Ops().Any(op => op.Code == OpCode.InnerObjective))
+        {
+            return new(single);
+        }
+
+        if (single.Body.Ops().Any(LaneByLane.IsNeededFor) && Estimate.IsBetterAsScalars(single, LaneByLane.IsNeededFor))
+        {
+            var parameters = optimized.Parameters.Select(parameter => parameter with { Varies = false });
+            return new(single) { Scalar = optimized with { Parameters = [.. parameters] } };
+        }
+
+        var prepared = PrepareBatch.Run(single);
+        var batch = prepared is { } split ? Pipeline.Clean(split.Kernel) : single;
+        if (Cycles(batch, 1) > (1 - (LeastSaving / 4)) * Cycles(single, 1))
+        {
+            (prepared, batch) = (null, single);
+        }
+
+        int vectors = VectorsFor(batch);
+        return vectors == 1 && prepared is null
+            ? new(single)
+            : new(single) { Batch = batch with { Vectors = vectors }, Prologue = prepared is null ? null : Pipeline.Clean(prepared.Value.Prologue) };
+    }
+
+    private static int VectorsFor(Routine routine)
+    {
+#pragma warning disable RS1035
+        if (Environment.GetEnvironmentVariable("FM_VECTORS") is { Length: > 0 } forced) return int.Parse(forced, System.Globalization.CultureInfo.InvariantCulture);
+#pragma warning restore RS1035
+        bool Pays(int vectors, double mostLocals) =>
+            Outline.Weight(routine.Body, vectors) <= mostLocals && Cycles(routine, vectors) < (1 - LeastSaving) * Cycles(routine, vectors / 2);
+
+        return !Pays(2, MostLocalsForTwo) ? 1 : Pays(4, MostLocalsForFour) ? 4 : 2;
+    }
+
+    private static double Cycles(Routine routine, int vectors) => Estimate.CyclesPerVector(routine, vectors, LaneByLane.IsNeededFor);
+}
