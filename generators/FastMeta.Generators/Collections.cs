@@ -5,7 +5,7 @@ internal static class Collections
 {
     /// <summary>The value of a key, or null if it has none.</summary>
     public static TValue? Get<TKey, TValue>(this Dictionary<TKey, TValue> dictionary, TKey key)
-        where TValue : class => dictionary.TryGetValue(key, out var value) ? value : null;
+        where TValue : class? => dictionary.TryGetValue(key, out var value) ? value : null;
 
     public static TValue GetOrAdd<TKey, TValue>(this Dictionary<TKey, TValue> dictionary, TKey key, Func<TValue> create) =>
         dictionary.TryGetValue(key, out var value) ? value : dictionary[key] = create();
@@ -15,7 +15,7 @@ internal static class Collections
 
     public static T Pop<T>(this List<T> list)
     {
-        var last = list[list.Count - 1];
+        var last = list[^1];
         list.RemoveAt(list.Count - 1);
         return last;
     }

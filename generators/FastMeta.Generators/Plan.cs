@@ -13,10 +13,10 @@ internal sealed record Plan(Routine Single)
     /// <summary>See <see cref="Costs.JitLocals"/>. Beyond a few methods' worth, the first call would take too long.</summary>
     private const double MostLocalsForTwo = 2400, MostLocalsForFour = 600;
 
-    /// <summary>For a long batch; null if it would be no faster.</summary>
-    public Routine? Batch { get; init; }
+    /// <summary>For more candidates, with ever more vectors in flight; none if that would be no faster.</summary>
+    public IReadOnlyList<Routine> Batches { get; init; } = [];
 
-    /// <summary>Runs once before <see cref="Batch"/>; null if there is nothing to prepare.</summary>
+    /// <summary>Runs once before <see cref="Batches"/>; null if there is nothing to prepare.</summary>
     public Routine? Prologue { get; init; }
 
     /// <summary>For one candidate at a time, where that is faster than lanes; otherwise null.</summary>
@@ -44,10 +44,12 @@ internal sealed record Plan(Routine Single)
             (prepared, batch) = (null, single);
         }
 
-        int vectors = VectorsFor(batch);
-        return vectors == 1 && prepared is null
-            ? new(single)
-            : new(single) { Batch = batch with { Vectors = vectors }, Prologue = prepared is null ? null : Pipeline.Clean(prepared.Value.Prologue) };
+        int[] counts = VectorsFor(batch) switch { 4 => [2, 4], 2 => [2], _ => prepared is null ? [] : [1] };
+        return new(single)
+        {
+            Batches = [.. counts.Select(vectors => batch with { Vectors = vectors })],
+            Prologue = prepared is null ? null : Pipeline.Clean(prepared.Value.Prologue),
+        };
     }
 
     private static int VectorsFor(Routine routine)

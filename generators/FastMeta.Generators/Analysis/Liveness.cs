@@ -16,13 +16,10 @@ internal sealed class Liveness
         do
         {
             _hasGrown = false;
-            Before(routine.Body, [.. routine.Outputs.Select(Contents)]);
+            Before(routine.Body, [.. routine.Outputs.Select(memories.ContentsOf)]);
         }
         while (_hasGrown);
     }
-
-    /// <summary>What stands for a memory's elements in the sets. A variable stands for itself.</summary>
-    public object Contents(Operand memory) => Tuple.Create(_memories.GroupOf(memory));
 
     public HashSet<object> After(Label label) => _afterRegions[label];
 
@@ -55,10 +52,10 @@ internal sealed class Liveness
                 live.Add(read.Op[0]);
                 return live;
             case Let { Op.Code: OpCode.Allocate } allocation when _memories.IsAlone(allocation.Result):
-                live.Remove(Contents(allocation.Result));
+                live.Remove(_memories.ContentsOf(allocation.Result));
                 return live;
             case Let { Op.ReadsMemory: true } let:
-                live.UnionWith(_memories.GroupsOf(let.Op).Select(Contents));
+                live.UnionWith(_memories.ContentsOf(let.Op));
                 return live;
             case Store store when live.Remove(store.Variable):
                 _usedStores.Add(store);

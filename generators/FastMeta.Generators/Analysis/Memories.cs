@@ -44,6 +44,11 @@ internal sealed class Memories
     /// <summary>The groups of an operation's memory operands.</summary>
     public IEnumerable<Local> GroupsOf(Op op) => op.Operands.Where(operand => operand.Type.IsMemory).Select(GroupOf);
 
+    /// <summary>What stands for the elements of a memory's group in a set, where a variable stands for itself.</summary>
+    public object ContentsOf(Local memory) => Tuple.Create(GroupOf(memory));
+
+    public IEnumerable<object> ContentsOf(Op op) => GroupsOf(op).Select(ContentsOf);
+
     /// <summary>The groups that a block may write.</summary>
     public IEnumerable<Local> WrittenIn(IEnumerable<Statement> block) => block.All().OfType<Let>().Where(let => let.Op.WritesMemory).SelectMany(let => GroupsOf(let.Op));
 

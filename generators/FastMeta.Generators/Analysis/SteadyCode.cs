@@ -55,15 +55,14 @@ internal sealed class SteadyCode
 
     private bool IsSteady(Operand operand) => !operand.Type.InLanes && !_unsteady.Contains(operand);
 
-    private bool HasSteadyMemory(Op op) => !(op.ReadsMemory || op.WritesMemory) || op.Operands
-        .Where(operand => operand.Type.IsMemory)
-        .All(memory => !memory.Type.HoldsLanes && !_unsteady.Contains(Tuple.Create(_memories.GroupOf(memory))));
+    private bool HasSteadyMemory(Op op) => !(op.ReadsMemory || op.WritesMemory)
+        || (!op.Operands.Any(operand => operand.Type.HoldsLanes) && !_memories.ContentsOf(op).Any(_unsteady.Contains));
 
     private IEnumerable<object> Changed(Statement statement) => statement switch
     {
         Store store => [store.Variable],
         Exit exit => [exit.Target],
-        Let { Op.WritesMemory: true } write => [.. write.Results, .. _memories.GroupsOf(write.Op).Select(Tuple.Create)],
+        Let { Op.WritesMemory: true } write => [.. write.Results, .. _memories.ContentsOf(write.Op)],
         _ => statement.Declared(),
     };
 }

@@ -82,7 +82,7 @@ internal sealed class Uniformity
     private void Visit(Let let)
     {
         var op = let.Op;
-        if (op.WritesMemory && Memories.GroupsOf(op).Count(group => Spares(let, _liveness.Contents(group))) > 0 | Varies(op))
+        if (op.WritesMemory && Memories.GroupsOf(op).Count(group => Spares(let, Memories.ContentsOf(group))) > 0 | Varies(op))
         {
             _varyingGroups.UnionWith(Memories.GroupsOf(op));
         }

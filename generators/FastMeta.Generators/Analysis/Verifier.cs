@@ -13,7 +13,7 @@ internal sealed class Verifier
         {
             new Verifier().Within(routine.Parameters.Select(parameter => parameter.Local), routine.Body);
             var returns = routine.Body.All().Where(statement => statement is Let { Op.Code: OpCode.Return });
-            Require(returns.All(statement => statement == routine.Body[routine.Body.Count - 1]), "A return is not last.");
+            Require(returns.All(statement => statement == routine.Body[^1]), "A return is not last.");
         }
         catch (InvalidOperationException fault)
         {

@@ -62,7 +62,7 @@ internal sealed class LaneByLane
         var active = _code.Let(Runtime.Lanes("Active", new DataType(Kind.Other, "global::FastMeta.Kernels.ActiveLanes") { InLanes = true }, MaskOf(group[0].Op)), "active");
         if (group.Any(let => let.Op.Code == OpCode.Snippet))
         {
-            _code.Do(Runtime.LeaveVectors(active));
+            active = _code.Let(Runtime.LeaveVectors(active), "active");
         }
 
         var body = _code.Nested(() =>

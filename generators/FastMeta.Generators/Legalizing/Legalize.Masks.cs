@@ -50,7 +50,7 @@ internal sealed partial class Legalize
 
         if (op.Type.IsBoxed)
         {
-            return Runtime.Lanes("Select", op.Type, Runtime.Lanes("Active", DataType.Void, condition), chosen, other);
+            return Runtime.Lanes("Select", op.Type, Runtime.Lanes("Active", new DataType(Kind.Other, null), condition), chosen, other);
         }
 
         if (Extreme(op) is { } extreme)

@@ -14,7 +14,7 @@ internal sealed partial class Legalize
     {
         var layout = (Table)op.Detail!;
         var table = op[0];
-        var last = op.Operands[op.Operands.Count - 1];
+        var last = op.Operands[^1];
         if (layout == Table.Grid || (layout == Table.Rows && op[1].Type.InLanes))
         {
             return Runtime.Throwing("LookUp", op.Type, table, Spread(op[1]), Spread(last), MaskOf(op));

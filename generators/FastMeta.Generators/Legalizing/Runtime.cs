@@ -22,6 +22,6 @@ internal static class Runtime
     /// Precompiled library code uses SSE instructions, which are many times slower while the upper halves of the vector registers
     /// are in use. The JIT does not clear them before such a call, so this does.
     /// </summary>
-    /// <param name="after">The last thing to be computed from vectors.</param>
-    public static Op LeaveVectors(params Operand[] after) => Effect("LeaveVectors", after);
+    /// <param name="lanes">The lanes of the loop that follows. It stands for them, so that the call stays just before that loop.</param>
+    public static Op LeaveVectors(Operand lanes) => Effect("LeaveVectors", lanes) with { Type = lanes.Type };
 }

@@ -10,7 +10,7 @@ internal sealed class Declarations
     public Declarations(IReadOnlyList<Statement> body)
     {
         Visit(body);
-        _before = _paths.ToLookup(path => path.Value[path.Value.Count - 1].Statement, path => path.Key);
+        _before = _paths.ToLookup(path => path.Value[^1].Statement, path => path.Key);
     }
 
     public IEnumerable<Local> Before(Statement statement) => _before[statement];

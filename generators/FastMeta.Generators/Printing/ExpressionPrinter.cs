@@ -44,7 +44,7 @@ internal sealed class ExpressionPrinter(Dialect dialect, int vectors, Func<objec
     private (string Text, Rank Rank) Print(Operand operand) => operand switch
     {
         Local local => (nameOf(local), Rank.Primary),
-        Constant { Value: null } => (operand.Type.Name is null || operand.Type.IsMemory ? "default" : $"default({TypeOf(operand.Type)})", Rank.Primary),
+        Constant { Value: null } => (operand.Type.Name is null ? "default" : $"default({TypeOf(operand.Type)})", Rank.Primary),
         Constant { Type.InLanes: true } constant => (Splat(constant with { Type = constant.Type.Scalar }), Rank.Primary),
         Constant constant => Ranked(Literals.Spell(constant)),
         _ => Print((Op)operand),

@@ -50,53 +50,79 @@ internal sealed class ObjectiveWriter
     {
         string name = plan.Single.Name;
         var single = _file.Prepare(plan.Single, name);
-        var batch = plan.Batch is null ? null : _file.Prepare(plan.Batch, name + "Batch");
-        var prologue = plan.Prologue is null ? null : _file.Prepare(plan.Prologue with { Vectors = plan.Batch!.Vectors }, name + "Prepare");
-        var scalar = plan.Scalar is null ? null : _file.Prepare(plan.Scalar, name + "Scalar");
+        var batches = plan.Batches.Select(batch => _file.Prepare(batch, name + batch.Vectors switch { 1 => "Prepared", 2 => "Two", _ => "Four" })).ToList();
+        var prologue = plan.Prologue is null ? null : _file.Prepare(plan.Prologue, name + "Prepare");
 
         var inner = plan.Single.Body.Ops().Where(op => op.Code == OpCode.InnerObjective).Select(op => $"global::FastMeta.Kernel.IsVectorized<{op.Detail}>()");
         Code.Line($"static bool {Interface}.IsVectorized => {string.Join(" && ", inner.Distinct().DefaultIfEmpty("true"))};");
         Code.Line($"static bool {Interface}.UsesScratch => {(single.TakesScratch || prologue is not null ? "true" : "false")};");
-        if (scalar is not null)
+        if (batches.Count > 0)
         {
-            Code.Line($"static bool {Interface}.PrefersScalars => true;");
-            WriteEntry($"double {Interface}.EvaluateScalars({Parameters("double")}, {Scratch})", scalar, Plain, inlining);
+            Code.Line($"static int {Interface}.VectorsInFlight => {batches[^1].Routine.Vectors};");
         }
 
-        if (batch is not null)
+        if (prologue is not null)
         {
-            Code.Line($"static int {Interface}.VectorsInFlight => {batch.Routine.Vectors};");
+            Code.Line($"static bool {Interface}.PreparesBatches => true;");
+        }
+
+        if (plan.Scalar is not null)
+        {
+            var scalar = _file.Prepare(plan.Scalar, name + "Scalar");
+            Code.Line($"static bool {Interface}.PrefersScalars => true;");
+            WriteEntry($"double {Interface}.EvaluateScalars({Parameters("double")}, {Scratch})", [Call(scalar, Plain)]);
+            _file.Write(scalar, Plain, inlining);
         }
 
         foreach (var dialect in _file.Dialects)
         {
-            string parameters = Parameters(dialect.Doubles);
-            WriteEntry($"{dialect.Doubles} {Interface}.EvaluateLanes({parameters}, {Scratch})", single, dialect, inlining);
+            WriteEntry($"{dialect.Doubles} {Interface}.EvaluateLanes({Parameters(dialect.Doubles)}, {Scratch})", [Call(single, dialect)]);
+            _file.Write(single, dialect, inlining);
             if (prologue is not null)
             {
-                WriteEntry($"void {Interface}.PrepareBatch({parameters}, {Scratch})", prologue, dialect, Inlining.Default, isPrologue: true);
+                WriteEntry($"void {Interface}.PrepareBatch({Parameters(dialect.Doubles)}, {Scratch})", [Call(prologue, dialect, takesDraws: false)]);
+                _file.Write(prologue, dialect, Inlining.Default);
             }
 
-            if (batch is not null)
-            {
-                WriteEntry($"void {Interface}.EvaluateBatch({parameters}, {dialect.InSystem("Span")}<{dialect.Doubles}> values, {Scratch})", batch, dialect, inlining, givesValues: true);
-            }
+            // Two of the widest vectors already hold more candidates than most batches.
+            WriteBatches([.. batches.Where(batch => !dialect.IsWide || batch.Routine.Vectors <= 2)], dialect, inlining);
         }
     }
 
-    /// <summary>Writes a member of the interface, and the method that it calls.</summary>
-    private void WriteEntry(string signature, KernelMethod method, Dialect dialect, Inlining inlining, bool isPrologue = false, bool givesValues = false)
+    private void WriteBatches(List<KernelMethod> batches, Dialect dialect, Inlining inlining)
+    {
+        if (batches.Count == 0)
+        {
+            return;
+        }
+
+        var calls = batches.Select(batch =>
+        {
+            int vectors = batch.Routine.Vectors;
+            string call = vectors == 1 ? $"values[0] = {Call(batch, dialect)}" : Call(batch, dialect, results: Enumerable.Range(0, vectors).Select(part => $"out values[{part}]"));
+            return batches.Count == 1 ? call : $"if (values.Length == {vectors}) {call}";
+        });
+        WriteEntry($"void {Interface}.EvaluateBatch({Parameters(dialect.Doubles)}, {dialect.InSystem("Span")}<{dialect.Doubles}> values, {Scratch})", [.. calls]);
+        batches.ForEach(batch => _file.Write(batch, dialect, inlining));
+    }
+
+    /// <summary>Writes a member of the interface that only hands on the call.</summary>
+    private void WriteEntry(string signature, List<string> calls)
+    {
+        Code.Line();
+        Code.Line(KernelWriter.Compilation(Inlining.Always));
+        Code.Open(signature);
+        calls.ForEach(call => Code.Line($"{(signature.StartsWith("void", StringComparison.Ordinal) ? "" : "return ")}{call};"));
+        Code.Close();
+    }
+
+    private string Call(KernelMethod method, Dialect dialect, bool takesDraws = true, IEnumerable<string>? results = null)
     {
         var routine = method.Routine;
         string View(string span) => $"{dialect.Lanes}.View<{dialect.ElementOf(routine.Parameters[0].Local.Type, routine.Vectors)}>({span})";
 
-        var results = givesValues && routine.Vectors > 1 ? Enumerable.Range(0, routine.Vectors).Select(part => $"out values[{part}]") : [];
-        IEnumerable<string> arguments = [.. Spans(View("x"), View("g")), .. isPrologue ? [] : Draws(routine.Vectors), .. method.TakesScratch ? ["scratch"] : Array.Empty<string>(), .. results];
-        Code.Line();
-        Code.Line(KernelWriter.Compilation(Inlining.Always));
-        Code.Line($"{signature} =>");
-        Code.Line($"    {(givesValues && routine.Vectors == 1 ? "values[0] = " : "")}{method.NameOf(routine, dialect)}({string.Join(", ", arguments)});");
-        _file.Write(method, dialect, inlining);
+        var arguments = Spans(View("x"), View("g")).Concat(takesDraws ? Draws(routine.Vectors) : []).Concat(method.TakesScratch ? ["scratch"] : []).Concat(results ?? []);
+        return $"{method.NameOf(routine, dialect)}({string.Join(", ", arguments)})";
     }
 
     private string Parameters(string number) =>

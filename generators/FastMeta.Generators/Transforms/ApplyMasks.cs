@@ -59,7 +59,7 @@ internal sealed class ApplyMasks
             _leftUpTo = Math.Min(outer, _leftUpTo);
             if (hasLostLanes && isLoopBody)
             {
-                _code.ExitUnless(AnyOf(Active), _around[_around.Count - 1].Label!);
+                _code.ExitUnless(AnyOf(Active), _around[^1].Label!);
             }
             else if (hasLostLanes && NeedsGuard([.. block.Skip(i + 1)]))
             {
@@ -78,7 +78,8 @@ internal sealed class ApplyMasks
                 break;
             case Store store:
                 var variable = Typed(store.Variable);
-                _code.Store(variable, _lanes.IsMasked(store) ? Blend(store.Value, _code.Read(variable)) : Typed(store.Value));
+                var value = store.Value is Constant { Type.IsMemory: true } empty ? empty with { Type = variable.Type } : Typed(store.Value);
+                _code.Store(variable, _lanes.IsMasked(store) ? Blend(store.Value, _code.Read(variable)) : value);
                 break;
             case If branch when _lanes.Varies(branch.Condition):
                 var before = Active;

@@ -27,7 +27,7 @@ internal sealed class Prune
             Index(statement);
         }
 
-        routine.Outputs.ToList().ForEach(output => NeedSuppliers(Tuple.Create(_memories.GroupOf(output))));
+        routine.Outputs.ToList().ForEach(output => NeedSuppliers(_memories.ContentsOf(output)));
         while (_pending.Count > 0)
         {
             NeedWhatItUses(_pending.Pop());
@@ -47,7 +47,7 @@ internal sealed class Prune
         {
             Store store => [store.Variable],
             Exit exit => [exit.Target],
-            Let { Op.WritesMemory: true } write => [.. write.Results, .. _memories.GroupsOf(write.Op).Select(Tuple.Create)],
+            Let { Op.WritesMemory: true } write => [.. write.Results, .. _memories.ContentsOf(write.Op)],
             _ => statement.Declared(),
         };
         foreach (object thing in supplied)
@@ -71,7 +71,7 @@ internal sealed class Prune
         IEnumerable<object> used = statement switch
         {
             Region region => [region.Label, .. statement.Inputs()],
-            Let { Op.ReadsMemory: true } read => [.. read.Op.Inputs, .. _memories.GroupsOf(read.Op).Select(Tuple.Create)],
+            Let { Op.ReadsMemory: true } read => [.. read.Op.Inputs, .. _memories.ContentsOf(read.Op)],
             _ => statement.Inputs(),
         };
         foreach (object thing in used)

@@ -34,7 +34,7 @@ internal static class RemoveExits
         };
     }
 
-    private static bool EndsBy(Label end, IReadOnlyList<Statement> block) => block.NeverEnds() && block[block.Count - 1] switch
+    private static bool EndsBy(Label end, IReadOnlyList<Statement> block) => block.NeverEnds() && block[^1] switch
     {
         Exit exit => exit.Target == end,
         If branch => EndsBy(end, branch.Then) || EndsBy(end, branch.Else),

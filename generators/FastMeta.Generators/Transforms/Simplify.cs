@@ -101,7 +101,7 @@ internal sealed class Simplify
     }
 
     /// <summary>The variable or the memory that an operation's results depend on, besides its operands.</summary>
-    private IEnumerable<object> StateOf(Op op) => op.Code == OpCode.Read ? [op[0]] : op.ReadsMemory ? _memories.GroupsOf(op).Select(Tuple.Create) : [];
+    private IEnumerable<object> StateOf(Op op) => op.Code == OpCode.Read ? [op[0]] : op.ReadsMemory ? _memories.ContentsOf(op) : [];
 
     private void Learn(Op op, IReadOnlyList<Operand> results)
     {
@@ -111,7 +111,7 @@ internal sealed class Simplify
         }
         else if (op.WritesMemory)
         {
-            _memories.GroupsOf(op).ToList().ForEach(group => _known.NoteChange(Tuple.Create(group)));
+            _memories.ContentsOf(op).ToList().ForEach(_known.NoteChange);
         }
 
         if (op is { Code: OpCode.Write, Mask: null })
@@ -191,7 +191,7 @@ internal sealed class Simplify
         int mark = _known.Mark;
         Visit(scope.Body);
         int exits = _exits.GetOrAdd(scope.Label, () => 0);
-        if (_output.Count > start && _output[_output.Count - 1] is Exit last && last.Target == scope.Label)
+        if (_output.Count > start && _output[^1] is Exit last && last.Target == scope.Label)
         {
             _output.Pop();
             exits--;
@@ -225,7 +225,7 @@ internal sealed class Simplify
 
     private void Forget(IReadOnlyList<Statement> block)
     {
-        foreach (var changed in block.Stored().Concat<object>(_memories.WrittenIn(block).Select(Tuple.Create)).Distinct())
+        foreach (var changed in block.Stored().Concat<object>(_memories.WrittenIn(block).Select(_memories.ContentsOf)).Distinct())
         {
             _known.NoteChange(changed);
         }

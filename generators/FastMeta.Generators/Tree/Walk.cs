@@ -84,7 +84,7 @@ internal static class Walk
     public static bool Escapes(this Statement statement) => statement is not (Let or Store) && Escapes([statement]).Any();
 
     /// <summary>Whether the block plainly never reaches its end.</summary>
-    public static bool NeverEnds(this IReadOnlyList<Statement> block) => block.Count > 0 && block[block.Count - 1] switch
+    public static bool NeverEnds(this IReadOnlyList<Statement> block) => block.Count > 0 && block[^1] switch
     {
         Exit or Let { Op.Code: OpCode.Throw } => true,
         If branch => branch.Then.NeverEnds() && branch.Else.NeverEnds(),

@@ -5,26 +5,39 @@ using System.Runtime.Intrinsics;
 
 namespace FastMeta.Kernels;
 
-/// <summary>Feeds candidates to an objective's kernel, a vector of them at a time. One instance serves one thread.</summary>
+/// <summary>Feeds candidates to an objective's kernel, as many vectors at a time as it takes. One instance serves one thread.</summary>
 internal sealed class BatchEvaluator<TObjective>
     where TObjective : struct, IObjective
 {
     private const int ReservedScratchVectors = 512;
 
-    // Each holds a block for each of its entries.
-    private readonly Row _x, _g, _draws;
+    /// <summary>After a prologue has thrown, so many batches go without one. An exception takes longer than it could save.</summary>
+    private const int BatchesAfterFailure = 1000;
+
+    // Each holds a block for each entry and each vector in flight.
+    private readonly Row _x, _g, _draws, _values;
     private readonly LaneScratch _scratch = new();
+    private int _unpreparedBatches;
 
     public BatchEvaluator(int dimension, int constraints)
     {
         (Dimension, Constraints) = (dimension, constraints);
-        int xSize = TObjective.IsVectorized ? checked((dimension + Transpose.Tile) * Row.Block) : 0;
-        int gSize = checked(constraints * Row.Block), drawsSize = TObjective.Draws.Length * Row.Block;
-        var memory = new Row(checked(xSize + gSize + drawsSize));
-        (_x, _g, _draws) = (memory.Part(0, xSize), memory.Part(xSize, gSize), memory.Part(xSize + gSize, drawsSize));
+        int entry = Math.Clamp(TObjective.VectorsInFlight, 1, 2) * Row.Block;
+        int xSize = TObjective.IsVectorized ? checked((dimension + Transpose.Tile) * entry) : 0;
+        int gSize = checked(constraints * entry), drawsSize = TObjective.Draws.Length * entry;
+        var memory = new Row(checked(xSize + gSize + drawsSize + entry));
+        _x = memory.Part(0, xSize);
+        _g = memory.Part(xSize, gSize);
+        _draws = memory.Part(xSize + gSize, drawsSize);
+        _values = memory.Part(xSize + gSize + drawsSize, entry);
         if (TObjective.UsesScratch)
         {
-            _scratch.Reserve(Math.Min(ReservedScratchVectors + 2L * dimension, 1 << 16) * Row.Block);
+            _scratch.Reserve(Math.Min(ReservedScratchVectors + 2L * dimension, 1 << 16) * entry);
+        }
+
+        if (TObjective.PreparesBatches)
+        {
+            _scratch.GrowRecord();
         }
     }
 
@@ -49,6 +62,10 @@ internal sealed class BatchEvaluator<TObjective>
                 EvaluateScalar(ref objective, points, stride, i, values, g, noise);
             }
         }
+        else if (TObjective.PrefersScalars)
+        {
+            EvaluateAsScalars(ref objective, points, stride, values, g, noise);
+        }
         else if (Vector512.IsHardwareAccelerated)
         {
             Evaluate<Vector512<double>>(ref objective, points, stride, values, g, noise);
@@ -64,9 +81,10 @@ internal sealed class BatchEvaluator<TObjective>
     public void Evaluate<TVector>(ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
         where TVector : struct
     {
+        bool isPrepared = !TObjective.PreparesBatches || (values.Length > Width<TVector>() && TryPrepare<TVector>(ref objective));
         try
         {
-            EvaluateLanes<TVector>(ref objective, points, stride, 0, values.Length, values, g, noise);
+            EvaluateLanes<TVector>(ref objective, points, stride, 0, values.Length, values, g, noise, isPrepared);
             return;
         }
         catch (Exception)
@@ -80,15 +98,88 @@ internal sealed class BatchEvaluator<TObjective>
     /// <summary>Calls the user's own method for candidate <paramref name="i"/>.</summary>
     public void EvaluateScalar(ref TObjective objective, ReadOnlySpan<double> points, int stride, int i, Span<double> values, Span<double> g, in Noise noise)
     {
+        values[i] = objective.EvaluateOne(points.Slice(i * stride, Dimension), ClearedConstraints(g, i), DrawsOf(i, noise));
+    }
+
+    /// <summary>Runs the kernel's scalar form, which has the bits of the lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void EvaluateAsScalars(ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
+    {
+        try
+        {
+            RunScalars(ref objective, points, stride, values, g, noise);
+            return;
+        }
+        catch (Exception)
+        {
+            // As with lanes, only the source knows the exception.
+        }
+
+        EvaluateOneByOne<Vector<double>>(ref objective, points, stride, values, g, noise);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void RunScalars(ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            _scratch.Mark = 0;
+            Span<double> own = objective.ConstraintCount == 0 ? default : ClearedConstraints(g, i);
+            values[i] = objective.EvaluateScalars(points.Slice(i * stride, Dimension), own, TObjective.Draws.IsEmpty ? default : DrawsOf(i, noise), _scratch);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<double> DrawsOf(int candidate, in Noise noise)
+    {
         Span<double> draws = _draws.Span[..TObjective.Draws.Length];
         for (int k = 0; k < draws.Length; k++)
         {
-            draws[k] = noise.Draw(i, k, TObjective.Draws[k]);
+            draws[k] = noise.Draw(candidate, k, TObjective.Draws[k]);
         }
 
-        Span<double> own = g.IsEmpty ? _g.Span[..Constraints] : g.Slice(i * Constraints, Constraints);
+        return draws;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<double> ClearedConstraints(Span<double> g, int candidate)
+    {
+        Span<double> own = g.IsEmpty ? _g.Span[..Constraints] : g.Slice(candidate * Constraints, Constraints);
         own.Clear();
-        values[i] = objective.EvaluateOne(points.Slice(i * stride, Dimension), own, draws);
+        return own;
+    }
+
+    /// <summary>A prologue also runs code that no candidate may reach, so its failure means only that the batch must do without.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryPrepare<TVector>(ref TObjective objective)
+        where TVector : struct
+    {
+        if (_unpreparedBatches > 0)
+        {
+            _unpreparedBatches--;
+            return false;
+        }
+
+        _scratch.Mark = 0;
+        _scratch.ClearRecord();
+        try
+        {
+            if (typeof(TVector) == typeof(Vector512<double>))
+            {
+                objective.PrepareBatch(Vectors<Vector512<double>>(_x, Dimension), Vectors<Vector512<double>>(_g, Constraints), default, _scratch);
+            }
+            else
+            {
+                objective.PrepareBatch(Vectors<Vector<double>>(_x, Dimension), Vectors<Vector<double>>(_g, Constraints), default, _scratch);
+            }
+
+            return true;
+        }
+        catch (Exception)
+        {
+            _unpreparedBatches = BatchesAfterFailure;
+            return false;
+        }
     }
 
     /// <summary>Lets the scalar method throw the user's own exception, for the first candidate that has one.</summary>
@@ -99,7 +190,7 @@ internal sealed class BatchEvaluator<TObjective>
         {
             try
             {
-                EvaluateLanes<TVector>(ref objective, points, stride, i, i + 1, values, g, noise);
+                EvaluateLanes<TVector>(ref objective, points, stride, i, i + 1, values, g, noise, isPrepared: false);
             }
             catch (Exception)
             {
@@ -110,7 +201,8 @@ internal sealed class BatchEvaluator<TObjective>
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     [SkipLocalsInit]
-    private void EvaluateLanes<TVector>(ref TObjective objective, ReadOnlySpan<double> points, int stride, int from, int to, Span<double> values, Span<double> g, in Noise noise)
+    private void EvaluateLanes<TVector>(
+        ref TObjective objective, ReadOnlySpan<double> points, int stride, int from, int to, Span<double> values, Span<double> g, in Noise noise, bool isPrepared)
         where TVector : struct
     {
         // A kernel's spilled vectors are aligned only if this frame is, and one that straddles two pages slows it by 40%.
@@ -119,51 +211,54 @@ internal sealed class BatchEvaluator<TObjective>
 
         // For most objectives the JIT knows the count, and drops the code for constraints.
         bool constrained = objective.ConstraintCount != 0;
-        int width = Unsafe.SizeOf<TVector>() / sizeof(double);
-        for (int first = from; first < to; first += width)
+        int width = Width<TVector>();
+        for (int first = from, count; first < to; first += count)
         {
-            int count = Math.Min(width, to - first);
+            int vectors = isPrepared ? VectorsFor(to - first, width) : 1;
+            int lanes = vectors * width;
+            count = Math.Min(lanes, to - first);
             _ = points.Slice((first + count - 1) * stride, Dimension); // The transpose reads unchecked.
-            Transpose.ToLanes(points[(first * stride)..], stride, count, Dimension, width, ref _x.Start);
+            for (int lane = 0; lane < lanes; lane += width)
+            {
+                Transpose.ToLanes(points[((first + lane) * stride)..], stride, Math.Min(width, count - lane), Dimension, width, ref Unsafe.Add(ref _x.Start, lane), lanes);
+            }
+
             if (constrained)
             {
-                _g.Span.Clear();
+                _g.Span[..(Constraints * lanes)].Clear();
             }
 
             if (TObjective.Draws.Length > 0)
             {
-                DrawNoise(noise, first, count, width);
+                DrawNoise(noise, first, count, lanes);
             }
 
-            TVector result = RunKernel<TVector>(ref objective);
-            if (count == width)
+            ref double results = ref count == lanes ? ref MemoryMarshal.GetReference(values.Slice(first, count)) : ref _values.Start;
+            RunKernel<TVector>(ref objective, ref results, vectors, isBatch: vectors > 1 || (isPrepared && TObjective.VectorsInFlight == 1));
+            for (int lane = 0; count < lanes && lane < count; lane++)
             {
-                Unsafe.WriteUnaligned(ref Unsafe.As<double, byte>(ref MemoryMarshal.GetReference(values.Slice(first, width))), result);
-            }
-            else if (count == 1)
-            {
-                values[first] = typeof(TVector) == typeof(Vector512<double>)
-                    ? Unsafe.BitCast<TVector, Vector512<double>>(result).ToScalar()
-                    : Unsafe.BitCast<TVector, Vector<double>>(result).ToScalar();
-            }
-            else
-            {
-                Unsafe.As<double, TVector>(ref _x.Start) = result;
-                for (int lane = 0; lane < count; lane++)
-                {
-                    values[first + lane] = _x[lane];
-                }
+                values[first + lane] = Unsafe.Add(ref results, lane);
             }
 
             if (constrained && !g.IsEmpty)
             {
-                CopyConstraints(g.Slice(first * Constraints, count * Constraints), count, width);
+                CopyConstraints(g.Slice(first * Constraints, count * Constraints), count, lanes);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TVector RunKernel<TVector>(ref TObjective objective)
+    private static int Width<TVector>() => Unsafe.SizeOf<TVector>() / sizeof(double);
+
+    /// <summary>The most vectors that the kernel takes and the candidates need. No vector is ever idle, and no call has over 16 lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int VectorsFor(int candidates, int width) =>
+        TObjective.VectorsInFlight == 4 && width < Row.Block && candidates > 3 * width ? 4
+        : TObjective.VectorsInFlight >= 2 && candidates > width ? 2
+        : 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void RunKernel<TVector>(ref TObjective objective, ref double results, int vectors, bool isBatch)
         where TVector : struct
     {
         if (TObjective.UsesScratch)
@@ -171,12 +266,30 @@ internal sealed class BatchEvaluator<TObjective>
             _scratch.Mark = 0;
         }
 
-        int draws = TObjective.Draws.Length;
-        return typeof(TVector) == typeof(Vector512<double>)
-            ? Unsafe.BitCast<Vector512<double>, TVector>(objective.EvaluateLanes(
-                Vectors<Vector512<double>>(_x, Dimension), Vectors<Vector512<double>>(_g, Constraints), Vectors<Vector512<double>>(_draws, draws), _scratch))
-            : Unsafe.BitCast<Vector<double>, TVector>(objective.EvaluateLanes(
-                Vectors<Vector<double>>(_x, Dimension), Vectors<Vector<double>>(_g, Constraints), Vectors<Vector<double>>(_draws, draws), _scratch));
+        if (typeof(TVector) == typeof(Vector512<double>))
+        {
+            Span<Vector512<double>> x = Vectors<Vector512<double>>(_x, Dimension * vectors), g = Vectors<Vector512<double>>(_g, Constraints * vectors);
+            var draws = Vectors<Vector512<double>>(_draws, TObjective.Draws.Length * vectors);
+            if (TObjective.VectorsInFlight > 0 && isBatch)
+            {
+                objective.EvaluateBatch(x, g, draws, MemoryMarshal.CreateSpan(ref Unsafe.As<double, Vector512<double>>(ref results), vectors), _scratch);
+                return;
+            }
+
+            objective.EvaluateLanes(x, g, draws, _scratch).StoreUnsafe(ref results);
+        }
+        else
+        {
+            Span<Vector<double>> x = Vectors<Vector<double>>(_x, Dimension * vectors), g = Vectors<Vector<double>>(_g, Constraints * vectors);
+            var draws = Vectors<Vector<double>>(_draws, TObjective.Draws.Length * vectors);
+            if (TObjective.VectorsInFlight > 0 && isBatch)
+            {
+                objective.EvaluateBatch(x, g, draws, MemoryMarshal.CreateSpan(ref Unsafe.As<double, Vector<double>>(ref results), vectors), _scratch);
+                return;
+            }
+
+            objective.EvaluateLanes(x, g, draws, _scratch).StoreUnsafe(ref results);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

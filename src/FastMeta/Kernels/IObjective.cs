@@ -16,6 +16,18 @@ public interface IObjective
     [EditorBrowsable(EditorBrowsableState.Never)]
     static virtual bool UsesScratch => false;
 
+    /// <summary>The most vectors that <c>EvaluateBatch</c> takes: 1, 2, or 4 with 2 as well. It is 0 if there is no such method.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    static virtual int VectorsInFlight => 0;
+
+    /// <summary>Whether <c>PrepareBatch</c> must run before <c>EvaluateBatch</c>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    static virtual bool PreparesBatches => false;
+
+    /// <summary>Whether <see cref="EvaluateScalars"/> exists, and is faster than lanes.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    static virtual bool PrefersScalars => false;
+
     /// <summary>The distribution of each noise parameter.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     static virtual ReadOnlySpan<Distribution> Draws => [];
@@ -39,4 +51,29 @@ public interface IObjective
     [EditorBrowsable(EditorBrowsableState.Never)]
     Vector512<double> EvaluateLanes(ReadOnlySpan<Vector512<double>> x, Span<Vector512<double>> g, ReadOnlySpan<Vector512<double>> draws, LaneScratch scratch) =>
         throw new NotSupportedException("This objective has no SIMD kernel.");
+
+    /// <summary>Evaluates one candidate, with the bits of the lanes.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    double EvaluateScalars(ReadOnlySpan<double> x, Span<double> g, ReadOnlySpan<double> draws, LaneScratch scratch) =>
+        throw new NotSupportedException("This objective has no such kernel.");
+
+    /// <summary>Does the work that is the same for every candidate of a batch. It uses only the lengths of the spans.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    void PrepareBatch(ReadOnlySpan<Vector<double>> x, Span<Vector<double>> g, ReadOnlySpan<Vector<double>> draws, LaneScratch scratch) =>
+        throw new NotSupportedException("This objective has no such kernel.");
+
+    /// <summary>The same for <see cref="Vector512"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    void PrepareBatch(ReadOnlySpan<Vector512<double>> x, Span<Vector512<double>> g, ReadOnlySpan<Vector512<double>> draws, LaneScratch scratch) =>
+        throw new NotSupportedException("This objective has no such kernel.");
+
+    /// <summary>Evaluates as many vectors of a prepared batch as there are values. Each entry of the other spans is that many vectors.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    void EvaluateBatch(ReadOnlySpan<Vector<double>> x, Span<Vector<double>> g, ReadOnlySpan<Vector<double>> draws, Span<Vector<double>> values, LaneScratch scratch) =>
+        throw new NotSupportedException("This objective has no such kernel.");
+
+    /// <summary>The same for <see cref="Vector512"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    void EvaluateBatch(ReadOnlySpan<Vector512<double>> x, Span<Vector512<double>> g, ReadOnlySpan<Vector512<double>> draws, Span<Vector512<double>> values, LaneScratch scratch) =>
+        throw new NotSupportedException("This objective has no such kernel.");
 }

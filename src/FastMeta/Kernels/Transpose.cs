@@ -13,9 +13,10 @@ internal static class Transpose
     /// <summary>
     /// Fills <paramref name="width"/> lanes from the <paramref name="count"/> candidates that <paramref name="points"/> starts with.
     /// Spare lanes repeat the last candidate, so that they take no path and throw nothing that a real one does not.
+    /// The vectors of neighbouring coordinates are <paramref name="step"/> numbers apart.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void ToLanes(ReadOnlySpan<double> points, int stride, int count, int dimension, int width, ref double lanes)
+    public static void ToLanes(ReadOnlySpan<double> points, int stride, int count, int dimension, int width, ref double lanes, int step)
     {
         ref double first = ref Unsafe.AsRef(in points[0]);
         int readable = points.Length - (count - 1) * stride;
@@ -24,16 +25,16 @@ internal static class Transpose
         {
             if (count == 1)
             {
-                Repeat(ref first, tiled, ref lanes);
+                Repeat(ref first, tiled, ref lanes, (uint)step);
             }
             else
             {
-                EightLanes(ref first, stride, count - 1, tiled, ref lanes);
+                EightLanes(ref first, stride, count - 1, tiled, ref lanes, (uint)step);
             }
         }
         else if (width == 4 && Avx.IsSupported)
         {
-            FourLanes(ref first, stride, count - 1, tiled, ref lanes);
+            FourLanes(ref first, stride, count - 1, tiled, ref lanes, (uint)step);
         }
         else
         {
@@ -44,26 +45,26 @@ internal static class Transpose
         {
             for (int lane = 0; lane < width; lane++)
             {
-                Unsafe.Add(ref lanes, j * width + lane) = Unsafe.Add(ref first, Math.Min(lane, count - 1) * stride + j);
+                Unsafe.Add(ref lanes, j * step + lane) = Unsafe.Add(ref first, Math.Min(lane, count - 1) * stride + j);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Repeat(ref double point, int columns, ref double lanes)
+    private static void Repeat(ref double point, int columns, ref double lanes, nuint step)
     {
         for (nuint j = 0; j < (uint)columns; j += Tile)
         {
-            ref double to = ref Unsafe.Add(ref lanes, 8 * j);
+            ref double to = ref Unsafe.Add(ref lanes, step * j);
             Vector512.Create(Unsafe.Add(ref point, j)).StoreUnsafe(ref to);
-            Vector512.Create(Unsafe.Add(ref point, j + 1)).StoreUnsafe(ref to, 8);
-            Vector512.Create(Unsafe.Add(ref point, j + 2)).StoreUnsafe(ref to, 16);
-            Vector512.Create(Unsafe.Add(ref point, j + 3)).StoreUnsafe(ref to, 24);
+            Vector512.Create(Unsafe.Add(ref point, j + 1)).StoreUnsafe(ref to, step);
+            Vector512.Create(Unsafe.Add(ref point, j + 2)).StoreUnsafe(ref to, 2 * step);
+            Vector512.Create(Unsafe.Add(ref point, j + 3)).StoreUnsafe(ref to, 3 * step);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void EightLanes(ref double first, int stride, int last, int columns, ref double lanes)
+    private static void EightLanes(ref double first, int stride, int last, int columns, ref double lanes, nuint step)
     {
         nuint r1 = (uint)(Math.Min(1, last) * stride), r2 = (uint)(Math.Min(2, last) * stride), r3 = (uint)(Math.Min(3, last) * stride);
         nuint r4 = (uint)(Math.Min(4, last) * stride), r5 = (uint)(Math.Min(5, last) * stride), r6 = (uint)(Math.Min(6, last) * stride);
@@ -71,14 +72,14 @@ internal static class Transpose
         for (nuint j = 0; j < (uint)columns; j += Tile)
         {
             ref double from = ref Unsafe.Add(ref first, j);
-            ref double to = ref Unsafe.Add(ref lanes, 8 * j);
+            ref double to = ref Unsafe.Add(ref lanes, step * j);
             Vector512<double> a = Pair(ref from, 0, r2), b = Pair(ref from, r1, r3), c = Pair(ref from, r4, r6), d = Pair(ref from, r5, r7);
             Vector512<double> evenLow = Avx512F.UnpackLow(a, b), oddLow = Avx512F.UnpackHigh(a, b);
             Vector512<double> evenHigh = Avx512F.UnpackLow(c, d), oddHigh = Avx512F.UnpackHigh(c, d);
             Avx512F.Shuffle4x128(evenLow, evenHigh, 0x88).StoreUnsafe(ref to);
-            Avx512F.Shuffle4x128(oddLow, oddHigh, 0x88).StoreUnsafe(ref to, 8);
-            Avx512F.Shuffle4x128(evenLow, evenHigh, 0xDD).StoreUnsafe(ref to, 16);
-            Avx512F.Shuffle4x128(oddLow, oddHigh, 0xDD).StoreUnsafe(ref to, 24);
+            Avx512F.Shuffle4x128(oddLow, oddHigh, 0x88).StoreUnsafe(ref to, step);
+            Avx512F.Shuffle4x128(evenLow, evenHigh, 0xDD).StoreUnsafe(ref to, 2 * step);
+            Avx512F.Shuffle4x128(oddLow, oddHigh, 0xDD).StoreUnsafe(ref to, 3 * step);
         }
     }
 
@@ -88,7 +89,7 @@ internal static class Transpose
         Vector256.LoadUnsafe(ref from, lower).ToVector512Unsafe().WithUpper(Vector256.LoadUnsafe(ref from, upper));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void FourLanes(ref double first, int stride, int last, int columns, ref double lanes)
+    private static void FourLanes(ref double first, int stride, int last, int columns, ref double lanes, nuint step)
     {
         nuint r1 = (uint)(Math.Min(1, last) * stride), r2 = (uint)(Math.Min(2, last) * stride), r3 = (uint)(last * stride);
         for (nuint j = 0; j < (uint)columns; j += 2)
@@ -96,8 +97,8 @@ internal static class Transpose
             ref double from = ref Unsafe.Add(ref first, j);
             var a = Vector128.LoadUnsafe(ref from).ToVector256Unsafe().WithUpper(Vector128.LoadUnsafe(ref from, r2));
             var b = Vector128.LoadUnsafe(ref from, r1).ToVector256Unsafe().WithUpper(Vector128.LoadUnsafe(ref from, r3));
-            Avx.UnpackLow(a, b).StoreUnsafe(ref lanes, 4 * j);
-            Avx.UnpackHigh(a, b).StoreUnsafe(ref lanes, 4 * j + 4);
+            Avx.UnpackLow(a, b).StoreUnsafe(ref lanes, step * j);
+            Avx.UnpackHigh(a, b).StoreUnsafe(ref lanes, step * (j + 1));
         }
     }
 }

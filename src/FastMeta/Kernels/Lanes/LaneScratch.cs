@@ -9,10 +9,12 @@ namespace FastMeta.Kernels;
 /// room of scalar code, which the thread's stack may not have.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class LaneScratch
+public sealed partial class LaneScratch
 {
     /// <summary>In doubles: 512 MB. A kernel that wants more leaves the candidate to the scalar method.</summary>
     private const int Limit = 1 << 26;
+
+    private const int BlockBytes = Row.Block * sizeof(double);
 
     [ThreadStatic]
     private static LaneScratch? s_forRules;
@@ -34,31 +36,14 @@ public sealed class LaneScratch
         return scratch;
     }
 
-    /// <summary>Frees what was taken since <paramref name="mark"/>, but for one span, which it moves down and returns.</summary>
-    public Span<TVector> FreeExcept<TVector>(int mark, Span<TVector> kept)
-        where TVector : struct
-    {
-        var numbers = MemoryMarshal.Cast<TVector, double>(kept);
-        var freed = _memory.Span[mark..];
-        Mark = mark;
-        if (!freed.Overlaps(numbers))
-        {
-            return kept;
-        }
-
-        numbers.CopyTo(freed);
-        Mark += numbers.Length;
-        return MemoryMarshal.Cast<double, TVector>(freed[..numbers.Length]);
-    }
-
-    /// <summary>Takes zeroed room for <paramref name="count"/> vectors.</summary>
+    /// <summary>Takes zeroed room for <paramref name="count"/> vectors or numbers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<TVector> Take<TVector>(int count)
         where TVector : struct
     {
         int start = Mark;
-        long end = start + (long)(uint)count * (Unsafe.SizeOf<TVector>() / sizeof(double));
-        end = typeof(TVector) == typeof(double) ? (end + Row.Block - 1) & -Row.Block : end; // Keeps later vectors aligned.
+        long bytes = (long)(uint)count * Unsafe.SizeOf<TVector>();
+        long end = start + (((bytes + BlockBytes - 1) & -BlockBytes) / sizeof(double)); // Keeps later vectors aligned.
         if (end >= _memory.Length)
         {
             Reserve(end);

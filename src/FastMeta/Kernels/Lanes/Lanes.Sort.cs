@@ -8,13 +8,32 @@ namespace FastMeta.Kernels;
 // zeros end up depends on the algorithm, so those are left to the library's own sort.
 public static partial class Lanes
 {
-    /// <summary>Sorts each active lane of a buffer, or does nothing and returns false if one holds a NaN or -0.</summary>
+    /// <summary>Sorts each active lane of a column.</summary>
+    public static void Sort(LaneColumn column, Vector<double> mask, LaneScratch scratch)
+    {
+        if (!TrySort(column, mask))
+        {
+            SortEach(column, Active(mask), scratch);
+        }
+    }
+
+    /// <summary>The same for <see cref="Vector512"/>.</summary>
+    public static void Sort(LaneColumn column, Vector512<double> mask, LaneScratch scratch)
+    {
+        if (!TrySort(column, mask))
+        {
+            SortEach(column, Active(mask), scratch);
+        }
+    }
+
+    /// <summary>It does nothing and returns false if an active lane holds a NaN or -0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool TrySort(Span<Vector<double>> buffer, Vector<double> mask)
+    private static bool TrySort(LaneColumn column, Vector<double> mask)
     {
         Vector<double> unordered = default;
-        foreach (var item in buffer)
+        for (int i = 0; i < column.Length; i++)
         {
+            var item = Vector.LoadUnsafe(ref column.At(i));
             unordered |= Vector.IsNaN(item) | (Vector.IsZero(item) & Vector.IsNegative(item));
         }
 
@@ -23,26 +42,34 @@ public static partial class Lanes
             return false;
         }
 
-        for (var pass = new MergePass(buffer.Length); pass.MoveNext();)
+        bool sortsAll = !Any(~mask);
+        for (var pass = new MergePass(column.Length); pass.MoveNext();)
         {
-            for (int i = pass.First; i < buffer.Length - pass.Distance; i = pass.After(i))
+            for (int i = pass.First; i < column.Length - pass.Distance; i = pass.After(i))
             {
-                var (low, high) = (buffer[i], buffer[i + pass.Distance]);
-                var swap = Vector.LessThan<double>(high, low) & mask;
-                (buffer[i], buffer[i + pass.Distance]) = (Vector.ConditionalSelect(swap, high, low), Vector.ConditionalSelect(swap, low, high));
+                ref double first = ref column.At(i), second = ref column.At(i + pass.Distance);
+                var (low, high) = (Vector.LoadUnsafe(ref first), Vector.LoadUnsafe(ref second));
+                var (least, most) = (Vector.MinNative(low, high), Vector.MaxNative(low, high));
+                if (!sortsAll)
+                {
+                    (least, most) = (Select(mask, least, low), Select(mask, most, high));
+                }
+
+                least.StoreUnsafe(ref first);
+                most.StoreUnsafe(ref second);
             }
         }
 
         return true;
     }
 
-    /// <summary>Sorts each active lane of a buffer, or does nothing and returns false if one holds a NaN or -0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool TrySort(Span<Vector512<double>> buffer, Vector512<double> mask)
+    private static bool TrySort(LaneColumn column, Vector512<double> mask)
     {
         Vector512<double> unordered = default;
-        foreach (var item in buffer)
+        for (int i = 0; i < column.Length; i++)
         {
+            var item = Vector512.LoadUnsafe(ref column.At(i));
             unordered |= Vector512.IsNaN(item) | (Vector512.IsZero(item) & Vector512.IsNegative(item));
         }
 
@@ -51,17 +78,39 @@ public static partial class Lanes
             return false;
         }
 
-        for (var pass = new MergePass(buffer.Length); pass.MoveNext();)
+        bool sortsAll = !Any(~mask);
+        for (var pass = new MergePass(column.Length); pass.MoveNext();)
         {
-            for (int i = pass.First; i < buffer.Length - pass.Distance; i = pass.After(i))
+            for (int i = pass.First; i < column.Length - pass.Distance; i = pass.After(i))
             {
-                var (low, high) = (buffer[i], buffer[i + pass.Distance]);
-                var swap = Vector512.LessThan<double>(high, low) & mask;
-                (buffer[i], buffer[i + pass.Distance]) = (Vector512.ConditionalSelect(swap, high, low), Vector512.ConditionalSelect(swap, low, high));
+                ref double first = ref column.At(i), second = ref column.At(i + pass.Distance);
+                var (low, high) = (Vector512.LoadUnsafe(ref first), Vector512.LoadUnsafe(ref second));
+                var (least, most) = (Vector512.MinNative(low, high), Vector512.MaxNative(low, high));
+                if (!sortsAll)
+                {
+                    (least, most) = (Select(mask, least, low), Select(mask, most, high));
+                }
+
+                least.StoreUnsafe(ref first);
+                most.StoreUnsafe(ref second);
             }
         }
 
         return true;
+    }
+
+    private static void SortEach(LaneColumn column, ActiveLanes lanes, LaneScratch scratch)
+    {
+        int mark = scratch.Mark;
+        Span<double> numbers = scratch.Take<double>(column.Length);
+        foreach (int lane in lanes)
+        {
+            ReadLane(column, lane, numbers);
+            numbers.Sort();
+            WriteLane(numbers, lane, column);
+        }
+
+        scratch.Mark = mark;
     }
 
     /// <summary>The passes of Batcher's merge exchange, with the letters of Knuth's Algorithm 5.2.2M.</summary>

@@ -1,5 +1,8 @@
 using System.ComponentModel;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace FastMeta.Kernels;
 
@@ -11,6 +14,13 @@ namespace FastMeta.Kernels;
 public static partial class Lanes
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    /// <summary>Whether <see cref="Vector{T}"/> is a register of AVX2.</summary>
+    private static bool IsAvx2
+    {
+        [MethodImpl(Inline)]
+        get => Avx2.IsSupported && Vector<double>.Count == 4;
+    }
 
     /// <summary>One lane of a mask.</summary>
     [MethodImpl(Inline)]
@@ -43,14 +53,6 @@ public static partial class Lanes
     [MethodImpl(Inline)]
     public static double Total(in Boxes<double> sums) => sums[0] + sums[4] + (sums[2] + sums[6]) + (sums[1] + sums[5] + (sums[3] + sums[7]));
 
-    /// <summary>Checks one index of an array that has several.</summary>
-    [MethodImpl(Inline)]
-    public static int Within(int index, int length) => (uint)index < (uint)length ? index : ThrowOutOfRange();
-
-    /// <summary>The size of an array that has several dimensions.</summary>
-    [MethodImpl(Inline)]
-    public static int Product(int rows, int columns) => checked((int)((uint)rows * (uint)columns));
-
     /// <summary>The first number of a row that is not empty.</summary>
     [MethodImpl(Inline)]
     public static ref double Start(Row row) => ref row.Start;
@@ -71,31 +73,15 @@ public static partial class Lanes
     /// <inheritdoc cref="DivisionByZero"/>
     public static Exception Unmatched() => new SwitchExpressionException();
 
-    /// <inheritdoc cref="DivisionByZero"/>
-    public static Exception CrossedBounds() => new ArgumentException("The lower bound of Clamp is greater than its upper bound.");
-
-    /// <inheritdoc cref="DivisionByZero"/>
-    public static Exception SignOfNaN() => new ArithmeticException("NaN has no sign.");
-
-    private static Span<double> ReadLane(ReadOnlySpan<double> lanes, int lane, int width, Span<double> scalars)
-    {
-        for (int i = 0; i < scalars.Length; i++)
-        {
-            scalars[i] = lanes[i * width + lane];
-        }
-
-        return scalars;
-    }
-
-    private static void WriteLane(ReadOnlySpan<double> scalars, int lane, int width, Span<double> lanes)
-    {
-        for (int i = 0; i < scalars.Length; i++)
-        {
-            lanes[i * width + lane] = scalars[i];
-        }
-    }
-
 #pragma warning disable CA2201 // It is what the scalar look-up throws.
-    private static int ThrowOutOfRange() => throw new IndexOutOfRangeException();
+    /// <inheritdoc cref="DivisionByZero"/>
+    public static Exception OutOfRange() => new IndexOutOfRangeException();
 #pragma warning restore CA2201
+
+    /// <summary>Clears the upper halves of the vector registers, as the JIT does at the end of any method that uses them.</summary>
+    /// <returns>Its argument, which has not started yet and so is at lane 0.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    public static ActiveLanes LeaveVectors(ActiveLanes lanes) => Avx2.IsSupported && Vector256.Create(lanes.Current).ExtractMostSignificantBits() != 0 ? default : lanes;
+
+    private static int ThrowOutOfRange() => throw OutOfRange();
 }

@@ -1,0 +1,65 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace FastMeta.Kernels;
+
+// Loads from offsets that are known to be in range. Plain loads are as fast as the gather instructions, and need no pinning.
+public static partial class Lanes
+{
+    [MethodImpl(Inline)]
+    private static Vector<T> Pick<T>(ReadOnlySpan<T> table, Vector<int> at) => Pick(ref MemoryMarshal.GetReference(table), at).As<double, T>();
+
+    [MethodImpl(Inline)]
+    private static Vector512<T> Pick<T>(ReadOnlySpan<T> table, Vector512<int> at)
+    {
+        ref T start = ref MemoryMarshal.GetReference(table);
+        if (Avx512F.IsSupported && Unsafe.SizeOf<T>() == sizeof(double) && table.Length <= 2 * Vector512<double>.Count)
+        {
+            return Permute(MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<T, double>(ref start), table.Length), at.AsInt64()).As<double, T>();
+        }
+
+        return Pick(ref start, at).As<double, T>();
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector<double> Pick<T>(ref T start, Vector<int> at) => Vector<double>.Count switch
+    {
+        2 => Pick(ref start, at.AsVector128()).AsVector(),
+        4 => Pick(ref start, at.AsVector256()).AsVector(),
+        _ => Pick(ref start, at.AsVector512()).AsVector(),
+    };
+
+    [MethodImpl(Inline)]
+    private static Vector512<double> Pick<T>(ref T start, Vector512<int> at) => Vector512.Create(Pick(ref start, at.GetLower()), Pick(ref start, at.GetUpper()));
+
+    [MethodImpl(Inline)]
+    private static Vector256<double> Pick<T>(ref T start, Vector256<int> at) => Pick(ref start, at.GetLower()).ToVector256Unsafe().WithUpper(Pick(ref start, at.GetUpper()));
+
+    [MethodImpl(Inline)]
+    private static Vector128<double> Pick<T>(ref T start, Vector128<int> at)
+    {
+        ref T first = ref Unsafe.Add(ref start, (uint)at.ToScalar());
+        ref T second = ref Unsafe.Add(ref start, (uint)at.GetElement(2));
+        if (Unsafe.SizeOf<T>() == sizeof(double))
+        {
+            return Vector128.Create(Unsafe.As<T, double>(ref first), Unsafe.As<T, double>(ref second));
+        }
+
+        return Vector128.Create(Unsafe.As<T, float>(ref first)).AsDouble().WithElement(1, Vector128.Create(Unsafe.As<T, float>(ref second)).AsDouble().ToScalar());
+    }
+
+    /// <summary>A short table fits in two registers. The masks keep the loads inside it.</summary>
+    [MethodImpl(Inline)]
+    private static unsafe Vector512<double> Permute(ReadOnlySpan<double> table, Vector512<long> index)
+    {
+        fixed (double* start = &MemoryMarshal.GetReference(table))
+        {
+            var low = Avx512F.MaskLoad(start, Below512(table.Length), default);
+            var high = Avx512F.MaskLoad(start + Vector512<double>.Count, Below512(table.Length - Vector512<double>.Count), default);
+            return Avx512F.PermuteVar8x64x2(low, index, high);
+        }
+    }
+}
