@@ -26,6 +26,7 @@ internal sealed class ObjectiveComparison(IObjective objective)
         }
 
         Case[] good = [.. cases.Where(c => c.Thrown is null)], bad = [.. cases.Where(c => c.Thrown is not null).Take(3)];
+        Boxed.Imitate(objective);
         return Faults<Vector<double>>(good, bad).Concat(Faults<Vector512<double>>(good, bad)).FirstOrDefault(fault => fault is not null);
     }
 
@@ -61,6 +62,12 @@ internal sealed class ObjectiveComparison(IObjective objective)
         {
             yield return Compare($"The {typeof(TVector).Name} evaluator", batch, () => Batch<TVector>(batch), anyExceptionWillDo: false);
         }
+
+        if (Boxed.PrefersScalars && typeof(TVector) == typeof(Vector<double>))
+        {
+            yield return Compare("The scalar form", good, () => Batch<TVector>(good, asScalars: true), anyExceptionWillDo: false);
+            yield return Compare("The scalar form", bad, () => Batch<TVector>(bad, asScalars: true), anyExceptionWillDo: false);
+        }
     }
 
     private Case Scalar(double[] x)
@@ -88,33 +95,32 @@ internal sealed class ObjectiveComparison(IObjective objective)
         return [.. lanes.Select((_, lane) => results.Where((_, i) => i % width == lane).ToArray())];
     }
 
-    private double[][] Batch<TVector>(Case[] batch)
+    private double[][] Batch<TVector>(Case[] batch, bool asScalars = false)
         where TVector : struct
     {
         var boxed = new Boxed(objective);
         double[] values = new double[batch.Length], g = new double[batch.Length * Constraints];
-        new BatchEvaluator<Boxed>(Dimension, Constraints).Evaluate<TVector>(ref boxed, [.. batch.SelectMany(c => c.X)], Dimension, values, g, default);
+        double[] points = [.. batch.SelectMany(c => c.X)];
+        var evaluator = new BatchEvaluator<Boxed>(Dimension, Constraints);
+        Boxed.LastFault = null;
+        if (asScalars)
+        {
+            evaluator.EvaluateAsScalars(ref boxed, points, Dimension, values, g, default);
+        }
+        else
+        {
+            evaluator.Evaluate<TVector>(ref boxed, points, Dimension, values, g, default);
+        }
+
+        // No candidate has thrown, so no kernel should have.
+        if (Boxed.LastFault is { } needless)
+        {
+            throw needless;
+        }
+
         return [.. values.Select((value, i) => (double[])[value, .. g.AsSpan(i * Constraints, Constraints)])];
     }
 
     /// <summary>A point, and what the source did there. The results are the value and then the constraints.</summary>
     private sealed record Case(double[] X, double[] Results, Exception Thrown);
-
-    /// <summary>Lets one evaluator serve every program, which spares the JIT a copy for each.</summary>
-    private readonly struct Boxed(IObjective inner) : IObjective
-    {
-        public static bool IsVectorized => true;
-
-        public int ConstraintCount => inner.ConstraintCount;
-
-        public int EqualityCount => 0;
-
-        public double EvaluateOne(ReadOnlySpan<double> x, Span<double> g, ReadOnlySpan<double> draws) => inner.EvaluateOne(x, g, draws);
-
-        public Vector<double> EvaluateLanes(ReadOnlySpan<Vector<double>> x, Span<Vector<double>> g, ReadOnlySpan<Vector<double>> draws, LaneScratch scratch) =>
-            inner.EvaluateLanes(x, g, draws, scratch);
-
-        public Vector512<double> EvaluateLanes(ReadOnlySpan<Vector512<double>> x, Span<Vector512<double>> g, ReadOnlySpan<Vector512<double>> draws, LaneScratch scratch) =>
-            inner.EvaluateLanes(x, g, draws, scratch);
-    }
 }

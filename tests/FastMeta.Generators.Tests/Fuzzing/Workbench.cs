@@ -67,10 +67,10 @@ internal static partial class Workbench
         return [.. faults.Select((fault, i) => IsFair(fault, programs[i]) ? fault with { Kind = FaultKind.FairlyRefused } : fault)];
     }
 
-    /// <summary>Any program may happen to pass one variable under two names. The generator reports its own crashes as refusals too.</summary>
+    /// <summary>The generator reports its own crashes as refusals too.</summary>
     private static bool IsFair(Fault fault, string program) =>
         fault?.Kind == FaultKind.Refused && !fault.Detail.Contains("the generator failed")
-        && (program.Contains(Programs.MayBeRefused) || fault.Detail.Contains("may be the same variable"));
+        && program.Contains(Programs.MayBeRefused);
 
     /// <summary>Compiles the trees. If that fails, it blames the programs with errors, and compiles the rest.</summary>
     private static MemoryStream Emit(SyntaxTree[] trees, Fault[] faults)
