@@ -54,9 +54,7 @@ internal sealed record Plan(Routine Single)
 
     private static int VectorsFor(Routine routine)
     {
-#pragma warning disable RS1035
-        if (Environment.GetEnvironmentVariable("FM_VECTORS") is { Length: > 0 } forced) return int.Parse(forced, System.Globalization.CultureInfo.InvariantCulture);
-#pragma warning restore RS1035
+        if (Knob.Get("FM_VECTORS", 0) is > 0 and int forced) return forced;
         bool Pays(int vectors, double mostLocals) =>
             Outline.Weight(routine.Body, vectors) <= mostLocals && Cycles(routine, vectors) < (1 - LeastSaving) * Cycles(routine, vectors / 2);
 

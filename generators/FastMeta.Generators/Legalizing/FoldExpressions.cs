@@ -116,7 +116,8 @@ internal sealed class FoldExpressions
         }
     }
 
-    private static bool IsExpression(Op op) => op is { HasEffect: false, Code: not (OpCode.Hide or OpCode.Allocate), Snippet: null or { Seeds.Count: 0 } };
+    private bool IsExpression(Op op) => op is { HasEffect: false, Code: not (OpCode.Hide or OpCode.Allocate), Snippet: null or { Seeds.Count: 0 } }
+        && !(op is { Code: OpCode.Function, Type.InLanes: true } && _routine.Vectors > 1);
 
     /// <summary>Whether C# may skip some of its operands.</summary>
     private static bool IsConditional(Op op) => op.Code is OpCode.Select or OpCode.Snippet || (op.Code is OpCode.And or OpCode.Or && op.Type == DataType.Bool);

@@ -8,6 +8,9 @@ internal sealed class Interleave(int vectors)
 {
     public const string PartNames = "ABCD";
 
+    /// <summary>The most that an overload of an elementary function takes. With more, it would run out of registers.</summary>
+    public const int VectorsPerCall = 2;
+
     private readonly Dictionary<Local, Local[]> _copies = [];
 
     public static Routine Run(Routine routine) => routine.Vectors <= 1 ? routine : new Interleave(routine.Vectors).Expand(routine);
@@ -39,6 +42,13 @@ internal sealed class Interleave(int vectors)
         {
             var operands = whole.Op.Operands.SelectMany(operand => operand.Type.InLanes ? Parts.Select(part => InPart(operand, part)) : [InPart(operand, 0)]);
             return [new Let([.. whole.Results.SelectMany(Declare)], whole.Op with { Operands = [.. operands] })];
+        }
+
+        if (statement is Let { Op.Code: OpCode.Function } function && Differs(function.Op))
+        {
+            return Parts.GroupBy(part => part / VectorsPerCall).Select(parts => new Let(
+                [.. function.Results.SelectMany(result => parts.Select(part => Declare(result)[part]))],
+                function.Op with { Operands = [.. function.Op.Operands.SelectMany(operand => parts.Select(part => InPart(operand, part)))] })).ToList();
         }
 
         bool repeats = statement switch

@@ -45,6 +45,18 @@ internal static class Numbers
         _ => throw new ArgumentException("The mode of rounding is not valid."),
     };
 
+    /// <summary>Of the remainder and its neighbour on the other side of 0, the smaller; in a tie, the one of the even quotient.</summary>
+    public static double IEEERemainder(double x, double y)
+    {
+        double near = x % y;
+        double far = near - Math.CopySign(y, x);
+        bool roundsUp = Math.Abs(Math.Round(x / y)) > Math.Abs(x / y);
+        bool isFarBetter = Math.Abs(far) < Math.Abs(near) | (Math.Abs(far) == Math.Abs(near) & roundsUp);
+        return isFarBetter ? far : near;
+    }
+
+    public static double Ieee754Remainder(double x, double y) => IEEERemainder(x, y);
+
     public static (int Quotient, int Remainder) DivRem(int left, int right) => (left / right, left - (left / right * right));
 
     /// <summary>The library's own fuses or not by hardware.</summary>

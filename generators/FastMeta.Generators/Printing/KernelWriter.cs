@@ -27,29 +27,28 @@ internal sealed class KernelWriter
     {
         var writer = new KernelWriter(function.Host, function.Kernel);
         var routine = Pipeline.Vectorize(Pipeline.Optimize(function.Kernel.Routine));
-        var method = writer.Prepare(routine, function.Name, isOverload: true);
-        foreach (var dialect in writer.Dialects)
+
+        // Two vectors share the constants, which the JIT would otherwise keep on the stack from one call to the next.
+        foreach (int vectors in new[] { 1, Interleave.VectorsPerCall })
         {
-            writer.Code.Line();
-            writer.Code.Line("/// <summary>For generated code: the scalar function in each lane.</summary>");
-            writer.Code.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
-            writer.Write(method, dialect, function.Kernel.Inlining, function.Kernel.Accessibility);
+            var method = writer.Prepare(routine with { Vectors = vectors }, function.Name, isOverload: true);
+            foreach (var dialect in writer.Dialects)
+            {
+                writer.Code.Line();
+                writer.Code.Line("/// <summary>For generated code: the scalar function in each lane.</summary>");
+                writer.Code.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
+                writer.Write(method, dialect, function.Kernel.Inlining, function.Kernel.Accessibility);
+            }
         }
 
         return writer.Finish();
     }
 
     /// <summary>Kernels skip the JIT's first tier, where vector code is slower than scalar code.</summary>
-    public static string Compilation(Inlining inlining)
+    public static string Compilation(Inlining inlining, bool isTiered = false)
     {
-        const string Options = Services + ".MethodImplOptions";
-        string inline = inlining switch
-        {
-            Inlining.Always => $" | {Options}.AggressiveInlining",
-            Inlining.Never => $" | {Options}.NoInlining",
-            _ => "",
-        };
-        return $"[{Services}.MethodImpl({Options}.AggressiveOptimization{inline})]";
+        string?[] options = [isTiered ? null : "AggressiveOptimization", inlining switch { Inlining.Always => "AggressiveInlining", Inlining.Never => "NoInlining", _ => null }];
+        return $"[{Services}.MethodImpl({string.Join(" | ", options.OfType<string>().Select(option => $"{Services}.MethodImplOptions.{option}"))})]";
     }
 
     /// <summary>Takes a routine through the last passes, and names its methods. A mask or scratch space that it does not use is not passed.</summary>
@@ -80,7 +79,12 @@ internal sealed class KernelWriter
                 Code.Line();
             }
 
-            Code.Line(Compilation(isFirst ? inlining : Inlining.Never));
+            // Scalar code is left to the JIT's tiers, like its source, since they inline library calls by what they have seen.
+            if (part.Shaped.Parameters.Any(parameter => parameter.Varies))
+            {
+                Code.Line(Compilation(isFirst ? inlining : Inlining.Never));
+            }
+
             var printer = new MethodPrinter(Code, part.Shaped, dialect, _kernel!.BareNames, routine => method.NameOf(routine, dialect));
             printer.Write((isFirst ? accessibility : "private") + _kernel.Modifier, _kernel.ChecksOverflow);
         }

@@ -70,7 +70,7 @@ internal sealed class ObjectiveWriter
         {
             var scalar = _file.Prepare(plan.Scalar, name + "Scalar");
             Code.Line($"static bool {Interface}.PrefersScalars => true;");
-            WriteEntry($"double {Interface}.EvaluateScalars({Parameters("double")}, {Scratch})", [Call(scalar, Plain)]);
+            WriteEntry($"double {Interface}.EvaluateScalars({Parameters("double")}, {Scratch})", [Call(scalar, Plain)], isTiered: true);
             _file.Write(scalar, Plain, inlining);
         }
 
@@ -107,10 +107,10 @@ internal sealed class ObjectiveWriter
     }
 
     /// <summary>Writes a member of the interface that only hands on the call.</summary>
-    private void WriteEntry(string signature, List<string> calls)
+    private void WriteEntry(string signature, List<string> calls, bool isTiered = false)
     {
         Code.Line();
-        Code.Line(KernelWriter.Compilation(Inlining.Always));
+        Code.Line(KernelWriter.Compilation(Inlining.Always, isTiered));
         Code.Open(signature);
         calls.ForEach(call => Code.Line($"{(signature.StartsWith("void", StringComparison.Ordinal) ? "" : "return ")}{call};"));
         Code.Close();

@@ -128,6 +128,9 @@ internal sealed class Algebra(Func<Operand, Op?> definitionOf, Func<Op, Operand>
     {
         (OpCode.Multiply or OpCode.Divide, _, Constant { Value: 1.0 }) => left,
         (OpCode.Multiply, Constant { Value: 1.0 }, _) => right,
+
+        // The quotient without its sign is often there already.
+        (OpCode.Divide, _, Local) when Inner(left, OpCode.Negate) is { } positive => Instead(op, OpCode.Negate, Instead(op, OpCode.Divide, positive, right)),
         (OpCode.Divide, _, Constant { Value: double divisor } constant) when IsModestPowerOfTwo(divisor) =>
             Instead(op, OpCode.Multiply, left, constant with { Value = 1 / divisor }),
         _ => null,

@@ -118,7 +118,7 @@ internal sealed class BatchEvaluator<TObjective>
         EvaluateOneByOne<Vector<double>>(ref objective, points, stride, values, g, noise);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void RunScalars(ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
     {
         for (int i = 0; i < values.Length; i++)
