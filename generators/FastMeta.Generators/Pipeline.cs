@@ -29,7 +29,10 @@ internal static class Pipeline
             routine = Tidy(changed).Then(ConstantVariables.Run, Simplify.Run, Prune.Run);
         }
 
-        return routine.Then(ConstantTables.Run, Speculate.Run, Simplify.Run, Prune.Run, Speculate.Run, Simplify.Run, Hoist.Run, Simplify.Run, Prune.Run, PairSines.Run);
+        return routine
+            .Then(ConstantTables.Run, ShareCounters.Run, Simplify.Run, Prune.Run)
+            .Then(Speculate.Run, Simplify.Run, Prune.Run, Speculate.Run, Simplify.Run)
+            .Then(Hoist.Run, Simplify.Run, Prune.Run, PairSines.Run);
     }
 
     /// <summary>From scalar code to lanes.</summary>

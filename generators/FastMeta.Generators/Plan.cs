@@ -22,6 +22,18 @@ internal sealed record Plan(Routine Single)
     /// <summary>For one candidate at a time, where that is faster than lanes; otherwise null.</summary>
     public Routine? Scalar { get; init; }
 
+    /// <summary>How many of a candidate's first numbers it can use; null if that may be all.</summary>
+    public int? Reach
+    {
+        get
+        {
+            var x = Single.Parameters[0].Local;
+            var uses = Single.Body.All().Where(statement => statement.Inputs().Contains(x) && statement is not Let { Op.Code: OpCode.Length }).ToList();
+            var indices = uses.Select(use => use is Let { Op: { Code: OpCode.Load, Operands: [_, Constant { Value: long index and >= 0 and < int.MaxValue }] } } ? index : (long?)null).ToList();
+            return indices.Contains(null) ? null : (int?)indices.Max() + 1 ?? 1;
+        }
+    }
+
     public static Plan For(Routine tidied)
     {
         var optimized = Pipeline.Optimize(tidied);
@@ -39,7 +51,7 @@ internal sealed record Plan(Routine Single)
 
         var prepared = PrepareBatch.Run(single);
         var batch = prepared is { } split ? Pipeline.Clean(split.Kernel) : single;
-        if (Cycles(batch, 1) > (1 - (LeastSaving / 4)) * Cycles(single, 1))
+        if (Cycles(batch, 1) > (1 - (LeastSaving / 10)) * Cycles(single, 1))
         {
             (prepared, batch) = (null, single);
         }

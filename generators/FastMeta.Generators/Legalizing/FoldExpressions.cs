@@ -105,7 +105,7 @@ internal sealed class FoldExpressions
         bool CanTake(Statement user, Local local) => waiting.TryGetValue(local, out var value)
             && value.Parts.Length < (local.Hint is null || user is not Let ? MostOperations : 3)
             && !(user is Let { Op: var op } && IsConditional(op) && value.Parts.Any(part => part.MayThrow))
-            && !(_routine.Vectors > 1 && !local.Type.InLanes && user is Let { Op.Code: not OpCode.Splat } && RepeatsForEachVector(user) && value.Parts.Length > 1);
+            && !(_routine.Vectors > 1 && RepeatsForEachVector(user) && IsSharedWork(value.Op));
 
         Op Take(Local local)
         {
@@ -122,7 +122,10 @@ internal sealed class FoldExpressions
     /// <summary>Whether C# may skip some of its operands.</summary>
     private static bool IsConditional(Op op) => op.Code is OpCode.Select or OpCode.Snippet || (op.Code is OpCode.And or OpCode.Or && op.Type == DataType.Bool);
 
-    private static bool RepeatsForEachVector(Statement statement) => statement.Inputs().Any(input => input.Type.HoldsLanes);
+    private static bool RepeatsForEachVector(Statement statement) => statement.Inputs().SelectMany(Walk.Parts).Any(input => input.Type.HoldsLanes);
+
+    /// <summary>Whether it is the same for all vectors in flight, and more than the JIT would notice to be so.</summary>
+    private static bool IsSharedWork(Op op) => op.Code == OpCode.Splat ? op[0] is Op : !op.Type.InLanes && !op.Parts().OfType<Op>().All(part => part is { Type.IsInteger: true, MayThrow: false, Snippet: null });
 
     private bool MustPrecede(Op[] value, Effects effects) => value.Any(op =>
         op.Operands.OfType<Local>().Any(effects.Stored.Contains)

@@ -15,6 +15,12 @@ internal sealed partial class Legalize
 
     private Op Compare(Op op)
     {
+        // AVX2 compares integers only for equal and greater.
+        if (op[0].Type.IsInteger && op.Code is OpCode.LessOrEqual or OpCode.GreaterOrEqual)
+        {
+            return new Op(OpCode.Not, MaskType, [Emit(Compare(op with { Code = op.Code == OpCode.LessOrEqual ? OpCode.Greater : OpCode.Less }))]);
+        }
+
         string name = op.Code switch
         {
             OpCode.Less => "LessThan",

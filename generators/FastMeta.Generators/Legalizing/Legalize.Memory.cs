@@ -26,12 +26,14 @@ internal sealed partial class Legalize
             return Runtime.Throwing("Load", op.Type, table, coordinates[0], MaskOf(op));
         }
 
-        table = layout switch
+        var span = new DataType(Kind.Other, $"global::System.ReadOnlySpan<{op.Type.Name}>") { IsRefLike = true };
+        string template = layout switch
         {
-            Table.List => Part($"global::System.Runtime.InteropServices.CollectionsMarshal.AsSpan({Snippet.Hole(0)})", table),
-            Table.Row or Table.Rows => Part($"{Snippet.Hole(0)}.Span", table),
-            _ => table,
+            Table.List => $"global::System.Runtime.InteropServices.CollectionsMarshal.AsSpan({Snippet.Hole(0)})",
+            Table.Row or Table.Rows => $"{Snippet.Hole(0)}.Span",
+            _ => $"({span.Name}){Snippet.Hole(0)}",
         };
+        table = table.Type == span ? table : Beside(new Op(OpCode.Snippet, span, [table], new Snippet(template, Cost: 1) { MayThrow = false }), "Span");
         return Runtime.Throwing($"LookUp<{op.Type.Name}>", op.Type, table, Spread(last), MaskOf(op));
     }
 

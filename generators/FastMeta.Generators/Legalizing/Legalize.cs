@@ -10,7 +10,9 @@ internal sealed partial class Legalize
 
     private readonly Routine _routine;
     private readonly Dictionary<Local, Op> _definitions;
-    private readonly Dictionary<Local, Local> _splats = [];
+    
+    /// <summary>Other forms of uniform values. Each is made once, beside its value, however often and deep in loops it is used.</summary>
+    private readonly Dictionary<(Local Value, DataType Form), Let> _forms = [];
     private readonly Builder _code = new();
 
     private Legalize(Routine routine) => (_routine, _definitions) = (routine, routine.Body.Definitions());
@@ -19,15 +21,17 @@ internal sealed partial class Legalize
     {
         var pass = new Legalize(routine);
         var body = routine.Body.Rewrite(pass.Lower);
+        var forms = pass._forms.ToLookup(form => form.Key.Value, form => form.Value);
+        IEnumerable<Statement> FormsOf(IEnumerable<Local> locals) => locals.SelectMany(local => forms[local]);
 
-        // A uniform value is spread once, where it is made, however often and deep in loops it is used.
-        var splats = pass._splats.ToLookup(splat => splat.Key, splat => new Let([splat.Value], SplatOf(splat.Key, splat.Value.Type)));
-        IEnumerable<Statement> Spreading(IEnumerable<Local> locals) => locals.SelectMany(local => splats[local]);
-        body = body.Rewrite(statement => statement is Loop loop ? [loop with { Body = [.. Spreading(loop.Declared()), .. loop.Body] }] : [statement, .. Spreading(statement.Declared())]);
-        return routine with { Body = [.. Spreading(routine.Parameters.Select(parameter => parameter.Local)), .. body] };
+        body = body.Rewrite(statement => statement is Loop loop ? [loop with { Body = [.. FormsOf(loop.Declared()), .. loop.Body] }] : [statement, .. FormsOf(statement.Declared())]);
+        return routine with { Body = [.. FormsOf(routine.Parameters.Select(parameter => parameter.Local)), .. body] };
     }
 
-    private static Op SplatOf(Operand value, DataType type) => new(OpCode.Splat, type, [value]);
+    /// <param name="form">An operation on one uniform value, which cannot throw.</param>
+    private Operand Beside(Op form, string suffix) => form[0] is not Local value
+        ? form
+        : _forms.GetOrAdd((value, form.Type), () => new Let([new Local(form.Type) { Hint = value.Hint is null ? null : value.Hint + suffix }], form)).Result;
 
     private IEnumerable<Statement> Lower(Statement statement) => statement switch
     {
@@ -41,8 +45,7 @@ internal sealed partial class Legalize
     {
         { Type.InLanes: true } => operand,
         Constant { Type.IsPrimitive: true } constant => constant with { Type = constant.Type.Lanes },
-        Local local => _splats.GetOrAdd(local, () => new Local(local.Type.Lanes) { Hint = local.Hint is null ? null : local.Hint + "All" }),
-        _ => SplatOf(operand, operand.Type.Lanes),
+        _ => Beside(new Op(OpCode.Splat, operand.Type.Lanes, [operand]), "All"),
     };
 
     private Operand MaskOf(Op op) => Spread(op.Mask ?? Constant.True);

@@ -56,6 +56,11 @@ internal sealed class ObjectiveWriter
         var inner = plan.Single.Body.Ops().Where(op => op.Code == OpCode.InnerObjective).Select(op => $"global::FastMeta.Kernel.IsVectorized<{op.Detail}>()");
         Code.Line($"static bool {Interface}.IsVectorized => {string.Join(" && ", inner.Distinct().DefaultIfEmpty("true"))};");
         Code.Line($"static bool {Interface}.UsesScratch => {(single.TakesScratch || prologue is not null ? "true" : "false")};");
+        if (plan.Reach is { } reach)
+        {
+            Code.Line($"static int {Interface}.Reach => {reach};");
+        }
+
         if (batches.Count > 0)
         {
             Code.Line($"static int {Interface}.VectorsInFlight => {batches[^1].Routine.Vectors};");

@@ -211,7 +211,7 @@ internal sealed class BatchEvaluator<TObjective>
 
         // For most objectives the JIT knows the count, and drops the code for constraints.
         bool constrained = objective.ConstraintCount != 0;
-        int width = Width<TVector>();
+        int width = Width<TVector>(), used = Math.Min(Dimension, TObjective.Reach);
         for (int first = from, count; first < to; first += count)
         {
             int vectors = isPrepared ? VectorsFor(to - first, width) : 1;
@@ -220,7 +220,7 @@ internal sealed class BatchEvaluator<TObjective>
             _ = points.Slice((first + count - 1) * stride, Dimension); // The transpose reads unchecked.
             for (int lane = 0; lane < lanes; lane += width)
             {
-                Transpose.ToLanes(points[((first + lane) * stride)..], stride, Math.Min(width, count - lane), Dimension, width, ref Unsafe.Add(ref _x.Start, lane), lanes);
+                Transpose.ToLanes(points[((first + lane) * stride)..], stride, Math.Min(width, count - lane), used, width, ref Unsafe.Add(ref _x.Start, lane), lanes);
             }
 
             if (constrained)

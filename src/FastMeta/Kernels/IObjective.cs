@@ -16,6 +16,10 @@ public interface IObjective
     [EditorBrowsable(EditorBrowsableState.Never)]
     static virtual bool UsesScratch => false;
 
+    /// <summary>How many of a candidate's first numbers the kernel can use. The others need not be put into lanes.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    static virtual int Reach => int.MaxValue;
+
     /// <summary>The most vectors that <c>EvaluateBatch</c> takes: 1, 2, or 4 with 2 as well. It is 0 if there is no such method.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     static virtual int VectorsInFlight => 0;

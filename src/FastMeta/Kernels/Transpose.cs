@@ -88,7 +88,7 @@ internal static class Transpose
     private static Vector512<double> Pair(ref double from, nuint lower, nuint upper) =>
         Vector256.LoadUnsafe(ref from, lower).ToVector512Unsafe().WithUpper(Vector256.LoadUnsafe(ref from, upper));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void FourLanes(ref double first, int stride, int last, int columns, ref double lanes, nuint step)
     {
         nuint r1 = (uint)(Math.Min(1, last) * stride), r2 = (uint)(Math.Min(2, last) * stride), r3 = (uint)(last * stride);

@@ -10,7 +10,7 @@ public static partial class Lanes
 {
     /// <summary>The first value in the lanes of the mask, and the second in the others.</summary>
     [MethodImpl(Inline)]
-    public static Vector<double> Select(Vector<double> mask, Vector<double> chosen, Vector<double> other) => IsAvx2 && !Avx512F.IsSupported
+    public static Vector<double> Select(Vector<double> mask, Vector<double> chosen, Vector<double> other) => Avx2.IsSupported && Vector<double>.Count == 4 && !Avx512F.IsSupported
         ? Avx.BlendVariable(other.AsVector256(), chosen.AsVector256(), mask.AsVector256()).AsVector() // The JIT would take three instructions.
         : Vector.ConditionalSelect(mask, chosen, other);
 
@@ -20,7 +20,7 @@ public static partial class Lanes
 
     /// <summary>Exactly <c>first &gt; second ? first : second</c>.</summary>
     [MethodImpl(Inline)]
-    public static Vector<double> Larger(Vector<double> first, Vector<double> second) => IsAvx2
+    public static Vector<double> Larger(Vector<double> first, Vector<double> second) => Avx2.IsSupported && Vector<double>.Count == 4
         ? Avx.Max(first.AsVector256(), second.AsVector256()).AsVector()
         : Vector.ConditionalSelect(Vector.GreaterThan<double>(first, second), first, second);
 
@@ -31,7 +31,7 @@ public static partial class Lanes
 
     /// <summary>Exactly <c>first &lt; second ? first : second</c>.</summary>
     [MethodImpl(Inline)]
-    public static Vector<double> Smaller(Vector<double> first, Vector<double> second) => IsAvx2
+    public static Vector<double> Smaller(Vector<double> first, Vector<double> second) => Avx2.IsSupported && Vector<double>.Count == 4
         ? Avx.Min(first.AsVector256(), second.AsVector256()).AsVector()
         : Vector.ConditionalSelect(Vector.LessThan<double>(first, second), first, second);
 
@@ -42,7 +42,7 @@ public static partial class Lanes
 
     /// <summary><see cref="Math.Min(double, double)"/>.</summary>
     [MethodImpl(Inline)]
-    public static Vector<double> Min(Vector<double> first, Vector<double> second) => IsAvx2 && !Avx512F.IsSupported
+    public static Vector<double> Min(Vector<double> first, Vector<double> second) => Avx2.IsSupported && Vector<double>.Count == 4 && !Avx512F.IsSupported
         ? Smaller(first, second) | Smaller(second, first) // The two differ only for zeros and NaN, where OR gives the right one.
         : Vector.Min(first, second);
 
@@ -52,7 +52,7 @@ public static partial class Lanes
 
     /// <summary><see cref="Math.Max(double, double)"/>.</summary>
     [MethodImpl(Inline)]
-    public static Vector<double> Max(Vector<double> first, Vector<double> second) => IsAvx2 && !Avx512F.IsSupported
+    public static Vector<double> Max(Vector<double> first, Vector<double> second) => Avx2.IsSupported && Vector<double>.Count == 4 && !Avx512F.IsSupported
         ? (Larger(first, second) & Larger(second, first)) | Avx.CompareUnordered(first.AsVector256(), second.AsVector256()).AsVector()
         : Vector.Max(first, second);
 

@@ -17,7 +17,7 @@ public static partial class Lanes
 
     /// <summary>Each lane as a float.</summary>
     [MethodImpl(Inline)]
-    public static Vector<float> Narrow(Vector<double> x) => IsAvx2
+    public static Vector<float> Narrow(Vector<double> x) => Avx2.IsSupported && Vector<double>.Count == 4
         ? Avx2.PermuteVar8x32(Avx.ConvertToVector128Single(x.AsVector256()).ToVector256Unsafe(), Vector256.Create(0, 0, 1, 1, 2, 2, 3, 3)).AsVector()
         : LowHalf(Vector.WidenLower(Vector.Narrow(x, x).As<float, int>())).As<int, float>();
 
@@ -27,7 +27,7 @@ public static partial class Lanes
 
     /// <summary>Each lane as a double.</summary>
     [MethodImpl(Inline)]
-    public static Vector<double> ToDouble(Vector<float> x) => IsAvx2
+    public static Vector<double> ToDouble(Vector<float> x) => Avx2.IsSupported && Vector<double>.Count == 4
         ? Avx.ConvertToVector256Double(Avx2.PermuteVar8x32(x.AsVector256(), Vector256.Create(0, 2, 4, 6, 0, 2, 4, 6)).GetLower()).AsVector()
         : Vector.WidenLower(Vector.Narrow(x.As<float, long>(), x.As<float, long>()).As<int, float>());
 
@@ -97,7 +97,7 @@ public static partial class Lanes
 
     /// <summary>Each lane cast to an int.</summary>
     [MethodImpl(Inline)]
-    public static Vector<int> LowHalf(Vector<long> x) => IsAvx2
+    public static Vector<int> LowHalf(Vector<long> x) => Avx2.IsSupported && Vector<double>.Count == 4
         ? Avx2.Shuffle(x.AsVector256().AsInt32(), 0b10_10_00_00).AsVector()
         : ((x << 32) | (x << 32 >>> 32)).As<long, int>();
 

@@ -25,30 +25,45 @@ public static partial class Lanes
     }
 
     [MethodImpl(Inline)]
-    private static Vector<double> Pick<T>(ref T start, Vector<int> at) => Vector<double>.Count switch
-    {
-        2 => Pick(ref start, at.AsVector128()).AsVector(),
-        4 => Pick(ref start, at.AsVector256()).AsVector(),
-        _ => Pick(ref start, at.AsVector512()).AsVector(),
-    };
+    private static Vector<double> Pick<T>(ref T start, Vector<int> at) =>
+        Vector<double>.Count == 4 ? Pick(ref start, at.AsVector256()).AsVector()
+        : Vector<double>.Count == 2 ? Pick(ref start, at.AsVector128()).AsVector()
+        : Pick(ref start, at.AsVector512()).AsVector();
 
     [MethodImpl(Inline)]
     private static Vector512<double> Pick<T>(ref T start, Vector512<int> at) => Vector512.Create(Pick(ref start, at.GetLower()), Pick(ref start, at.GetUpper()));
 
+    /// <summary>It takes the offsets out in pairs, and is written flat, since the JIT has room for only so many locals.</summary>
     [MethodImpl(Inline)]
-    private static Vector256<double> Pick<T>(ref T start, Vector256<int> at) => Pick(ref start, at.GetLower()).ToVector256Unsafe().WithUpper(Pick(ref start, at.GetUpper()));
+    private static Vector256<double> Pick<T>(ref T start, Vector256<int> at)
+    {
+        var pairs = (Avx2.IsSupported ? Avx2.Blend(at.GetLower(), at.GetUpper(), 0b1010) : Vector128.Create(at[0], at[4], at[2], at[6])).AsUInt64();
+        ulong even = pairs.ToScalar(), odd = pairs.GetElement(1);
+        if (Unsafe.SizeOf<T>() == sizeof(double))
+        {
+            ref double numbers = ref Unsafe.As<T, double>(ref start);
+            return Vector256.Create(
+                Unsafe.Add(ref numbers, (nuint)(uint)even), Unsafe.Add(ref numbers, (nuint)(uint)odd), Unsafe.Add(ref numbers, (nuint)(even >> 32)), Unsafe.Add(ref numbers, (nuint)(odd >> 32)));
+        }
+
+        ref int halves = ref Unsafe.As<T, int>(ref start);
+        var four = Vector128.Create(
+            Unsafe.Add(ref halves, (nuint)(uint)even), Unsafe.Add(ref halves, (nuint)(uint)odd), Unsafe.Add(ref halves, (nuint)(even >> 32)), Unsafe.Add(ref halves, (nuint)(odd >> 32)));
+        return Vector256.Shuffle(four.ToVector256Unsafe(), Vector256.Create(0, 0, 1, 1, 2, 2, 3, 3)).AsDouble();
+    }
 
     [MethodImpl(Inline)]
     private static Vector128<double> Pick<T>(ref T start, Vector128<int> at)
     {
-        ref T first = ref Unsafe.Add(ref start, (uint)at.ToScalar());
-        ref T second = ref Unsafe.Add(ref start, (uint)at.GetElement(2));
+        ref T first = ref Unsafe.Add(ref start, at.ToScalar());
+        ref T second = ref Unsafe.Add(ref start, at.GetElement(2));
         if (Unsafe.SizeOf<T>() == sizeof(double))
         {
             return Vector128.Create(Unsafe.As<T, double>(ref first), Unsafe.As<T, double>(ref second));
         }
 
-        return Vector128.Create(Unsafe.As<T, float>(ref first)).AsDouble().WithElement(1, Vector128.Create(Unsafe.As<T, float>(ref second)).AsDouble().ToScalar());
+        int low = Unsafe.As<T, int>(ref first), high = Unsafe.As<T, int>(ref second);
+        return Vector128.Create(low, low, high, high).AsDouble();
     }
 
     /// <summary>A short table fits in two registers. The masks keep the loads inside it.</summary>

@@ -58,10 +58,8 @@ public static partial class Lanes
     /// so those are cleared.
     /// </summary>
     [MethodImpl(Inline)]
-    private static uint Bits(Vector<double> mask) => Vector<double>.Count switch
-    {
-        2 => mask.AsVector128().ExtractMostSignificantBits() & (Avx512F.IsSupported ? 0b11 : uint.MaxValue),
-        4 => mask.AsVector256().ExtractMostSignificantBits() & (Avx512F.IsSupported ? 0b1111 : uint.MaxValue),
-        _ => (uint)mask.AsVector512().ExtractMostSignificantBits(),
-    };
+    private static uint Bits(Vector<double> mask) =>
+        Vector<double>.Count == 4 ? mask.AsVector256().ExtractMostSignificantBits() & (Avx512F.IsSupported ? 0b1111 : uint.MaxValue)
+        : Vector<double>.Count == 2 ? mask.AsVector128().ExtractMostSignificantBits() & (Avx512F.IsSupported ? 0b11 : uint.MaxValue)
+        : (uint)mask.AsVector512().ExtractMostSignificantBits();
 }

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -8,19 +7,13 @@ namespace FastMeta.Kernels;
 
 /// <summary>
 /// For generated code: what kernels need beyond the vector types' own operations. A mask is a vector of doubles whose
-/// active lanes have all bits set. This file holds the part that does not depend on the width.
+/// active lanes have all bits set. This file holds the part that does not depend on the width. Tests of the hardware are
+/// written out in each method, since the JIT then skips the other arm before it spends locals on it.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static partial class Lanes
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
-
-    /// <summary>Whether <see cref="Vector{T}"/> is a register of AVX2.</summary>
-    private static bool IsAvx2
-    {
-        [MethodImpl(Inline)]
-        get => Avx2.IsSupported && Vector<double>.Count == 4;
-    }
 
     /// <summary>One lane of a mask.</summary>
     [MethodImpl(Inline)]
