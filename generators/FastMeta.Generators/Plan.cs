@@ -66,7 +66,6 @@ internal sealed record Plan(Routine Single)
 
     private static int VectorsFor(Routine routine)
     {
-        if (Knob.Get("FM_VECTORS", 0) is > 0 and int forced) return forced;
         bool Pays(int vectors, double mostLocals) =>
             Outline.Weight(routine.Body, vectors) <= mostLocals && Cycles(routine, vectors) < (1 - LeastSaving) * Cycles(routine, vectors / 2);
 

@@ -55,8 +55,8 @@ internal static class Costs
     {
         OpCode.Function => Work(op) * 0.7,
         OpCode.Member when op.Detail is Member { Owner: Owner.Vector } => 1,
-        OpCode.Member => op.MayThrow ? 36 : ((Member)op.Detail!).Name is "Select" or "And" or "Larger" or "Smaller" ? 3 : 10,
-        OpCode.Element or OpCode.Load or OpCode.Write when op.Operands.Skip(1).Take(1).Any(index => index.Type.InLanes) => 36,
+        OpCode.Member => op.MayThrow ? 44 : ((Member)op.Detail!).Name is "Select" or "And" or "Larger" or "Smaller" ? 3 : 10,
+        OpCode.Element or OpCode.Load or OpCode.Write when op.Operands.Skip(1).Take(1).Any(index => index.Type.InLanes) => 44,
         OpCode.Convert or OpCode.Exact or OpCode.Divide when op.Type.InLanes && (op.Code != OpCode.Divide || op.Type.IsInteger) => 8,
         OpCode.Element or OpCode.Snippet or OpCode.Slice or OpCode.Select or OpCode.Any => 2,
         OpCode.Allocate => 8,

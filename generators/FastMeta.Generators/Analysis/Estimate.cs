@@ -12,7 +12,8 @@ internal sealed class Estimate
     /// <summary>The work that a processor looks ahead over, to find some that is ready.</summary>
     private const double Window = 80;
 
-    private const int Registers = 16;
+    /// <summary>The registers that are left for variables. With twice as many variables, spills about double the work.</summary>
+    private const double Registers = 12;
 
     /// <summary>Getting operands out of their vectors and a result back in, for each lane.</summary>
     private const int LaneOverhead = 12;
@@ -58,10 +59,10 @@ internal sealed class Estimate
         outer.ForEach(pair => _ready[pair.Key] = pair.Value);
 
         int carried = isLoop ? block.Stored().Distinct().Count(variable => variable.Type.InLanes) : 0;
-        double spills = 2 * Math.Max(0, (_vectors * (carried + 1)) - (Registers - 4));
-        double busy = (tally.Work + spills) / Units;
+        double crowding = Math.Min(1, Math.Max(0, (_vectors * carried) - Registers) / Registers);
+        double busy = tally.Work * (1 + crowding) / Units;
         double overlap = Math.Min(1, tally.Work / Window);
-        return Math.Max(Math.Max(busy, recurrence), (depth * overlap) + (busy / 2)) + tally.InnerLoops.Sum(loop => Rounds * Cycles(loop.Body, isLoop: true));
+        return Math.Max(Math.Max(busy, recurrence), (0.7 * depth * overlap) + (busy / 2)) + tally.InnerLoops.Sum(loop => Rounds * Cycles(loop.Body, isLoop: true));
     }
 
     private void Follow(IReadOnlyList<Statement> block, Tally tally)

@@ -58,6 +58,7 @@ internal sealed partial class Legalize
         OpCode.Write when op[0].Type.HoldsLanes => op[1].Type.InLanes || op.Mask is not null
             ? Runtime.Effect("Scatter", Runtime.Column(op[0]), Spread(op[1]), Spread(op[2]), MaskOf(op))
             : op with { Operands = [op[0], op[1], Spread(op[2])] },
+        OpCode.Sort when op[0].Type.HoldsLanes && op.Mask is null => Runtime.Effect("Sort", op[0], op[1]),
         OpCode.Sort when op[0].Type.HoldsLanes => Runtime.Effect("Sort", Runtime.Column(op[0]), MaskOf(op), op[1]),
         OpCode.Any => op with { Operands = SpreadAll(op) },
         OpCode.Member => op,

@@ -15,42 +15,100 @@ internal static class Totals
         return sum;
     }
 
-    public static double Average(IReadOnlyList<double> source) => source.Count == 0 ? throw Empty() : Sum(source) / source.Count;
+    public static float Sum(IEnumerable<float> source) => (float)Sum(Queries.Select(source, number => (double)number));
 
-    public static double Max(IReadOnlyList<double> source)
+    public static int Sum(IEnumerable<int> source)
     {
-        double most = source.Count == 0 ? throw Empty() : source[0];
-        for (int i = 1; i < source.Count; i++)
+        int sum = 0;
+        foreach (int number in source)
         {
-            most = source[i] > most | double.IsNaN(most) ? source[i] : most;
+            int next = sum + number;
+            sum = ((sum ^ next) & (number ^ next)) < 0 ? throw new OverflowException() : next;
         }
 
-        return most;
+        return sum;
     }
 
-    public static double Min(IReadOnlyList<double> source)
+    public static double Sum<T>(IEnumerable<T> source, Func<T, double> selector) => Sum(Queries.Select(source, selector));
+
+    public static float Sum<T>(IEnumerable<T> source, Func<T, float> selector) => Sum(Queries.Select(source, selector));
+
+    public static int Sum<T>(IEnumerable<T> source, Func<T, int> selector) => Sum(Queries.Select(source, selector));
+
+    /// <summary>The library adds the elements of an array or a list to +0, but starts any other sum with its first term.</summary>
+    public static double Average(double[] source) => Mean(source, 0);
+
+    public static double Average(List<double> source) => Mean(source, 0);
+
+    public static double Average(IEnumerable<double> source) => Mean(source, -0.0);
+
+    public static double Average(IEnumerable<int> source)
     {
-        double least = source.Count == 0 ? throw Empty() : source[0];
-        for (int i = 1; i < source.Count; i++)
+        long sum = 0;
+        int count = 0;
+        foreach (int number in source)
         {
-            least = source[i] < least | double.IsNaN(source[i]) ? source[i] : least;
+            sum += number;
+            count++;
         }
 
-        return least;
+        return count == 0 ? throw Empty() : (double)sum / count;
     }
 
-    public static int Count<T>(IReadOnlyList<T> source) => source.Count;
+    public static double Average<T>(IEnumerable<T> source, Func<T, double> selector) => Mean(Queries.Select(source, selector), -0.0);
 
-    public static T[] ToArray<T>(IReadOnlyList<T> source)
+    public static double Average<T>(IEnumerable<T> source, Func<T, int> selector) => Average(Queries.Select(source, selector));
+
+    public static double Max(IEnumerable<double> source)
     {
-        var copy = new T[source.Count];
-        for (int i = 0; i < copy.Length; i++)
+        double most = double.NaN;
+        bool hasAny = false;
+        foreach (double number in source)
         {
-            copy[i] = source[i];
+            most = number > most | double.IsNaN(most) ? number : most;
+            hasAny = true;
         }
 
-        return copy;
+        return hasAny ? most : throw Empty();
     }
 
-    private static InvalidOperationException Empty() => new("The sequence has no elements.");
+    public static int Max(IEnumerable<int> source) => Searches.Aggregate(source, Math.Max);
+
+    public static double Max<T>(IEnumerable<T> source, Func<T, double> selector) => Max(Queries.Select(source, selector));
+
+    public static int Max<T>(IEnumerable<T> source, Func<T, int> selector) => Max(Queries.Select(source, selector));
+
+    /// <summary>The library stops at a NaN. Going on can at worst throw, and the source then has the last word.</summary>
+    public static double Min(IEnumerable<double> source)
+    {
+        double least = double.PositiveInfinity;
+        bool hasAny = false;
+        foreach (double number in source)
+        {
+            least = number < least | double.IsNaN(number) ? number : least;
+            hasAny = true;
+        }
+
+        return hasAny ? least : throw Empty();
+    }
+
+    public static int Min(IEnumerable<int> source) => Searches.Aggregate(source, Math.Min);
+
+    public static double Min<T>(IEnumerable<T> source, Func<T, double> selector) => Min(Queries.Select(source, selector));
+
+    public static int Min<T>(IEnumerable<T> source, Func<T, int> selector) => Min(Queries.Select(source, selector));
+
+    internal static InvalidOperationException Empty() => new("The sequence has no such element.");
+
+    private static double Mean(IEnumerable<double> source, double sum)
+    {
+        int count = 0;
+        foreach (double number in source)
+        {
+            sum += number;
+            count++;
+        }
+
+        return count == 0 ? throw Empty() : sum / count;
+    }
 }

@@ -100,6 +100,7 @@ internal sealed class ExpressionPrinter(Dialect dialect, int vectors, Func<objec
     private string Member(Op op, Member member) => member.Owner switch
     {
         Owner.Vector => $"{dialect.Vector}.{(member.Name == "Sqrt" && !dialect.IsWide ? "SquareRoot" : member.Name)}({Arguments(op.Operands)})",
+        Owner.Lanes when member.Name == "KeepOnStack" => $"{dialect.Lanes}.{member.Name}(ref {Text(op[0])})",
         Owner.Receiver => $"{Atom(op[0])}.{member.Name}({Arguments(op.Operands.Skip(1))})",
         _ => $"{dialect.Lanes}.{member.Name}{(member.Owner == Owner.LanesOfWidth ? dialect.Suffix : "")}({Arguments(op.Operands)})",
     };

@@ -10,7 +10,15 @@ namespace FastMeta.Kernels;
 public static partial class Lanes
 {
     [MethodImpl(Inline)]
-    private static Vector<T> Pick<T>(ReadOnlySpan<T> table, Vector<int> at) => Pick(ref MemoryMarshal.GetReference(table), at).As<double, T>();
+    private static Vector<T> Pick<T>(ReadOnlySpan<T> table, Vector<int> at)
+    {
+        if (Avx2.IsSupported && Vector<double>.Count == 4 && Unsafe.SizeOf<T>() == sizeof(double) && (uint)(table.Length - 4) <= 4)
+        {
+            return Permute(ref Unsafe.As<T, int>(ref MemoryMarshal.GetReference(table)), table.Length, at.AsVector256()).AsVector().As<double, T>();
+        }
+
+        return Pick(ref MemoryMarshal.GetReference(table), at).As<double, T>();
+    }
 
     [MethodImpl(Inline)]
     private static Vector512<T> Pick<T>(ReadOnlySpan<T> table, Vector512<int> at)
@@ -64,6 +72,17 @@ public static partial class Lanes
 
         int low = Unsafe.As<T, int>(ref first), high = Unsafe.As<T, int>(ref second);
         return Vector128.Create(low, low, high, high).AsDouble();
+    }
+
+    /// <summary>A table of four to eight doubles fits in two registers, which may overlap. Each double is moved as its two halves.</summary>
+    [MethodImpl(Inline)]
+    private static Vector256<double> Permute(ref int halves, int length, Vector256<int> at)
+    {
+        var first = at + at + Vector256.Create(0, 1, 0, 1, 0, 1, 0, 1);
+        int skipped = 2 * (length - 4);
+        var low = Avx2.PermuteVar8x32(Vector256.LoadUnsafe(ref halves), first);
+        var high = Avx2.PermuteVar8x32(Vector256.LoadUnsafe(ref halves, (uint)skipped), first - Vector256.Create(skipped));
+        return Avx.BlendVariable(low.AsDouble(), high.AsDouble(), (at << 29).AsDouble());
     }
 
     /// <summary>A short table fits in two registers. The masks keep the loads inside it.</summary>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace FastMeta.Kernels;
@@ -8,6 +9,41 @@ namespace FastMeta.Kernels;
 // zeros end up depends on the algorithm, so those are left to the library's own sort.
 public static partial class Lanes
 {
+    /// <summary>Sorts every lane of a memory, for all the vectors in flight at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Sort<TElement>(Span<TElement> memory, LaneScratch scratch)
+    {
+        int parts = Unsafe.SizeOf<TElement>() / Unsafe.SizeOf<Vector<double>>();
+        var vectors = MemoryMarshal.CreateSpan(ref Unsafe.As<TElement, Vector<double>>(ref MemoryMarshal.GetReference(memory)), memory.Length * parts);
+        Vector<double> unordered = default;
+        foreach (var item in vectors)
+        {
+            unordered |= ~Vector.Equals<double>(item, item) | Vector.Equals(item.As<double, long>(), Vector.Create(long.MinValue)).As<long, double>();
+        }
+
+        if (Any(unordered))
+        {
+            SortEach(Column(memory, 0, 1), new ActiveLanes(uint.MaxValue >> (32 - (parts * Vector<double>.Count))), scratch);
+            return;
+        }
+
+        for (var pass = new MergePass(memory.Length); pass.MoveNext();)
+        {
+            nint distance = pass.Distance * parts;
+            for (int i = pass.First; i < memory.Length - pass.Distance; i = pass.After(i))
+            {
+                ref var first = ref Unsafe.Add(ref MemoryMarshal.GetReference(vectors), (uint)(i * parts));
+                ref var second = ref Unsafe.Add(ref first, distance);
+                for (int part = 0; part < Unsafe.SizeOf<TElement>() / Unsafe.SizeOf<Vector<double>>(); part++)
+                {
+                    var (low, high) = (Unsafe.Add(ref first, part), Unsafe.Add(ref second, part));
+                    Unsafe.Add(ref first, part) = Vector.MinNative(low, high);
+                    Unsafe.Add(ref second, part) = Vector.MaxNative(low, high);
+                }
+            }
+        }
+    }
+
     /// <summary>Sorts each active lane of a column.</summary>
     public static void Sort(LaneColumn column, Vector<double> mask, LaneScratch scratch)
     {
@@ -42,21 +78,14 @@ public static partial class Lanes
             return false;
         }
 
-        bool sortsAll = !Any(~mask);
         for (var pass = new MergePass(column.Length); pass.MoveNext();)
         {
             for (int i = pass.First; i < column.Length - pass.Distance; i = pass.After(i))
             {
                 ref double first = ref column.At(i), second = ref column.At(i + pass.Distance);
                 var (low, high) = (Vector.LoadUnsafe(ref first), Vector.LoadUnsafe(ref second));
-                var (least, most) = (Vector.MinNative(low, high), Vector.MaxNative(low, high));
-                if (!sortsAll)
-                {
-                    (least, most) = (Select(mask, least, low), Select(mask, most, high));
-                }
-
-                least.StoreUnsafe(ref first);
-                most.StoreUnsafe(ref second);
+                Select(mask, Vector.MinNative(low, high), low).StoreUnsafe(ref first);
+                Select(mask, Vector.MaxNative(low, high), high).StoreUnsafe(ref second);
             }
         }
 
@@ -78,21 +107,14 @@ public static partial class Lanes
             return false;
         }
 
-        bool sortsAll = !Any(~mask);
         for (var pass = new MergePass(column.Length); pass.MoveNext();)
         {
             for (int i = pass.First; i < column.Length - pass.Distance; i = pass.After(i))
             {
                 ref double first = ref column.At(i), second = ref column.At(i + pass.Distance);
                 var (low, high) = (Vector512.LoadUnsafe(ref first), Vector512.LoadUnsafe(ref second));
-                var (least, most) = (Vector512.MinNative(low, high), Vector512.MaxNative(low, high));
-                if (!sortsAll)
-                {
-                    (least, most) = (Select(mask, least, low), Select(mask, most, high));
-                }
-
-                least.StoreUnsafe(ref first);
-                most.StoreUnsafe(ref second);
+                Select(mask, Vector512.MinNative(low, high), low).StoreUnsafe(ref first);
+                Select(mask, Vector512.MaxNative(low, high), high).StoreUnsafe(ref second);
             }
         }
 

@@ -76,5 +76,25 @@ public static partial class Lanes
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public static ActiveLanes LeaveVectors(ActiveLanes lanes) => Avx2.IsSupported && Vector256.Create(lanes.Current).ExtractMostSignificantBits() != 0 ? default : lanes;
 
+    /// <summary>Keeps a local out of the registers, by letting its address escape in a call that never happens.</summary>
+    [MethodImpl(Inline)]
+    public static void KeepOnStack<T>(ref T local)
+    {
+        if (Never.Happens)
+        {
+            Never.Receive(ref Unsafe.As<T, byte>(ref local));
+        }
+    }
+
     private static int ThrowOutOfRange() => throw OutOfRange();
+
+    private static class Never
+    {
+#pragma warning disable CS0649 // The JIT must not know that.
+        public static bool Happens;
+#pragma warning restore CS0649
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public static void Receive(ref byte local) => throw new InvalidOperationException($"{local}");
+    }
 }
