@@ -18,7 +18,7 @@ internal static class Diagnostics
         "FM0004", "The rule has the wrong shape", "The rule '{0}' {1}", "FastMeta", DiagnosticSeverity.Error, true);
 
     /// <summary>Completes the message of <see cref="NotLifted"/> when the generator itself is at fault.</summary>
-    public static string Failure(Exception fault) => $"the generator failed on it ({fault}). If the code compiles, please report this.";
+    public static string Failure(Exception fault) => $"the generator failed on it ({fault.Message}). If the code compiles, please report this.";
 }
 
 /// <summary>A diagnostic that compares by value. It keeps its source location so that <c>#pragma warning</c> applies to it.</summary>

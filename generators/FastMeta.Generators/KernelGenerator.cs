@@ -35,7 +35,7 @@ public sealed class KernelGenerator : IIncrementalGenerator
         Func<GeneratorAttributeSyntaxContext, CancellationToken, Reading<TModel>> read,
         Func<TModel, string> fileName,
         Func<TModel, string> write)
-        where TModel : class
+        where TModel : class, ITarget<TModel>
     {
         var readings = context.SyntaxProvider.ForAttributeWithMetadataName(
             attribute, (node, _) => node is TypeDeclarationSyntax or MethodDeclarationSyntax or LocalFunctionStatementSyntax, read);
@@ -45,6 +45,21 @@ public sealed class KernelGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(complaints, (output, complaint) => output.ReportDiagnostic(complaint!.ToDiagnostic()));
 
         var models = readings.Select((reading, _) => reading.Model).Where(model => model is not null).WithTrackingName("Models");
-        context.RegisterSourceOutput(models, (output, model) => output.AddSource($"{fileName(model!)}.g.cs", write(model!)));
+        context.RegisterSourceOutput(models, (output, model) => output.AddSource($"{fileName(model!)}.g.cs", Write(model!, write, output)));
+    }
+
+    /// <summary>A fault in a later pass must not cost the user the scalar members, nor any other file.</summary>
+    private static string Write<TModel>(TModel model, Func<TModel, string> write, SourceProductionContext output)
+        where TModel : class, ITarget<TModel>
+    {
+        try
+        {
+            return write(model);
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            output.ReportDiagnostic(Complaint.At(Location.None, Diagnostics.NotLifted, model.Host.FileName.Split('.')[0], Diagnostics.Failure(fault)).ToDiagnostic());
+            return write(model.WithoutKernel());
+        }
     }
 }

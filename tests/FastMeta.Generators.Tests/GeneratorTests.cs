@@ -44,17 +44,21 @@ public sealed class GeneratorTests
     }
 
     [Fact]
-    public void GeneratedCodeReadsLikeItsSource()
+    public void MovingAHelperWithinItsFileRewritesNothing()
     {
-        string generated = string.Join('\n', new UserProject(Model, "static class Helper { public static double Cost(double v) => v < 0 ? -v : v * 2; }").Generated.Split('\n').Select(line => line.Trim()));
-        Assert.Contains(
-            """
-            private static Vector512<double> Evaluate_CostLanes512(Vector512<double> v)
-            {
-            return Vector512.ConditionalSelect(Vector512.LessThan<double>(v, Vector512.Create(0.0)), -v, v * Vector512.Create(2.0));
-            }
-            """.ReplaceLineEndings("\n"),
-            generated);
+        var steps = StepsAfterEditing(Helper, "\n\n// A comment.\n" + Helper);
+
+        Assert.Equal([IncrementalStepRunReason.Cached], steps);
+    }
+
+    [Fact]
+    public void AVeryLongSumIsLifted()
+    {
+        string terms = string.Join(" + ", Enumerable.Range(0, 3000).Select(i => $"{i} * x[{i % 6}]"));
+        IObjective sum = new UserProject($"[Objective] partial struct Sum {{ public double Evaluate(ReadOnlySpan<double> x) => {terms}; }}").Objective("Sum");
+
+        Assert.True(sum.IsVectorized());
+        Assert.Equal(0, sum.Verify().Error);
     }
 
     [Fact]

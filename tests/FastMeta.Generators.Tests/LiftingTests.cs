@@ -28,7 +28,7 @@ public sealed partial class LiftingTests
     public void KernelEqualsItsSource(string file, string name)
     {
         UserProject project = Project(file);
-        Assert.DoesNotContain(project.Complaints, complaint => Concerns(complaint, name));
+        Assert.All(project.Complaints, complaint => Assert.False(Concerns(complaint, name), $"{complaint}"));
         IObjective objective = project.Objective(name);
         Assert.True(objective.IsVectorized());
         Verification worst = objective.Verify();

@@ -15,6 +15,8 @@ internal static class Objectives
 
     public static double[] Evaluate(this IObjective objective, double[] points) => Call<double[]>(nameof(EvaluateCore), objective, points);
 
+    public static double[] Constraints(this IObjective objective, double[] x) => Call<double[]>(nameof(ConstraintsCore), objective, x);
+
     public static long BytesAllocated(this IObjective objective, double[] points) => Call<long>(nameof(BytesCore), objective, points);
 
     public static double[] RandomPoints(int count)
@@ -47,6 +49,14 @@ internal static class Objectives
         var values = new double[points.Length / Space.Dimension];
         Kernel.Evaluate(objective, points, Space.Dimension, values);
         return values;
+    }
+
+    private static double[] ConstraintsCore<T>(T objective, double[] x)
+        where T : struct, IObjective
+    {
+        var g = new double[objective.ConstraintCount];
+        Kernel.Evaluate(objective, x, Space.Dimension, new double[1], g);
+        return g;
     }
 
     private static long BytesCore<T>(T objective, double[] points)

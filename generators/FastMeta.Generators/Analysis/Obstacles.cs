@@ -37,7 +37,9 @@ internal static class Obstacles
         {
             OpCode.Snippet => op.Snippet!.Obstacle
                 ?? op.Snippet.IfVarying.Where((why, i) => why is not null && (lanes.Varies(op[i]) || lanes.HoldsLanes(op[i]))).FirstOrDefault(),
-            OpCode.Allocate when lanes.Varies(op) => "the size of this array depends on the candidate. Make it as large as it can ever be.",
+            OpCode.Allocate when lanes.Varies(op) => "the size of this array or list depends on the candidate. Use an array as large as it can ever be.",
+            OpCode.Allocate when op.Type.Element is { IsPrimitive: false } element && (element.Name is null || lanes.HoldsLanes(let.Result)) =>
+                "this collection holds objects that depend on the candidate. Use a collection of numbers or small structs.",
             OpCode.Slice when lanes.Varies(op[1]) || lanes.Varies(op[2]) => "the candidate decides where this slice starts or ends. Index the whole span with an offset.",
             OpCode.Throw when lanes.Varies(op) => "its exception depends on the coordinate. Throw one with a fixed message.",
             OpCode.InnerObjective when lanes.IsMasked(let) || lanes.Varies(op[0]) =>

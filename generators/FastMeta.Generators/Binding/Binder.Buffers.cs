@@ -13,7 +13,7 @@ internal sealed partial class Binder
         Operand[] sizes = [.. lengths.Select(length => OperandOf(Convert(length, Int32, isChecked: true)))];
         var count = sizes.Aggregate(Product);
         var columns = Layouts.Leaves(type.ElementType()!).Select(leaf => _code.Let(OpCode.Allocate, DataType.MemoryOf(TypeOf(leaf)), _scratch, count));
-        return new Buffer(type, _frame.IsModel ? LibraryCall : site, [.. columns], sizes);
+        return new Buffer(type, _frame.IsModel ? LibraryCall : site, [.. columns], sizes) { Born = _timeline.Now() };
     }
 
     private Operand Product(Operand rows, Operand columns)
@@ -30,7 +30,7 @@ internal sealed partial class Binder
         var buffer = Allocate(type, lengths, SiteOf(creation));
         foreach (var (element, i) in elements.Select((element, i) => (element, i)))
         {
-            Write(new ElementPlace(buffer.ElementType, buffer.Columns, Constant.Of(i)), Bind(element));
+            Write(new ElementPlace(buffer, Constant.Of(i)), Bind(element));
         }
 
         return buffer;
@@ -138,9 +138,9 @@ internal sealed partial class Binder
     private void CopyInto(Buffer destination, Operand start, Value source) => Count(LengthOf(source), index =>
     {
         var element = source is Buffer buffer
-            ? new ElementPlace(buffer.ElementType, buffer.Columns, index)
+            ? new ElementPlace(buffer, index)
             : ElementOf(source, [new Scalar(Int32, index)], source.Type.ElementType()!);
-        Write(new ElementPlace(destination.ElementType, destination.Columns, _code.Apply(OpCode.Add, start, index)), Read(element));
+        Write(new ElementPlace(destination, _code.Apply(OpCode.Add, start, index)), Read(element));
     });
 
     /// <summary>The members of spans and arrays that the models are built on. Null for any other.</summary>

@@ -172,7 +172,7 @@ internal sealed partial class Binder
 
             if (ModelOf(method, receiver, arguments) is { } model)
             {
-                return Inline(model, null, receiver is null ? arguments : [receiver, .. arguments], site);
+                return Inline(model, null, ForModel(model, receiver is null ? arguments : [receiver, .. arguments]), site);
             }
         }
 

@@ -50,6 +50,7 @@ internal sealed partial class Binder
             return;
         }
 
+        RequireWritable(cell.Born);
         if (cell.Owner is { } owner)
         {
             owner.LastWritten = owner.IsFrozen ? throw ChangesSharedObject(owner) : _timeline.Now();
@@ -88,7 +89,7 @@ internal sealed partial class Binder
             Buffer buffer => buffer with { Columns = Columns(buffer.ElementType), Lengths = [.. buffer.Lengths.Select(_ => Length())] },
             Scalar when isMixed && cell.Type.IsSpan() => new Buffer(cell.Type, null, Columns(cell.Type.ElementType()!), [Length()]),
             Scalar when isMixed || cell.Type.IsValueType => new Scalar(cell.Type, Variable(TypeOf(cell.Type), cell.Name)),
-            Scalar => new Scalar(value.Type, Variable(TypeOf(value.Type), cell.Name)),
+            Scalar scalar => scalar with { Operand = Variable(TypeOf(value.Type), cell.Name) },
             Instance instance when isMixed => instance with { State = NewState(instance.State.Class, cell.Key, cell.Name) },
             _ => value,
         };
@@ -113,6 +114,8 @@ internal sealed partial class Binder
                 _code.Store((Local)shape.Operand, OperandOf(Exactly(value, shape.Type)));
                 break;
             case Buffer shape:
+                cell.Shape = shape with { Born = Math.Min(shape.Born, (value as Buffer)?.Born ?? shape.Born) };
+
                 // Nothing changes the user's data during an evaluation, so a copy serves as well.
                 var buffer = value as Buffer ?? (value is Scalar { Operand: Constant } ? null : CopyOf(value, shape.Type, site: null));
                 var sources = buffer?.Columns.Concat(buffer.Lengths).ToList();

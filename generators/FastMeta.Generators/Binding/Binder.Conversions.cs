@@ -67,7 +67,9 @@ internal sealed partial class Binder
             return new Scalar(type, from == to ? OperandOf(value) : _code.Let(OpCode.Convert, to, OperandOf(value)));
         }
 
-        bool keepsType = conversion is { IsImplicit: true, IsReference: true } or { IsIdentity: true } && value is Scalar { Operand: not Constant };
+        // To a model, any list with an indexer is an IReadOnlyList.
+        bool isView = _frame.IsModel && value.Type.IsIndexable() && value.Type.IsReferenceType && type.TypeKind == TypeKind.Interface;
+        bool keepsType = (isView || conversion is { IsImplicit: true, IsReference: true } or { IsIdentity: true }) && value is Scalar { Operand: not Constant };
         return keepsType ? value : Cast(value, type, isChecked);
     }
 

@@ -49,7 +49,7 @@ internal sealed partial class Binder
     {
         if (table is Buffer buffer)
         {
-            return new ElementPlace(type, buffer.Columns, Flatten(buffer, [.. indices.Select(index => OperandOf(Convert(index, Int32, isChecked: true)))]));
+            return new ElementPlace(buffer, Flatten(buffer, [.. indices.Select(index => OperandOf(Convert(index, Int32, isChecked: true)))]));
         }
 
         if (type.TypeKind == TypeKind.Enum)
@@ -61,7 +61,7 @@ internal sealed partial class Binder
         var layout = indices.All(index => index.Type.IsInt32()) ? LayoutOf(table.Type, indices.Count) : Table.Unknown;
         type = table.Type.ElementType() ?? type;
         var element = new Op(OpCode.Element, TypeOf(type), [OperandOf(table), .. indices.Select(OperandOf)], layout);
-        return new FixedPlace(new Scalar(type, _code.Let(element)), name);
+        return new FixedPlace(new Scalar(type, _code.Let(element)) { Cause = (table as Scalar)?.Cause }, name);
     }
 
     private Table LayoutOf(ITypeSymbol table, int indices) => table switch
@@ -110,6 +110,7 @@ internal sealed partial class Binder
 
     private void WriteElement(ElementPlace element, Value value)
     {
+        RequireWritable(element.Born);
         foreach (var (column, leaf) in element.Columns.Zip(Leaves(value, element.Type).ToList()))
         {
             _code.Do(OpCode.Write, column, element.Index, leaf);

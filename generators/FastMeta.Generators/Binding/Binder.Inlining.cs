@@ -22,7 +22,7 @@ internal sealed partial class Binder
 
     private Value Inline(IMethodSymbol method, Place? receiver, IReadOnlyList<Place> arguments, Site site)
     {
-        if (method.IsIterator)
+        if (method.OriginalDefinition.IsIterator)
         {
             return Defer(method, receiver, arguments, site);
         }
@@ -130,6 +130,15 @@ internal sealed partial class Binder
 
     private Value Invoke(Closure closure, IReadOnlyList<Place> arguments, Site site)
     {
+        int outer = _skippableSince;
+        _skippableSince = closure.MayBeSkipped ? _timeline.Now() : outer;
+        var result = CallTarget(closure, arguments, site);
+        _skippableSince = outer;
+        return result;
+    }
+
+    private Value CallTarget(Closure closure, IReadOnlyList<Place> arguments, Site site)
+    {
         var method = closure.Method;
         site = new Site(site, closure.Creation.Syntax);
         if (method.MethodKind is not (MethodKind.AnonymousFunction or MethodKind.LocalFunction))
@@ -139,7 +148,7 @@ internal sealed partial class Binder
             return Call(method, extends ? null : closure.Target, extends ? [closure.Target!, .. arguments] : arguments, site);
         }
 
-        if (!CanInline(method) || method.IsIterator)
+        if (!CanInline(method) || method.OriginalDefinition.IsIterator)
         {
             throw new Refusal("this delegate calls itself, or is not a plain method. Write it as a loop.") { WayOut = closure.Site };
         }

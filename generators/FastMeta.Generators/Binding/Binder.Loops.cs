@@ -96,7 +96,7 @@ internal sealed partial class Binder
     {
         if (collection is Buffer buffer)
         {
-            Count(SizeOf(buffer), index => body(new ElementPlace(buffer.ElementType, buffer.Columns, index)), end);
+            Count(SizeOf(buffer), index => body(new ElementPlace(buffer, index)), end);
         }
         else if (collection is Scalar table && table.Type.IsIndexable())
         {
@@ -117,7 +117,7 @@ internal sealed partial class Binder
     {
         var type = (collection as Instance)?.State.Class ?? collection.Type;
         var method = type.GetMembers("GetEnumerator").OfType<IMethodSymbol>().FirstOrDefault(each => each.Parameters.IsEmpty);
-        bool isIterator = method is { IsIterator: true } && (collection is Instance || !Purity.IsVirtual(method, type));
+        bool isIterator = method is { OriginalDefinition.IsIterator: true } && (collection is Instance || !Purity.IsVirtual(method, type));
         return isIterator ? Defer(method!, new FixedPlace(collection), [], SiteOf(loop)) : null;
     }
 

@@ -5,6 +5,9 @@ namespace FastMeta.Generators.Binding;
 // Choosing our model of a library's method or class in its place.
 internal sealed partial class Binder
 {
+    /// <summary>When the innermost lambda that the library may skip was entered; 0 outside any.</summary>
+    private int _skippableSince;
+
     /// <summary>The user's call that led into the model that is being bound.</summary>
     private Site? LibraryCall
     {
@@ -28,10 +31,35 @@ internal sealed partial class Binder
             return null;
         }
 
-        var model = Sources.Models.MethodFor(method, ValuesOf(receiver is null ? arguments : [receiver, .. arguments]));
+        var values = ValuesOf(receiver is null ? arguments : [receiver, .. arguments]);
+        var model = method.ContainingType.Is("System.Linq.Enumerable") && !IsWorthModelling(method, values) ? null : Sources.Models.MethodFor(method, values);
         var result = method.MethodKind == MethodKind.Constructor ? method.ContainingType : method.ReturnType;
         bool agrees = model is not null && (result.IsReferenceType || Sources.Compilation.ClassifyCommonConversion(model.ReturnType, result).IsIdentity || result.IsVoid());
         return agrees ? model : null;
+    }
+
+    /// <summary>
+    /// The library is faster at reducing the user's data to one value. And a model may run a lambda that the library skips, which
+    /// can throw: only an objective's source then has the last word.
+    /// </summary>
+    private bool IsWorthModelling(IMethodSymbol query, List<Value> arguments) => _around.Kind == KernelKind.Objective
+        ? arguments.Any(argument => argument is Made) || query.ReturnType.ElementType() is not null
+        : arguments is [Buffer];
+
+    /// <summary>Marks the lambdas that the library may skip for some elements.</summary>
+    private List<Place> ForModel(IMethodSymbol model, IEnumerable<Place> arguments)
+    {
+        bool maySkip = !_frame.IsModel && (model.ContainingType.Name == "Queries" || model.Name == "Min");
+        return [.. arguments.Select(argument => maySkip && argument is FixedPlace { Value: Closure lambda } ? new FixedPlace(lambda with { MayBeSkipped = true }) : argument)];
+    }
+
+    /// <param name="born">When the variable or the buffer that is written was made.</param>
+    private void RequireWritable(int born)
+    {
+        if (born < _skippableSince)
+        {
+            throw new Refusal("a lambda in a query changes a variable, and the library may skip that lambda for some elements. Write the query as a loop.");
+        }
     }
 
     /// <summary>The arguments, for choosing among overloads. Nothing that reading them needs is kept.</summary>

@@ -127,10 +127,11 @@ internal sealed partial class Binder
             case ElementPlace element when Layouts.OfStruct(owner.Type) is { } fields:
                 int index = Layouts.IndexOf(owner.Type, name);
                 int first = fields.Take(index).Sum(earlier => Layouts.Leaves(earlier.Type).Count());
-                return new ElementPlace(fields[index].Type, [.. element.Columns.Skip(first).Take(Layouts.Leaves(field.Type).Count())], element.Index);
+                return new ElementPlace(fields[index].Type, [.. element.Columns.Skip(first).Take(Layouts.Leaves(field.Type).Count())], element.Index, element.Born);
         }
 
         var whole = owner is null ? null : Read(owner);
+        InheritCause(whole);
         bool isCopy = owner is FixedPlace { ForeignName: null, Type.IsValueType: true };
         return whole switch
         {
@@ -180,6 +181,7 @@ internal sealed partial class Binder
                 accessor.Set(value);
                 break;
             default:
+                InheritCause(((FixedPlace)place).Value);
                 throw SideEffect(((FixedPlace)place).ForeignName ?? "");
         }
     }

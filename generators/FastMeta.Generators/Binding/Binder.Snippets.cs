@@ -15,13 +15,16 @@ internal sealed partial class Binder
         type.TypeKind == TypeKind.Enum ? $"(({Access.Name(type)})({Snippet.Hole(index)}))" : Snippet.Hole(index);
 
     private Value Run(Snippet snippet, ITypeSymbol type, IReadOnlyList<Value> operands, string? hint = null) =>
-        new Scalar(type, _code.Let(new Op(OpCode.Snippet, TypeOf(type), [.. operands.Select(OperandOf)], Yielding(type, snippet)), hint));
+        new Scalar(type, _code.Let(new Op(OpCode.Snippet, TypeOf(type), [.. operands.Select(OperandOf)], Yielding(type, snippet)), hint)) { Cause = _code.Origin?.Cause };
+
+    private void InheritCause(Value? value) => _code.Origin = value is Scalar { Cause: { } cause } ? _code.Origin! with { Cause = cause } : _code.Origin;
 
     private Snippet Yielding(ITypeSymbol type, Snippet snippet) =>
         type.TypeKind == TypeKind.Enum ? snippet with { Template = $"({TypeOf(type).Name})({snippet.Template})" } : snippet;
 
     private Value CallAsItStands(IMethodSymbol method, Place? receiver, IReadOnlyList<Place> arguments, bool isVirtual)
     {
+        ValuesOf(receiver is null ? [] : [receiver]).ForEach(InheritCause);
         RequireCallable(method, receiver, arguments, isVirtual);
         var values = method.Parameters.Select(parameter => parameter.RefKind == RefKind.Out ? Default(parameter.Type) : Read(arguments[parameter.Ordinal])).ToList();
         values = [.. values.Zip(method.Parameters, (value, parameter) => Exactly(value, parameter.Type))];
@@ -56,7 +59,7 @@ internal sealed partial class Binder
             Write(arguments[parameter.Ordinal], FromExact(parameter.Type, result));
         }
 
-        return type.IsVoid() ? Nothing : new Scalar(type, results[0]);
+        return type.IsVoid() ? Nothing : new Scalar(type, results[0]) { Cause = type.IsReferenceType ? _code.Origin?.Cause : null };
     }
 
     private void RequireCallable(IMethodSymbol method, Place? receiver, IReadOnlyList<Place> arguments, bool isVirtual)
@@ -195,7 +198,7 @@ internal sealed partial class Binder
             IfVarying = new(captures.Select(capture =>
                 $"'{capture.Name}' depends on the candidate, and is used in a lambda or another expression that has no SIMD form. Write it as a loop, or with plain operators.")),
         };
-        return new Scalar(type, _code.Let(new Op(OpCode.Snippet, TypeOf(type), [.. captures.Select(capture => capture.Operand)], Yielding(type, snippet))));
+        return new Scalar(type, _code.Let(new Op(OpCode.Snippet, TypeOf(type), [.. captures.Select(capture => capture.Operand)], Yielding(type, snippet)))) { Cause = _code.Origin?.Cause };
 
         string Capture(ISymbol variable)
         {

@@ -9,10 +9,22 @@ internal sealed record HostType(string? Namespace, EquatableArray<string> Declar
     public bool HidesOurNames { get; init; }
 }
 
+/// <summary>Something that gets a generated file.</summary>
+internal interface ITarget<out TSelf>
+{
+    HostType Host { get; }
+
+    TSelf WithoutKernel();
+}
+
 /// <summary>An <c>[Objective]</c> struct.</summary>
 /// <param name="Draws">The distribution of each noise parameter.</param>
 /// <param name="Kernel">Null if it runs as scalar code.</param>
-internal sealed record ObjectiveModel(HostType Host, bool HasConstraints, bool HasEqualities, EquatableArray<string> Draws, KernelModel? Kernel);
+internal sealed record ObjectiveModel(HostType Host, bool HasConstraints, bool HasEqualities, EquatableArray<string> Draws, KernelModel? Kernel)
+    : ITarget<ObjectiveModel>
+{
+    public ObjectiveModel WithoutKernel() => this with { Kernel = null };
+}
 
 internal enum RuleKind
 {
@@ -41,7 +53,15 @@ internal sealed record RuleParameter(string Name, RuleRole Role, string Type, st
 /// <param name="UniqueName">The name, numbered where the rule is overloaded.</param>
 /// <param name="Kernel">Null if it runs as scalar code.</param>
 internal sealed record RuleModel(
-    HostType Host, string Name, string UniqueName, string Modifiers, RuleKind Kind, EquatableArray<RuleParameter> Parameters, KernelModel? Kernel);
+    HostType Host, string Name, string UniqueName, string Modifiers, RuleKind Kind, EquatableArray<RuleParameter> Parameters, KernelModel? Kernel)
+    : ITarget<RuleModel>
+{
+    public RuleModel WithoutKernel() => this with { Kernel = null };
+}
 
 /// <summary>A <c>[LaneFunction]</c> method.</summary>
-internal sealed record LaneFunctionModel(HostType Host, string Name, string UniqueName, KernelModel Kernel);
+internal sealed record LaneFunctionModel(HostType Host, string Name, string UniqueName, KernelModel Kernel) : ITarget<LaneFunctionModel>
+{
+    /// <summary>The runtime cannot do without its vector overloads.</summary>
+    public LaneFunctionModel WithoutKernel() => this;
+}

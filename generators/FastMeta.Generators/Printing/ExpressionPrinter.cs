@@ -85,7 +85,7 @@ internal sealed class ExpressionPrinter(Dialect dialect, int vectors, Func<objec
         OpCode.Exact => $"{op[0].Type.Name}.{op.Detail}({Arguments(op.Operands)})",
         OpCode.Function or OpCode.Call => $"{Callee(op)}({Arguments(op.Operands)})",
         OpCode.Element => $"{Atom(op[0])}[{Arguments(op.Operands.Skip(1))}]",
-        OpCode.Allocate => $"{Atom(op[0])}.Take<{dialect.ElementOf(op.Type, vectors)}>({Text(op[1])})",
+        OpCode.Allocate => $"{Atom(op[0])}.{(op.Type.Element!.IsPrimitive ? "Take" : "TakeObjects")}<{dialect.ElementOf(op.Type, vectors)}>({Text(op[1])})",
         OpCode.Length => $"{Atom(op[0])}.Length",
         OpCode.Slice => $"{Atom(op[0])}.Slice({Arguments(op.Operands.Skip(1))})",
         OpCode.Load => Element(op),

@@ -16,7 +16,7 @@ internal static class ConstantTables
             var output = new List<Statement>();
             for (int i = 0; i < block.Count; i++)
             {
-                if (block[i] is Let { Op: { Code: OpCode.Allocate, Operands: [_, Constant { Value: long length and > 0 }] } } allocation
+                if (block[i] is Let { Op: { Code: OpCode.Allocate, Type.Element.IsPrimitive: true, Operands: [_, Constant { Value: long length and > 0 }] } } allocation
                     && Contents(allocation.Result, block.Skip(i + 1)) is var contents && contents.Count == length
                     && users[allocation.Result].Count(user => user is not Let { Op.Code: OpCode.Load }) == length)
                 {

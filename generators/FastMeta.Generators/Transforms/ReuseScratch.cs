@@ -20,7 +20,7 @@ internal static class ReuseScratch
     {
         var code = new Builder();
         var mark = code.Let(Call("GetMark", DataType.Int32), "mark");
-        var handedOn = loop.Body.Stored().Distinct().Where(variable => variable.Type.IsMemory && liveness.AtHead(loop).Contains(variable)).ToList();
+        var handedOn = loop.Body.Stored().Distinct().Where(variable => variable.Type.Element is { IsPrimitive: true } && liveness.AtHead(loop).Contains(variable)).ToList();
         var start = code.Nested(() =>
         {
             if (handedOn.Count == 0)

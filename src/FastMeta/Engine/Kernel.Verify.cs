@@ -6,8 +6,8 @@ namespace FastMeta;
 
 public static partial class Kernel
 {
-    /// <summary>Not a multiple of any vector width, so that every batch has tail lanes.</summary>
-    private const int VerifiedBatch = 13;
+    /// <summary>Not a multiple of any vector width, so that every batch has tail lanes. It takes four, two and one vectors of AVX2.</summary>
+    private const int VerifiedBatch = 27;
 
     /// <summary>
     /// Compares an objective's kernel, at each vector width, with its scalar method. The points are random, and on the
@@ -42,6 +42,11 @@ public static partial class Kernel
         double[] floors = [.. Enumerable.Range(0, evaluator.Constraints + 1).Select(k => TypicalSize(expected, k))];
         Compare(Outputs(xs, evaluator.Constraints, seed, (x, values, g, noise) => evaluator.Evaluate<Vector<double>>(ref objective, x, space.Dimension, values, g, noise)));
         Compare(Outputs(xs, evaluator.Constraints, seed, (x, values, g, noise) => evaluator.Evaluate<Vector512<double>>(ref objective, x, space.Dimension, values, g, noise)));
+        if (TObjective.PrefersScalars)
+        {
+            Compare(Outputs(xs, evaluator.Constraints, seed, (x, values, g, noise) => evaluator.EvaluateAsScalars(ref objective, x, space.Dimension, values, g, noise)));
+        }
+
         return worst;
 
         void Compare(double[]?[] actual)

@@ -123,7 +123,7 @@ internal sealed class BatchEvaluator<TObjective>
     {
         for (int i = 0; i < values.Length; i++)
         {
-            _scratch.Mark = 0;
+            _scratch.Reset();
             Span<double> own = objective.ConstraintCount == 0 ? default : ClearedConstraints(g, i);
             values[i] = objective.EvaluateScalars(points.Slice(i * stride, Dimension), own, TObjective.Draws.IsEmpty ? default : DrawsOf(i, noise), _scratch);
         }
@@ -160,7 +160,7 @@ internal sealed class BatchEvaluator<TObjective>
             return false;
         }
 
-        _scratch.Mark = 0;
+        _scratch.Reset();
         _scratch.ClearRecord();
         try
         {
@@ -263,7 +263,7 @@ internal sealed class BatchEvaluator<TObjective>
     {
         if (TObjective.UsesScratch)
         {
-            _scratch.Mark = 0;
+            _scratch.Reset();
         }
 
         if (typeof(TVector) == typeof(Vector512<double>))

@@ -90,13 +90,13 @@ internal sealed class Models
 
         public bool Accepts(ITypeSymbol parameter, Value value)
         {
-            if (parameter is IArrayTypeSymbol || parameter.ElementType() is not { } element)
+            if (parameter is IArrayTypeSymbol || parameter.IsList() || parameter.ElementType() is not { } element)
             {
                 return Unify(parameter, value.Type);
             }
 
             bool fits = parameter.IsSpan() ? value is Buffer || value.Type.IsSpan() || value.Type is IArrayTypeSymbol { Rank: 1 }
-                : !parameter.IsIndexable() || value.Type.IsIndexable() || value is Instance { State.Class.Name: "Window" };
+                : !parameter.IsIndexable() || value.Type.IsIndexable() || (Sources.IsModel(value.Type) && value.Type.AllInterfaces.Any(TypeFacts.IsIndexable));
             return fits && ItemType(value.Type) is { } item && Unify(element, item);
         }
 

@@ -33,8 +33,15 @@ internal sealed class Cell(ITypeSymbol type, Site key, string? name, int born) :
 }
 
 /// <summary>An element of a buffer, or a field of one.</summary>
-internal sealed class ElementPlace(ITypeSymbol type, IReadOnlyList<Operand> columns, Operand index) : Place(type)
+internal sealed class ElementPlace(ITypeSymbol type, IReadOnlyList<Operand> columns, Operand index, int born) : Place(type)
 {
+    public ElementPlace(Buffer buffer, Operand index)
+        : this(buffer.ElementType, buffer.Columns, index, buffer.Born)
+    {
+    }
+
+    public int Born => born;
+
     public IReadOnlyList<Operand> Columns => columns;
 
     public Operand Index => index;

@@ -6,7 +6,11 @@ namespace FastMeta.Generators.Binding;
 internal abstract record Value(ITypeSymbol Type);
 
 /// <summary>A number, or something of the user's that is held whole. Its type may be more derived than the source says.</summary>
-internal sealed record Scalar(ITypeSymbol Type, Operand Operand) : Value(Type);
+internal sealed record Scalar(ITypeSymbol Type, Operand Operand) : Value(Type)
+{
+    /// <summary>For an object that the evaluation makes on the heap: why it could not be dissolved. That is the true reason if using it fails.</summary>
+    public Refusal? Cause { get; init; }
+}
 
 /// <summary>A struct or tuple, taken apart.</summary>
 internal sealed record Fields(ITypeSymbol Type, IReadOnlyList<Value> Parts) : Value(Type);
@@ -20,6 +24,8 @@ internal abstract record Made(ITypeSymbol Type, Site? Site) : Value(Type);
 /// <param name="Lengths">One for each dimension.</param>
 internal sealed record Buffer(ITypeSymbol Type, Site? Site, IReadOnlyList<Operand> Columns, IReadOnlyList<Operand> Lengths) : Made(Type, Site)
 {
+    public int Born { get; init; }
+
     public ITypeSymbol ElementType => Type.ElementType()!;
 }
 
@@ -30,7 +36,11 @@ internal sealed record Instance(ITypeSymbol Type, Site? Site, ObjectState State)
 /// <param name="Frame">Where its captured variables are.</param>
 /// <param name="Target">The object of an instance method.</param>
 internal sealed record Closure(ITypeSymbol Type, Site? Site, IMethodSymbol Method, Frame Frame, Cell? Target, IDelegateCreationOperation Creation)
-    : Made(Type, Site);
+    : Made(Type, Site)
+{
+    /// <summary>Whether it was handed to a query that does not always call it.</summary>
+    public bool MayBeSkipped { get; init; }
+}
 
 /// <summary>A call of an iterator. Its body is inlined wherever a loop walks it.</summary>
 /// <param name="Caller">The frame that made the call.</param>

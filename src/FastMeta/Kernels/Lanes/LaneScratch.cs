@@ -14,11 +14,14 @@ public sealed partial class LaneScratch
     /// <summary>In doubles: 512 MB. A kernel that wants more leaves the candidate to the scalar method.</summary>
     private const int Limit = 1 << 26;
 
+    private const int MostArrays = 1 << 16;
     private const int BlockBytes = Row.Block * sizeof(double);
 
     [ThreadStatic]
     private static LaneScratch? s_forRules;
 
+    private readonly List<object?> _arrays = [];
+    private int _arraysTaken;
     private Row _memory;
 
     internal LaneScratch()
@@ -32,7 +35,7 @@ public sealed partial class LaneScratch
     public static LaneScratch ForRule()
     {
         var scratch = s_forRules ??= new();
-        scratch.Mark = 0;
+        scratch.Reset();
         return scratch;
     }
 
@@ -54,6 +57,28 @@ public sealed partial class LaneScratch
         taken.Clear();
         return taken;
     }
+
+    /// <summary>Takes cleared room for values that are not numbers, such as the keys of a dictionary.</summary>
+    public Span<T> TakeObjects<T>(int count)
+    {
+        if (_arraysTaken == _arrays.Count)
+        {
+            _arrays.Add(_arrays.Count < MostArrays ? null : throw new InsufficientMemoryException("The kernel needs too much scratch space."));
+        }
+
+        if (_arrays[_arraysTaken] is not T[] array || array.GetType() != typeof(T[]) || array.Length < count)
+        {
+            _arrays[_arraysTaken] = array = new T[count];
+        }
+
+        _arraysTaken++;
+        Array.Clear(array);
+        return array.AsSpan(0, count);
+    }
+
+    /// <summary>Frees everything.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Reset() => Mark = _arraysTaken = 0;
 
     /// <summary>Spans already taken keep the old memory alive, so growing copies nothing.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -81,3 +81,50 @@ partial struct OneVariablePassedTwice
         second *= 3;
     }
 }
+
+[Objective]
+partial struct ArraysOfOtherThingsAllocating
+{
+    record Item(double Weight);
+
+    public double Evaluate(ReadOnlySpan<double> x)
+    {
+        double[][] rows = { new[] { 1.0, 2 } };
+        string[] words = { "one", "three" };
+        DateTime[] days = { new(2020, 1, 2) };
+        Item[] items = { new(0.5), new(4) };
+        return rows[0][1] * x[0] + words[x[1] > 0 ? 1 : 0].Length + days[0].Day + items[1].Weight;
+    }
+}
+
+[Objective]
+partial struct SearchedTables()
+{
+    readonly double[] _knots = [-3, -1, 0, 0.5, 2, 3];
+    readonly float[,] _grid = { { 1, 2, 3 }, { 4, 5, 6 } };
+
+    public double Evaluate(ReadOnlySpan<double> x)
+    {
+        int i = 0;
+        while (i < _knots.Length - 2 && x[0] > _knots[i + 1]) i++;
+        return _knots[i + 1] - _knots[i] + _grid[i & 1, i % 3] + Math.IEEERemainder(Math.Round(x[1] * 2), 2) + Convert.ToInt32(x[2] * 1e8);
+    }
+}
+
+[Objective]
+partial struct TwoLongArraysHandedOn
+{
+    public double Evaluate(ReadOnlySpan<double> x)
+    {
+        double[] first = new double[50 * x.Length], second = x.ToArray();
+        for (int step = 0; step < 60; step++)
+        {
+            var next = new double[first.Length];
+            for (int i = 0; i < next.Length; i++) next[i] = first[^(i + 1)] / 2 + second[i % 6] + i;
+            second = step % 3 == 0 ? first : second;
+            first = next;
+        }
+
+        return first[7] + second[5];
+    }
+}

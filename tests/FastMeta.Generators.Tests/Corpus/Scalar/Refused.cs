@@ -113,16 +113,6 @@ partial struct ReadsAGetterWithAnEffect()
 }
 
 [Objective]
-partial struct UsesALambdaOnTheCandidate
-{
-    public double Evaluate(ReadOnlySpan<double> x)
-    {
-        double a = x[0];
-        return Enumerable.Range(0, 3).Sum(/*here*/i => i * a);
-    }
-}
-
-[Objective]
 partial struct Catches
 {
     public double Evaluate(ReadOnlySpan<double> x)
@@ -151,13 +141,25 @@ partial struct SizesAnArrayByTheCandidate
 }
 
 [Objective]
-partial struct PassesOneVariableTwice
+partial struct CountsInALambdaThatMayBeSkipped
 {
     public double Evaluate(ReadOnlySpan<double> x)
     {
-        double a = x[0];
-        return /*here*/Both(x, ref a, in a);
+        int calls = 0;
+        return x.ToArray().Select(v => v + /*here*/calls++).Last();
     }
+}
 
-    static double Both(ReadOnlySpan<double> x, ref double written, in double read) => ++written + read;
+[Objective]
+partial struct ChangesAnObjectThatTwoVariablesHold
+{
+    sealed class Box { public double Value; }
+
+    public double Evaluate(ReadOnlySpan<double> x)
+    {
+        Box first = new(), second = new();
+        Box chosen = x[0] > 0 ? first : second;
+        /*here*/chosen.Value = x[1];
+        return first.Value;
+    }
 }

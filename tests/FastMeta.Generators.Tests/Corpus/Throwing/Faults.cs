@@ -74,3 +74,21 @@ partial struct NoArmMatches
 {
     public double Evaluate(ReadOnlySpan<double> x) => x[0] switch { < 0 => 1, < 2 => 2 };
 }
+
+[Objective]
+partial struct NeitherComparisonHolds
+{
+    public double Evaluate(ReadOnlySpan<double> x)
+    {
+        if (!(x[0] > 0 || x[1] > 0)) throw new ArgumentException();
+        return x[2];
+    }
+}
+
+[Objective]
+partial struct UniformFaultThatFewReach()
+{
+    readonly Dictionary<string, double> _prices = [];
+
+    public double Evaluate(ReadOnlySpan<double> x) => x[0] > 2 ? _prices["missing"] * x[1] : Math.Exp(_prices.Count) * x[1];
+}

@@ -1,0 +1,82 @@
+namespace FastMeta.Library;
+
+/// <summary>
+/// A dictionary that an evaluation creates and only adds to, which the library then walks in the order of adding. A search is
+/// slow for many keys, but keys that do not depend on the candidate are searched for once in a batch.
+/// </summary>
+[ModelOf("System.Collections.Generic.Dictionary")]
+internal sealed class DictionaryModel<TKey, TValue>()
+{
+    private readonly List<TKey> _keys = [];
+    private readonly List<TValue> _values = [];
+
+    public DictionaryModel(int capacity)
+        : this() => ArgumentOutOfRangeException.ThrowIfNegative(capacity);
+
+    public int Count => _keys.Count;
+
+    public IEnumerable<TKey> Keys => Queries.Select(_keys, key => key);
+
+    public IEnumerable<TValue> Values => Queries.Select(_values, value => value);
+
+    public TValue this[TKey key]
+    {
+        get => TryGetValue(key, out TValue value) ? value : throw new KeyNotFoundException();
+        set
+        {
+            int index = IndexOf(key);
+            if (index < 0)
+            {
+                Append(key, value);
+            }
+            else
+            {
+                _values[index] = value;
+            }
+        }
+    }
+
+    public bool ContainsKey(TKey key) => IndexOf(key) >= 0;
+
+    public bool TryGetValue(TKey key, out TValue value)
+    {
+        int index = IndexOf(key);
+        value = index < 0 ? default! : _values[index];
+        return index >= 0;
+    }
+
+    public void Add(TKey key, TValue value) => Append(ContainsKey(key) ? throw new ArgumentException("The key is there already.") : key, value);
+
+    public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator()
+    {
+        int index = 0;
+        foreach (TKey key in _keys)
+        {
+            yield return new(key, _values[index++]);
+        }
+    }
+
+    private void Append(TKey key, TValue value)
+    {
+        _keys.Add(key);
+        _values.Add(value);
+    }
+
+    private int IndexOf(TKey key)
+    {
+        if (key is null)
+        {
+            throw new ArgumentNullException(nameof(key));
+        }
+
+        for (int i = 0; i < _keys.Count; i++)
+        {
+            if (EqualityComparer<TKey>.Default.Equals(_keys[i], key))
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+}
