@@ -7,7 +7,7 @@ using FastMeta.Kernels;
 
 namespace FastMeta.Digests;
 
-/// <summary>Each elementary function, real and complex, as a scalar and at both widths.</summary>
+/// <summary>Each elementary function, real and complex, as a scalar and at both widths, alone and in pairs of vectors.</summary>
 internal static class FunctionCases
 {
     private const int Count = 1024;
@@ -20,9 +20,17 @@ internal static class FunctionCases
 
     public static IEnumerable<Case> All => new[] { typeof(KernelMath), typeof(ComplexMath) }
         .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static))
+        .Where(HasScalarTwin)
         .Select(Describe)
         .OfType<Case>()
         .OrderBy(each => each.Name, StringComparer.Ordinal);
+
+    /// <summary>False for an overload that takes pairs of vectors.</summary>
+    private static bool HasScalarTwin(MethodInfo method)
+    {
+        Type[] types = [.. method.GetParameters().Select(parameter => parameter.IsOut ? typeof(double).MakeByRefType() : typeof(double))];
+        return method.DeclaringType!.GetMethod(method.Name, types) is not null;
+    }
 
     private static Case? Describe(MethodInfo method)
     {
@@ -58,8 +66,36 @@ internal static class FunctionCases
             }
         }
 
+        if (typeof(TLanes) != typeof(double))
+        {
+            double[][] outputs = [.. method.ReturnType == typeof(void) ? [] : new[] { returned }, .. columns.Where((_, i) => parameters[i].IsOut)];
+            RequireSameInPairs<TLanes>(method, [.. columns.Where((_, i) => !parameters[i].IsOut)], outputs);
+        }
+
         digest.Add(returned);
         Array.ForEach(columns, column => digest.Add(column));
+    }
+
+    private static void RequireSameInPairs<TLanes>(MethodInfo single, double[][] inputs, double[][] outputs)
+        where TLanes : struct
+    {
+        Type[] types = [.. Enumerable.Repeat(typeof(TLanes), 2 * inputs.Length), .. Enumerable.Repeat(typeof(TLanes).MakeByRefType(), 2 * outputs.Length)];
+        MethodInfo paired = single.DeclaringType!.GetMethod(single.Name, types)!;
+        double[][] results = [.. outputs.Select(_ => new double[Count])];
+        for (int block = 0; block < Count * sizeof(double) / Unsafe.SizeOf<TLanes>(); block += 2)
+        {
+            object[] arguments = [.. inputs.Concat(results).SelectMany(column => new object[] { Block<TLanes>(column, block), Block<TLanes>(column, block + 1) })];
+            paired.Invoke(null, arguments);
+            for (int i = 0; i < 2 * results.Length; i++)
+            {
+                Block<TLanes>(results[i / 2], block + (i % 2)) = (TLanes)arguments[(2 * inputs.Length) + i];
+            }
+        }
+
+        if (!outputs.Zip(results).All(pair => pair.First.Zip(pair.Second).All(each => each.First.Equals(each.Second) && (each.First != 0 || 1 / each.First == 1 / each.Second))))
+        {
+            throw new InvalidOperationException($"{single.Name} gives other bits for a pair of vectors.");
+        }
     }
 
     private static ref TLanes Block<TLanes>(double[] column, int block)
