@@ -66,8 +66,9 @@ internal sealed record Plan(Routine Single)
 
     private static int VectorsFor(Routine routine)
     {
+        var lowered = Pipeline.Lower(routine);
         bool Pays(int vectors, double mostLocals) =>
-            Outline.Weight(routine.Body, vectors) <= mostLocals && Cycles(routine, vectors) < (1 - LeastSaving) * Cycles(routine, vectors / 2);
+            Outline.Weight(lowered.Body, vectors) <= mostLocals && Cycles(routine, vectors) < (1 - LeastSaving) * Cycles(routine, vectors / 2);
 
         return !Pays(2, MostLocalsForTwo) ? 1 : Pays(4, MostLocalsForFour) ? 4 : 2;
     }

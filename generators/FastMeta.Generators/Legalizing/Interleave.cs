@@ -57,7 +57,13 @@ internal sealed class Interleave(int vectors)
             Store store => store.Variable.Type.InLanes,
             _ => statement is Loop { Each.Collection.Type.InLanes: true },
         };
-        return repeats ? [.. Parts.Select(part => InPart(statement, part))] : [statement.MapInputs(operand => InPart(operand, 0)).MapBlocks(Expand)];
+        if (repeats)
+        {
+            return [.. Parts.Select(part => InPart(statement, part))];
+        }
+
+        // A test for any lane is done once, but looks at all the vectors.
+        return [statement is Let once ? once with { Op = (Op)InPart(once.Op, 0) } : statement.MapInputs(operand => InPart(operand, 0)).MapBlocks(Expand)];
     }
 
     /// <summary>Whether it is not the same for all the vectors.</summary>

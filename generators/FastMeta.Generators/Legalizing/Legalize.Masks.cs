@@ -6,12 +6,7 @@ internal sealed partial class Legalize
     private static readonly DataType UInt64 = new(Kind.UInt64, "ulong");
 
     /// <summary>With AVX-512 the JIT miscompiles AND and XOR of masks, so they go through the runtime, which says how.</summary>
-    private Op Logic(Op op) => op.Code switch
-    {
-        OpCode.And => Runtime.Lanes("And", MaskType, SpreadAll(op)),
-        OpCode.Equal => new Op(OpCode.Not, MaskType, [Emit(Runtime.Lanes("Xor", MaskType, SpreadAll(op)))]),
-        _ => Runtime.Lanes("Xor", MaskType, SpreadAll(op)),
-    };
+    private Op Logic(Op op) => Runtime.Lanes(op.Code == OpCode.And ? "And" : "Xor", MaskType, SpreadAll(op));
 
     private Op Compare(Op op)
     {

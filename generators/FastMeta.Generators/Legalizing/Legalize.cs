@@ -91,7 +91,7 @@ internal sealed partial class Legalize
         OpCode.InnerObjective => Runtime.Effect("Evaluate", [.. op.Operands]) with { Type = op.Type },
         OpCode.Divide or OpCode.Remainder when op.Type.IsInteger => DivideIntegers(op),
         OpCode.ShiftLeft or OpCode.ShiftRight or OpCode.ShiftRightUnsigned => op with { Operands = [Spread(op[0]), ShiftCount(op)] },
-        _ when op[0].Type.Kind == Kind.Bool && op.Code is not (OpCode.Hide or OpCode.Not or OpCode.Or) => Logic(op),
+        OpCode.And or OpCode.Xor when op.Type.Kind == Kind.Bool => Logic(op),
         _ when op.IsComparison => Compare(op),
         _ => op with { Operands = SpreadAll(op) },
     };

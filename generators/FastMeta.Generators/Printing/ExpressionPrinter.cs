@@ -56,6 +56,7 @@ internal sealed class ExpressionPrinter(Dialect dialect, int vectors, Func<objec
     {
         OpCode.Read or OpCode.Hide => Print(op[0]),
         OpCode.Reinterpret when op.Type.InLanes && Dialect.LaneOf(op.Type) == Dialect.LaneOf(op[0].Type) => Print(op[0]),
+        OpCode.Reinterpret when op.Type.InLanes && op[0] is Op { Code: OpCode.Reinterpret } inner => Print(op with { Operands = inner.Operands }),
         OpCode.Negate => ("-" + Atom(op[0]), Rank.Unary),
         OpCode.Not => ((op.Type == DataType.Bool ? "!" : "~") + Atom(op[0]), Rank.Unary),
         OpCode.Convert => ($"({op.Type.Name}){Atom(op[0])}", Rank.Unary),

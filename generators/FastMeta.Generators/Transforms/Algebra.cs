@@ -14,6 +14,8 @@ internal sealed class Algebra(Func<Operand, Op?> definitionOf, Func<Op, Operand>
         OpCode.Convert => Conversion(op),
         OpCode.Any => op[0].Type.InLanes ? null : op[0],
         OpCode.Snippet when op.Snippet!.Assembles => Whole(op),
+        OpCode.NotEqual when op[0].Type.Kind == Kind.Bool => Instead(op, OpCode.Xor, op[0], op[1]),
+        OpCode.Equal when op[0].Type.Kind == Kind.Bool => Not(Instead(op, OpCode.Xor, op[0], op[1])),
         OpCode.And or OpCode.Or or OpCode.Xor when op.Type.Kind == Kind.Bool => Logic(op, op[0], op[1]) ?? Logic(op, op[1], op[0]),
         _ when op.Operands.Count != 2 => null,
         _ when op.Type.IsInteger => Integers(op, op[0], op[1]),

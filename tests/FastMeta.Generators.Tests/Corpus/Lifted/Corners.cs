@@ -128,3 +128,19 @@ partial struct TwoLongArraysHandedOn
         return first[7] + second[5];
     }
 }
+
+[Objective]
+partial struct OneMaskTestedTwice()
+{
+    readonly double[] _data = [1, 2];
+
+    public double Evaluate(ReadOnlySpan<double> x)
+    {
+        double sum = 0;
+        bool isRare = x[0] > 2.5;
+        if (isRare) sum += _data[0];
+        for (int i = 0; i < x.Length; i++) sum = (sum + x[i]) / (2 + sum * sum);
+        if (isRare) sum += _data[1];
+        return sum;
+    }
+}
