@@ -33,6 +33,10 @@ public class TableLayoutTests
     public static TheoryData<string, int[], string> Layouts => new()
     {
         { "x,y\n[s],\n1,2\n2,5\n", [3, 4], "units" },
+        { "x,y\n-,-\n1,2\n2,5\n", [3, 4], "units" },
+        { "# x y\n1 2\n# x and y were checked\n2 5\n", [2, 4], "comments" },
+        { "id,x,y\np,1,2\nq,1,5\nMean Creek,1,9\n", [2, 3, 4], "counted as data (4)" },
+        { "id,x,y\np,1,2\nq,2,5\nr,4,6\ns,5,9\nkeskiarvo,3,5.5\nhajonta,1.8,2.9\n", [2, 3, 4, 5, 6, 7], "counted as data (6, 7)" },
         { "x,y\n1,2\n2,5\nMean,3.5\nSD,2.1\n", [2, 3], "statistics (4, 5)" },
         { "id,x,y\np,1,2\nq,2,5\nSubtotal,3,7\nr,4,1\ns,6,3\nSubtotal,10,4\nGrand total,13,11\n", [2, 3, 5, 6], "statistics (4, 7, 8)" },
         { "id,x,y\np,1,2\nq,2,5\nr,4,6\nStd. Dev.,1.53,2.08\nn,3,3\n", [2, 3, 4], "statistics (5, 6)" },
@@ -75,6 +79,7 @@ public class TableLayoutTests
     [InlineData("x y\n2024-01-01 12:00 5\n2024-01-02 12:00 6\n", "3 cells")]
     [InlineData("x,y\n1,2\ny,x\n3,4\n", "another header comes in row 3")]
     [InlineData("x,y\n1,2\n\nu,v\n3,4\n", "another header comes in row 4")]
+    [InlineData("# x y\n1 2\n# x y\n3 4\n", "the header comes again in row 3")]
     [InlineData("u,v\n1,2\n", "no column 'y'")]
     [InlineData("x-,y\n1,2\n", "a sign is part")]
     public void DoubtIsNeverSettledInSilence(string text, string phrase) => Assert.Contains(phrase, Assert.Throws<InputException>(() => Read(text)).Message);

@@ -42,6 +42,15 @@ public class CurveTests
     }
 
     [Fact]
+    public void CodeTakesUnixTimeAsAFormulaDoes()
+    {
+        var data = Invented.From("a*(x - 1.70002e9)^2", "a=1e-8", 1.7e9, 5e4);
+        FitResult fit = Curve.FromFunction((x, p) => p[0] + p[1] * x + p[2] * x * x, "a", "b", "c").Fit(data.X, data.Y);
+        Assert.Equal(1e-8, fit["c"], 3 * fit.StandardError("c"));
+        Assert.Empty(fit.Remarks);
+    }
+
+    [Fact]
     public void CodeIsCalledOnlyWithinItsBounds()
     {
         static double Guarded(double x, ReadOnlySpan<double> p) => p[0] >= 1 && p[1] is >= 0 and <= 0.5 ? p[0] * Math.Exp(-p[1] * x) : throw new InvalidOperationException();

@@ -12,15 +12,17 @@ internal sealed class Blocks(Grid grid, TableRequest request, List<string> notes
     public bool IsPast => _wanted != TableRequest.AllBlocks && _headerRows.Count > _wanted;
 
     /// <summary>Whether a row has the name of a wanted column in its place, or those of two anywhere.</summary>
-    public bool RepeatsHeader(GridRow row)
+    public bool HasSomeNames(GridRow row)
     {
         var wanted = grid.Header.Numeric;
         return Array.Exists(wanted, each => IsName(row[each.Column], each.Column))
             || wanted.Count(each => row.Cells.Exists(cell => IsName(cell, each.Column))) > 1;
     }
 
-    /// <summary>Whether a row names all the wanted columns as the header does.</summary>
-    public bool HasSameNames(GridRow row) => Array.TrueForAll(grid.Header.Numeric, each => IsName(row[each.Column], each.Column));
+    /// <summary>Whether a row names all the wanted columns as the header does, if only in a comment, as NumPy writes it.</summary>
+    public bool HasSameNames(GridRow row) =>
+        Array.TrueForAll(grid.Header.Numeric, each => IsName(row[each.Column], each.Column))
+        || (row[0].Text.Span is ['#', ..] && ColumnName.Squeezed(string.Concat(row.Cells))[1..] == ColumnName.Squeezed(string.Concat(grid.Header.Names)));
 
     public void Begin(int row, bool hasSameNames)
     {

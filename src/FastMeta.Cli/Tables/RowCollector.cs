@@ -79,13 +79,17 @@ internal sealed class RowCollector
             _blockHasData = true;
             Take(row);
         }
-        else if (_blockHasData && _blocks.RepeatsHeader(row))
+        else if (_blockHasData && _blocks.HasSameNames(row))
         {
-            BeginBlock(row.Number, _blocks.HasSameNames(row));
+            BeginBlock(row.Number, hasSameNames: true);
         }
         else if (IsRemark(row.Cells))
         {
             _leftOut.Add("of comments or rules", row.Number);
+        }
+        else if (_blockHasData && _blocks.HasSomeNames(row))
+        {
+            BeginBlock(row.Number, hasSameNames: false);
         }
         else if (_blockHasData && _summaries.IsUnreadableSummary(row, _previousRow))
         {
@@ -93,7 +97,7 @@ internal sealed class RowCollector
         }
         else if (IsOnlyWords(row))
         {
-            int named = _columns.Count(column => row[column.Index].IsWords);
+            int named = _columns.Count(column => IsName(row[column.Index]));
             bool isSentence = row.Cells.Sum(cell => cell.Text.Length) > 15 && (_header.Separator == ' ' || row[0].Text.Span.Contains(' '));
             _waiting.Add(new Words(row.Number, fault, named, IsApart: row.Number > _previousRow + 1, isSentence));
         }
@@ -104,8 +108,11 @@ internal sealed class RowCollector
         }
     }
 
+    // Below the header, a dash is the unit of a plain number.
+    private bool IsName(Cell cell) => cell.IsWords || (!_blockHasData && cell.Text.Span is "-");
+
     private bool IsOnlyWords(GridRow row) =>
-        row.Cells.Exists(cell => cell.IsWords) && Array.TrueForAll(_columns, column => Reading.Of(row[column.Index]) is null);
+        row.Cells.Exists(IsName) && Array.TrueForAll(_columns, column => Reading.Of(row[column.Index]) is null);
 
     private void Take(GridRow row)
     {

@@ -46,18 +46,24 @@ internal sealed record Statistic(string Labels, bool IsUnmistakable, Func<double
         return null;
     }
 
-    /// <summary>Whether the last row is the sum or the mean of the others in every column.</summary>
-    public static bool EndsUnlabelled(Table table)
+    /// <summary>Whether a row is the sum or the mean of those above it in every column, whatever it is called.</summary>
+    public static bool SumsUp(Table table, int row)
     {
-        bool Ends(Statistic statistic) => table.Numbers.Values.All(column => column[^1] != column[^2] && Math.Abs(statistic.Of(column[..^1])[0] - column[^1]) < 1e-3 * Math.Abs(column[^1]));
-        return table.Count > 4 && table.Numbers.Count > 1 && (Ends(Sum) || Ends(Mean));
+        bool Matches(Statistic statistic, double[] column) =>
+            column[row] != column[row - 1] && Math.Abs(statistic.Of(column[..row])[0] - column[row]) < 1e-3 * Math.Abs(column[row]);
+
+        return row >= 4 && table.Numbers.Count > 1 && new[] { Sum, Mean }.Any(statistic => table.Numbers.Values.All(column => Matches(statistic, column)));
     }
 
     /// <summary>Whether a row holds this statistic of others: in some column if its label is unmistakable, and otherwise in all.</summary>
     public bool Holds(Table table, int row, int[] others)
     {
         bool HoldsIn(double[] column) => Array.Exists(Of(Array.ConvertAll(others, other => column[other])), value => IsRounded(column[row], value));
-        return others.Length >= 2 && (IsUnmistakable ? table.Numbers.Values.Any(HoldsIn) : table.Numbers.Values.All(HoldsIn));
+
+        // A column that never changes is its own mean, and proves nothing.
+        bool Proves(double[] column) => HoldsIn(column) && Array.Exists(others, other => column[other] != column[row]);
+
+        return others.Length >= 2 && table.Numbers.Values.Any(Proves) && (IsUnmistakable || table.Numbers.Values.All(HoldsIn));
     }
 
     private static Statistic? NamedBy(ReadOnlySpan<char> label)

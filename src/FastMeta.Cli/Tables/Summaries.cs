@@ -7,7 +7,7 @@ namespace FastMeta.Cli.Tables;
 internal sealed class Summaries
 {
     public const string Reason = "of totals or other statistics";
-    private const int LongestRun = 12;
+    private const int LongestRun = 12, LongestUnlabelledRun = 3;
 
     private readonly List<(int Index, Statistic Statistic)> _labelled = [];
     private int _lastSummaryRow = -1;
@@ -55,10 +55,10 @@ internal sealed class Summaries
             sectionStart = end;
         }
 
-        if (!labelled.Contains(table.Count - 1) && Statistic.EndsUnlabelled(table))
-        {
-            doubtful.Add(table.RowNumbers[^1]);
-        }
+        // Under a label that is not known, or none, a mean near the end starts a summary too.
+        int[] last = [.. Enumerable.Range(0, table.Count).TakeLast(LongestUnlabelledRun).Where(row => !labelled.Contains(row))];
+        doubtful.AddRange(last.SkipWhile(row => !Statistic.SumsUp(table, row)).Select(row => table.RowNumbers[row]));
+        doubtful.Sort();
 
         if (doubtful.Count > 0)
         {

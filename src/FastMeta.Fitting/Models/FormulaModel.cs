@@ -25,7 +25,7 @@ internal sealed class FormulaModel : Model
 
     public override bool IsVectorized => true;
 
-    public override double Precision => 1e-14;
+    public override double Precision => FullPrecision;
 
     public override int Cost => _withSlopes.Nodes.Length;
 

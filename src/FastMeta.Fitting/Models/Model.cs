@@ -7,6 +7,9 @@ internal abstract class Model
 {
     public const int MaxParameters = 200;
 
+    /// <summary>The <see cref="Precision"/> of slopes that are exact but for rounding, as those by a linear parameter are in any model.</summary>
+    public const double FullPrecision = 1e-14;
+
     protected Model(string[] inputs, string[] parameters)
     {
         if (parameters.Length is 0 or > MaxParameters)

@@ -13,7 +13,7 @@ internal sealed class BoxSearch(Misfit misfit, Draws draws)
     private readonly FitProblem _problem = misfit.Problem;
 
     /// <summary>The best point, or null if nothing is left of the budget.</summary>
-    public Estimate? Run(Effort effort, RandomSource random)
+    public Estimate? Run(Effort effort, RandomSource random, Action<double> progress)
     {
         int dimension = _problem.Nonlinear.Length;
         FitOptions options = _problem.Options;
@@ -39,7 +39,9 @@ internal sealed class BoxSearch(Misfit misfit, Draws draws)
         }
 
         var objective = new FunctionObjective(point => At(point).Loss);
-        Optimizer optimizer = Optimizer.Create(options.Algorithm ?? Optimizer.DefaultAlgorithm, objective, SearchSpace.Box(dimension, 0, 1));
+        double before = effort.Share;
+        var watched = new SearchOptions { Observer = run => progress(before + ((1 - before) * run.Share)) };
+        Optimizer optimizer = Optimizer.Create(options.Algorithm ?? Optimizer.DefaultAlgorithm, objective, SearchSpace.Box(dimension, 0, 1), watched);
         effort.Add(optimizer.Run(budget, random.Index(int.MaxValue)).Evaluations);
         return At(optimizer.Best);
     }

@@ -16,7 +16,7 @@ internal sealed class Fitter(FitProblem problem)
     private const int SampleRows = 4096, WorstRows = 1024, MostSamples = 3, MostRescalings = 20;
 
     // Without a budget, a search ends after about so many operations on a row, which is a second or so.
-    private const double UsualWork = 4e9;
+    private const double UsualWork = 7e9;
 
     private readonly RandomSource _random = new(problem.Options.Seed);
     private readonly Observations _rows = problem.Rows;

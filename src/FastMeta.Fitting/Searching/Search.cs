@@ -54,7 +54,7 @@ internal sealed class Search
 
         Scout();
         Reseek();
-        if (new BoxSearch(_misfit, _draws).Run(_effort, _random) is { } found)
+        if (new BoxSearch(_misfit, _draws).Run(_effort, _random, _progress) is { } found)
         {
             Offer(new Refiner(_misfit).Refine(found, Steps));
         }

@@ -24,6 +24,7 @@ internal sealed class Misfit
     private readonly Evaluator _evaluator;
     private readonly Row[] _observed, _rootWeights, _trusted;
     private readonly Rows _block;
+    private readonly double _linearTolerance;
 
     public Misfit(FitProblem problem, Observations rows, Loss loss)
     {
@@ -35,7 +36,11 @@ internal sealed class Misfit
         _rootWeights = InBlocks(rows.RootWeights);
         _trusted = loss.IsRobust ? InBlocks(rows.RootWeights) : _rootWeights;
         _block = new Rows(problem.Ranges.Length + 1, _observed[0].Length);
-        Tolerance = problem.Model.Precision * Math.Sqrt(Math.Sqrt(_observed.Length));
+
+        // Rounding gathers slowly from block to block.
+        double growth = Math.Sqrt(Math.Sqrt(_observed.Length));
+        _linearTolerance = Model.FullPrecision * growth;
+        Tolerance = problem.Nonlinear.Length == 0 ? _linearTolerance : problem.Model.Precision * growth;
         Rounding = (1e-29 * rows.LossOf(0, loss)) + (1e-20 * rows.LossOf(rows.Mean(), loss));
     }
 
@@ -139,7 +144,7 @@ internal sealed class Misfit
             return new Estimate(solved, double.PositiveInfinity);
         }
 
-        var step = new BoundedStep(system, room, new double[linear.Length], Tolerance);
+        var step = new BoundedStep(system, room, new double[linear.Length], _linearTolerance);
         for (int k = 0; k < linear.Length; k++)
         {
             Variable range = Problem.Ranges[linear[k]];
