@@ -6,6 +6,9 @@ public enum RemarkKind
     /// <summary>The curve explains no more than a constant does.</summary>
     NoBetterThanMean,
 
+    /// <summary>The search ran out of its budget before it had settled.</summary>
+    Unfinished,
+
     /// <summary>Parameters ended on their bounds.</summary>
     OnBound,
 

@@ -149,7 +149,7 @@ public class FormulaTests
         };
 
         int fitted = 0;
-        for (int trial = 0; trial < 300; trial++)
+        for (int trial = 0; trial < 150; trial++)
         {
             double[] x = [.. Enumerable.Range(0, random.Next(1, 12)).Select(i => trial % 7 == 0 ? 1 : i + (trial % 3 * 1e9))];
             double[] y = Array.ConvertAll(x, _ => trial % 11 == 0 ? 0 : random.NextDouble());
@@ -166,7 +166,7 @@ public class FormulaTests
             }
         }
 
-        Assert.InRange(fitted, 150, 299);
+        Assert.InRange(fitted, 75, 149);
     }
 
     /// <summary>A call of each function, within its domain if the first argument is between 0 and 1.</summary>

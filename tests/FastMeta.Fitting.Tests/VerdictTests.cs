@@ -40,6 +40,14 @@ public class VerdictTests
     }
 
     [Fact]
+    public void ASearchThatIsCutShortIsBlamedAndNotTheData()
+    {
+        var data = Invented.From("a*x + b*exp(-((x - m)/s)^2)", "a=1 b=50 m=1550 s=4", 1500, 100);
+        FitResult fit = data.Curve.Fit(data.X, data.Y, new FitOptions { Budget = new Budget { Evaluations = 1 } });
+        Assert.Equal(RemarkKind.Unfinished, Assert.Single(fit.Remarks).Kind);
+    }
+
+    [Fact]
     public void AThresholdHasNoErrorButNoWarningEither()
     {
         FitResult fit = Invented.From("a + b*(x > k)", "a=1 b=2 k=4.5", 0, 9, rows: 10).Fit();

@@ -86,7 +86,7 @@ internal sealed class Workbook : IDisposable
         var empty = new LeftOut();
         foreach (GridRow row in rows)
         {
-            empty.Add("with nothing in them, or only errors such as #N/A", row.IsEmpty ? [row.Number] : []);
+            empty.Add("with no values, or only errors such as #N/A", row.IsEmpty ? [row.Number] : []);
             yield return row;
         }
 

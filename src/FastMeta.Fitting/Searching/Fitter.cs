@@ -8,20 +8,22 @@ namespace FastMeta.Fitting.Searching;
 /// <param name="Whole">The misfit on all the rows, with the loss that was used in the end.</param>
 /// <param name="Sample">The misfit on the rows that the search saw.</param>
 /// <param name="Evaluations">The search's evaluations.</param>
-internal sealed record Solution(Estimate Best, Misfit Whole, Misfit Sample, long Evaluations);
+/// <param name="HasSettled">Whether the search had stopped gaining when it ended.</param>
+internal sealed record Solution(Estimate Best, Misfit Whole, Misfit Sample, long Evaluations, bool HasSettled);
 
 /// <summary>Fits a model: a search finds the right valley, and the refiner its bottom. A long table is searched on a sample, but refined on every row.</summary>
 internal sealed class Fitter(FitProblem problem)
 {
     private const int SampleRows = 4096, WorstRows = 1024, MostSamples = 3, MostRescalings = 20;
 
-    // Without a budget, a search ends after about so many operations on a row, which is a second or so.
-    private const double UsualWork = 7e9;
+    // Without a budget, a search ends after about so many operations on a row, which is a second or so. A large model gets more.
+    private const double UsualWork = 7e9, LeastEvaluationsPerParameter = 800;
 
     private readonly RandomSource _random = new(problem.Options.Seed);
     private readonly Observations _rows = problem.Rows;
     private long _evaluations;
     private double _reported;
+    private bool _hasSettled;
 
     public Solution Fit()
     {
@@ -57,7 +59,7 @@ internal sealed class Fitter(FitProblem problem)
         var whole = new Misfit(problem, _rows, loss);
         if (problem.Nonlinear.Length == 0)
         {
-            return new Solution(Polish(whole, whole.Project(problem.Origin())), whole, whole, Evaluations: 1);
+            return new Solution(Polish(whole, whole.Project(problem.Origin())), whole, whole, Evaluations: 1, HasSettled: true);
         }
 
         Misfit sample = _rows.Count <= SampleRows ? whole : new Misfit(problem, _rows.Pick(_rows.SampleRows(SampleRows, _random)), loss);
@@ -73,7 +75,7 @@ internal sealed class Fitter(FitProblem problem)
             bool isRepresentative = sample == whole || (best.IsFinite && best.Loss <= whole.Rounding + (1.25 * expected));
             if (isRepresentative || round == MostSamples || problem.Options.Budget != default)
             {
-                return new Solution(best, whole, sample, _evaluations);
+                return new Solution(best, whole, sample, _evaluations, _hasSettled);
             }
 
             sample = new Misfit(problem, WithWorstRows(whole.Residuals(best.Parameters)), loss);
@@ -85,11 +87,12 @@ internal sealed class Fitter(FitProblem problem)
         Budget budget = problem.Options.Budget;
         double unknowns = problem.Linear.Length + problem.Nonlinear.Length;
         double work = ((misfit.Rows.Count + 100.0) * ((2 * problem.Model.Cost) + (unknowns * unknowns))) + (10 * unknowns * unknowns * unknowns);
-        long usual = (long)Math.Clamp(UsualWork / work, 3000, 1e6);
+        long usual = (long)Math.Clamp(UsualWork / work, LeastEvaluationsPerParameter * (2 + problem.Nonlinear.Length), 1e6);
         var effort = new Effort(budget.Evaluations ?? (budget.Time is null ? usual : long.MaxValue), budget.Time);
         var search = new Search(misfit, effort, _random, Report);
         List<Estimate> finalists = search.Run(earlier is null ? [problem.Origin()] : [earlier]);
         _evaluations += effort.Spent;
+        _hasSettled = search.HasSettled;
 
         Estimate best = finalists
             .Select(finalist => Polish(misfit, search.Nudger.Nudge(misfit, finalist, effort: null)))

@@ -42,6 +42,9 @@ internal sealed class Search
 
     public Nudger Nudger { get; }
 
+    /// <summary>Whether each part of the best estimate has been sought again, in vain.</summary>
+    public bool HasSettled { get; private set; }
+
     private Estimate Best => _leaders[0].Estimate;
 
     /// <summary>The best few estimates, best first.</summary>
@@ -86,7 +89,7 @@ internal sealed class Search
         int[][] parts = Parts();
         int patience = 10 + (8 * parts.Length);
         Estimate? settled = null;
-        for (int round = 0, fruitless = 0; fruitless < patience && Best.IsFinite && _effort.Share < ReseekingShare; round++, fruitless++)
+        for (int round = 0, fruitless = 0, turn = 0; fruitless < patience && Best.IsFinite && _effort.Share < ReseekingShare; round++, fruitless++)
         {
             if (settled is null || !_misfit.IsAsGood(settled, Best, slack: 1e-4))
             {
@@ -97,7 +100,8 @@ internal sealed class Search
                 _draws.AttendTo(_misfit.Residuals(Best.Parameters));
             }
 
-            int[] open = parts[round % parts.Length];
+            HasSettled = fruitless >= 2 * parts.Length;
+            int[] open = (round % 2 == 0 ? IdlePart(parts) : null) ?? parts[turn++ % parts.Length];
             Descend(Best.Parameters, _random.Index(3) > 0 ? open : [.. open.Union(parts[_random.Index(parts.Length)])], _random.Index(GroupSizes.Length));
             _progress(Math.Max(_effort.Share, ScoutingShare + ((ReseekingShare - ScoutingShare) * round / (round + patience))));
         }
@@ -112,6 +116,21 @@ internal sealed class Search
             : all.Zip(all.Skip(1), (one, next) => new[] { one, next });
         int[][] several = [.. terms.Where(part => part.Length > 1).DistinctBy(part => string.Join(' ', part))];
         return [.. several, .. several, .. all.Select(j => new[] { j })];
+    }
+
+    /// <summary>Among many terms, one that explains far less than the residuals hold is the likeliest to be misplaced. Null if a few tries find none.</summary>
+    private int[]? IdlePart(int[][] parts)
+    {
+        for (int tries = 0; tries < parts.Length / 8 && _effort.TrySpend(); tries++)
+        {
+            int[] part = parts[_random.Index(parts.Length)];
+            if (part.Length > 1 && _misfit.IsAsGood(_misfit.Project(_draws.Next(Best.Parameters, part)), Best, slack: 0.02))
+            {
+                return part;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>Refines the best of a group of draws.</summary>

@@ -31,14 +31,17 @@ internal sealed class Judge(FitProblem problem, Solution solution)
         double scatter = Scatter(sumOfSquares, determination.Rank);
         Remark? failure = NoBetterThanMean(determination.Rank, scatter);
         Remark? rounding = determination.OriginTooFar() ?? BeyondDoubles(prediction);
+        Remark[] looseness = [.. determination.Remarks()];
+        Remark? unfinished = Unfinished(isDoubtful: failure is not null || Array.Exists(looseness, remark => remark.IsWarning));
         Remark?[] remarks =
         [
             failure,
+            unfinished,
             .. OnBounds(),
             rounding,
 
-            // A flat curve and lost digits both leave parameters loose, but that is the symptom.
-            .. (failure ?? rounding) is null ? determination.Remarks() : [],
+            // A flat curve, lost digits and a misplaced term all leave parameters loose, but that is the symptom.
+            .. (failure ?? rounding ?? unfinished) is null ? looseness : [],
             .. failure is null ? Aliases.Find(solution) : [],
             Sampled(),
         ];
@@ -94,6 +97,11 @@ internal sealed class Judge(FitProblem problem, Solution solution)
         string bounds = problem.Options.Parameters.Count > 0 ? ", or the bounds may shut out the values that do" : "";
         return new Remark(RemarkKind.NoBetterThanMean, $"The fit is no better than the mean of the data{allowance}. The formula may not suit the data{bounds}.");
     }
+
+    // Whoever sets a small budget knows that it may not do, and is told only if the result shows it.
+    private Remark? Unfinished(bool isDoubtful) => solution.HasSettled || (problem.Options.Budget != default && !isDoubtful)
+        ? null
+        : new Remark(RemarkKind.Unfinished, $"The search ended before it had settled, so a better fit may exist. Give it more time or evaluations, or narrower bounds.");
 
     private IEnumerable<Remark> OnBounds() =>
         from j in Enumerable.Range(0, _values.Length)
