@@ -10,7 +10,7 @@ internal sealed partial class Legalize
 
     private readonly Routine _routine;
     private readonly Dictionary<Local, Op> _definitions;
-    
+
     /// <summary>Other forms of uniform values. Each is made once, beside its value, however often and deep in loops it is used.</summary>
     private readonly Dictionary<(Local Value, DataType Form), Let> _forms = [];
     private readonly Builder _code = new();
