@@ -15,18 +15,25 @@ var data = new Option<string>("--data") { Description = "The official CEC data; 
 var instance = new Option<int?>("--instance") { Description = "A generated CEC instance, which needs no data, and COCO's instance for bbob." };
 var store = new Option<string>("--store") { Description = "A file of finished results, to reuse and add to. Delete an algorithm's lines when it changes." };
 var designs = new Option<bool>("--designs") { Description = "Count the first algorithm's successes on the engineering designs instead." };
+var fronts = new Option<bool>("--fronts") { Description = "Score the algorithms for several objectives by hypervolume instead." };
 var constrained = new Option<bool>("--constrained") { Description = "Count the first algorithm's successes on CEC2006 and on mixed-integer problems instead." };
 var hard = new Option<string>("--hard") { Description = "Run the first algorithm on the hard cases instead: all, or those whose names begin so, as in noise/." };
 var batch = new Option<int?>("--batch") { Description = "The batch size." };
 
 var command = new RootCommand("Scores algorithms on the standard suites. Example: --suites bbob --dims 5 --budgets 100 1000")
 {
-    suites, dimensions, budgets, algorithms, runs, threads, data, instance, store, designs, constrained, hard, batch,
+    suites, dimensions, budgets, algorithms, runs, threads, data, instance, store, designs, constrained, hard, batch, fronts,
 };
 command.SetAction(given =>
 {
     try
     {
+        if (given.GetValue(fronts))
+        {
+            Fronts.Print(given.GetValue(runs));
+            return 0;
+        }
+
         AnyAlgorithm[] chosen = [.. given.GetRequiredValue(algorithms).Select(CoreAlgorithms.Catalogue.Get)];
         if (given.GetValue(designs))
         {

@@ -1,4 +1,4 @@
-// Times Debian's pagmo (de, sade, pso, gwo, cmaes) and NLopt (crs2).
+// Times Debian's pagmo (de, sade, pso, gwo, cmaes, nsga2) and NLopt (crs2).
 // Needs libpagmo-dev libnlopt-cxx-dev libeigen3-dev libboost-serialization-dev libtbb-dev. No -march=native: the build with it crashed.
 //
 //   peers time ALGORITHM PROBLEM DIM POPULATION EVALUATIONS SECONDS  ->  "ns-per-evaluation best", of the median whole run
@@ -16,12 +16,15 @@
 #include <pagmo/algorithms/cmaes.hpp>
 #include <pagmo/algorithms/de.hpp>
 #include <pagmo/algorithms/gwo.hpp>
+#include <pagmo/algorithms/nsga2.hpp>
 #include <pagmo/algorithms/pso.hpp>
 #include <pagmo/algorithms/sade.hpp>
 #include <pagmo/population.hpp>
 #include <pagmo/problems/cec2014.hpp>
+#include <pagmo/problems/dtlz.hpp>
 #include <pagmo/problems/rastrigin.hpp>
 #include <pagmo/problems/rosenbrock.hpp>
+#include <pagmo/problems/zdt.hpp>
 using namespace pagmo;
 using Clock = std::chrono::steady_clock;
 
@@ -52,6 +55,8 @@ static problem makeProblem(const std::string &name, unsigned dim) {
     if (name == "rastrigin") return problem{rastrigin{dim}};
     if (name == "rosenbrock") return problem{rosenbrock{dim}};
     if (name.rfind("cec2014/f", 0) == 0) return problem{cec2014{(unsigned)std::stoi(name.substr(9)), dim}};
+    if (name.rfind("zdt/zdt", 0) == 0) return problem{zdt{(unsigned)std::stoi(name.substr(7)), dim}};
+    if (name.rfind("dtlz/dtlz", 0) == 0) return problem{dtlz{(unsigned)std::stoi(name.substr(9)), dim, 3}};
     throw std::invalid_argument("unknown problem " + name);
 }
 
@@ -61,6 +66,7 @@ static algorithm makeAlgorithm(const std::string &id, unsigned generations, unsi
     if (id == "pso") return algorithm{pso{generations, 0.7298, 2.05, 2.05, 0.5, 5, 1, 4, false, seed}};
     if (id == "gwo") return algorithm{gwo{generations, seed}};
     if (id == "cmaes") return algorithm{cmaes{generations, -1, -1, -1, -1, 0.3, 0, 0, false, true, seed}};
+    if (id == "nsga2") return algorithm{nsga2{generations, 0.95, 10, 0.01, 50, seed}};
     throw std::invalid_argument("unknown algorithm " + id);
 }
 
@@ -71,7 +77,7 @@ struct Outcome { double best, evaluations; };
 static Outcome run(const std::string &id, const problem &p, unsigned size, unsigned budget, unsigned seed) {
     if (id != "crs2") {
         population pop = makeAlgorithm(id, budget / size - 1, seed).evolve(population{p, size, seed});
-        return {pop.champion_f()[0], (double)pop.get_problem().get_fevals()};
+        return {p.get_nobj() == 1 ? pop.champion_f()[0] : 0, (double)pop.get_problem().get_fevals()};
     }
     problem counted = p;
     nlopt::opt o(nlopt::GN_CRS2_LM, p.get_nx());

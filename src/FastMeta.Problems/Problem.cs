@@ -6,7 +6,7 @@ namespace FastMeta.Problems;
 /// An objective with its search space and what is known of its minimum. It runs as fast as the struct it holds. One from the
 /// <see cref="ProblemCatalogue"/> is immutable, so threads can share it.
 /// </summary>
-public sealed class Problem
+public sealed partial class Problem
 {
     private readonly Landscape _landscape;
 
@@ -84,7 +84,7 @@ public sealed class Problem
 
     /// <summary>Evaluates many candidates in SIMD. The draws of a noisy problem are 0.</summary>
     /// <param name="points">One candidate after another.</param>
-    /// <param name="values">Receives one value for each candidate.</param>
+    /// <param name="values">Receives one value for each candidate, or with several objectives the values of one after another.</param>
     /// <param name="constraints">If given, receives the constraint values of one candidate after another.</param>
     public void Evaluate(ReadOnlySpan<double> points, Span<double> values, Span<double> constraints = default) =>
         _landscape.Objective.Evaluate(points, Dimension, values, constraints);

@@ -29,7 +29,7 @@ public sealed class StudyPlan
     /// <summary>The number of runs in all.</summary>
     public long Runs => (long)Grid.Experiments.Sum(experiment => experiment.Size);
 
-    internal static AlgorithmCatalogue BuiltInAlgorithms { get; } = new([.. CoreAlgorithms.Catalogue, .. ComparatorAlgorithms.Catalogue]);
+    internal static AlgorithmCatalogue BuiltInAlgorithms { get; } = new([.. CoreAlgorithms.Catalogue, .. ComparatorAlgorithms.Catalogue, .. FrontAlgorithms.Catalogue]);
 
     internal Grid Grid { get; }
 

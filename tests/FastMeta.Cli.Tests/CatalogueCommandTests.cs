@@ -106,7 +106,7 @@ public class CatalogueCommandTests
     {
         JsonElement[] algorithms = Tool.Line("list algorithms --json").Succeeded().Json;
         Assert.Superset(new HashSet<string> { "aha", "auto", "gwo" }, algorithms.Select(line => line.Text("id")).ToHashSet());
-        Assert.Equal(ProblemCatalogue.All.Select(info => info.Id), Tool.Line("list problems --json").Succeeded().Json.Select(line => line.Text("id")));
+        Assert.Equal(ProblemCatalogue.All.Concat(ProblemCatalogue.FrontProblems).Select(info => info.Id), Tool.Line("list problems --json").Succeeded().Json.Select(line => line.Text("id")));
         Assert.Equal(23, Tool.Line("list suites yao23 --json").Succeeded().Json.Single().GetProperty("problems").GetArrayLength());
 
         string text = Tool.Line("list algorithms").Succeeded().Out;

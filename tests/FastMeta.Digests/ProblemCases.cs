@@ -14,7 +14,7 @@ internal static class ProblemCases
 
     public static IEnumerable<Case> All =>
     [
-        .. ProblemCatalogue.All.Select(info => new Case($"problem/{info.Id}", digest => Evaluate(Create(info.Id, shift: 0), digest))),
+        .. ProblemCatalogue.All.Concat(ProblemCatalogue.FrontProblems).Select(info => new Case($"problem/{info.Id}", digest => Evaluate(Create(info.Id, shift: 0), digest))),
         .. AlsoShifted.Select(id => new Case($"problem/{id}/shifted", digest => Evaluate(Create(id, shift: 0.1), digest))),
         new Case("problem/reservoir", digest => Evaluate(CreateReservoir(), digest)),
     ];
@@ -36,7 +36,7 @@ internal static class ProblemCases
             .. problem.Space.Variables.Select(variable => variable.Upper),
             .. Enumerable.Range(2, Points - 2).SelectMany(_ => problem.Space.Variables.Select(each => numbers.Between(each.Lower, each.Upper))),
         ];
-        double[] values = new double[Points], constraints = new double[Points * problem.Constraints];
+        double[] values = new double[Points * problem.Objectives], constraints = new double[Points * problem.Constraints];
         problem.Evaluate(points, values, constraints);
         digest.Add(values);
         digest.Add(constraints);

@@ -1,3 +1,5 @@
+using FastMeta.Generators.Finding;
+
 namespace FastMeta.Generators.Printing;
 
 /// <summary>Implements <c>IObjective</c> on an objective struct.</summary>
@@ -20,10 +22,11 @@ internal sealed class ObjectiveWriter
 
     private string Scratch => $"{Plain.InKernels("LaneScratch")} scratch";
 
-    public static string Write(ObjectiveModel model)
+    public static string Write(FoundObjective found)
     {
+        ObjectiveModel model = found.Model;
         var writer = new ObjectiveWriter(model);
-        writer.WriteScalarMembers();
+        writer.WriteScalarMembers(found.Several);
         if (model.Kernel is { } kernel)
         {
             writer.WriteKernels(Plan.For(kernel.Routine), kernel.Inlining);
@@ -32,7 +35,7 @@ internal sealed class ObjectiveWriter
         return writer._file.Finish();
     }
 
-    private void WriteScalarMembers()
+    private void WriteScalarMembers(SeveralValues? several)
     {
         if (_model.Draws.Count > 0)
         {
@@ -41,9 +44,24 @@ internal sealed class ObjectiveWriter
             Code.Line($"static {Plain.InSystem("ReadOnlySpan")}<{distribution}> {Interface}.Draws => [{draws}];");
         }
 
-        Code.Line($"int {Interface}.ConstraintCount => {(_model.HasConstraints ? "Constraints" : "0")};");
+        if (several is not null)
+        {
+            several.WriteAdapter(Code);
+            Code.Line();
+            Code.Line($"static bool {Interface}.HasSeveralValues => true;");
+            Code.Line($"int {Interface}.ObjectiveCount => Objectives;");
+        }
+
+        string evaluate = several is null ? "Evaluate" : SeveralValues.Adapter;
+        string outputs = several switch
+        {
+            null => "Constraints",
+            { HasConstraints: true } => "Constraints + Objectives",
+            _ => "Objectives",
+        };
+        Code.Line($"int {Interface}.ConstraintCount => {(_model.HasConstraints ? outputs : "0")};");
         Code.Line($"int {Interface}.EqualityCount => {(_model.HasEqualities ? "Equalities" : "0")};");
-        Code.Line($"double {Interface}.EvaluateOne({Parameters("double")}) => Evaluate({string.Join(", ", Spans("x", "g").Concat(Draws(vectors: 1)))});");
+        Code.Line($"double {Interface}.EvaluateOne({Parameters("double")}) => {evaluate}({string.Join(", ", Spans("x", "g").Concat(Draws(vectors: 1)))});");
     }
 
     private void WriteKernels(Plan plan, Inlining inlining)

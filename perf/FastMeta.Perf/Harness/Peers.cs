@@ -5,7 +5,7 @@ namespace FastMeta.Perf;
 
 /// <summary>
 /// The drivers in perf/peers, built on first use. A problem is <c>sphere</c>, <c>rastrigin</c>, <c>rosenbrock</c> or,
-/// for pagmo and NLopt, <c>cec2014/f1</c> to <c>cec2014/f30</c>.
+/// for pagmo and NLopt, <c>cec2014/f1</c> to <c>cec2014/f30</c>. pagmo also knows the ids of the ZDT and DTLZ problems.
 /// </summary>
 internal static class Peers
 {
@@ -29,7 +29,7 @@ internal static class Peers
     public static IEnumerable<double> SlsqpSeconds(int number, Budget budget, int seeds) =>
         Shell.Run(SlsqpDriver, [number, budget.Target!, budget.Evaluations!, seeds]).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(double.Parse);
 
-    /// <summary>Whole runs of pagmo's de, sade, pso, gwo or cmaes, or of NLopt's crs2.</summary>
+    /// <summary>Whole runs of pagmo's de, sade, pso, gwo, cmaes or nsga2, or of NLopt's crs2.</summary>
     public static Contender Pagmo(string algorithm, string problem, int dimension, int population = Population, int evaluations = Evaluations) =>
         Timed(PagmoDriver, "time", algorithm, problem, dimension, population, evaluations);
 

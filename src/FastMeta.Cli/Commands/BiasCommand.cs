@@ -64,7 +64,7 @@ internal sealed class BiasCommand : Subcommand
 
     // One size makes the papers' algorithms comparable, but would cripple a method that sizes itself by the problem.
     private static AnyAlgorithm WithUsualPopulation(AnyAlgorithm algorithm) =>
-        Numbers.ParseWhole(algorithm.Get("population")) is null ? algorithm : algorithm.With("population", UsualPopulation);
+        algorithm.FindsFronts || Numbers.ParseWhole(algorithm.Get("population")) is null ? algorithm : algorithm.With("population", UsualPopulation);
 
     private static void WriteJson(Terminal terminal, AnyAlgorithm algorithm, BiasOptions options, OriginBias bias) => JsonLine.Write(terminal.Out, line => line
         .Add("algorithm", algorithm.Id).Add("configuration", algorithm.ToString())

@@ -50,11 +50,19 @@ internal sealed class EvalCommand : Subcommand
 
     private static void Evaluate(Problem problem, double[] x, Terminal terminal)
     {
-        double[] f = new double[1], g = new double[problem.Constraints];
+        double[] f = new double[problem.Objectives], g = new double[problem.Constraints];
         problem.Evaluate(x, f, g);
         JsonLine.Write(terminal.Out, line =>
         {
-            line.Add("f", f[0]);
+            if (f.Length == 1)
+            {
+                line.Add("f", f[0]);
+            }
+            else
+            {
+                line.Add("f", f);
+            }
+
             if (g.Length > 0)
             {
                 line.Add("g", g);

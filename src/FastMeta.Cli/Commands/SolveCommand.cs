@@ -1,4 +1,5 @@
 using FastMeta.Cli.Compiling;
+using FastMeta.Cli.Fronts;
 using FastMeta.Cli.Programs;
 using FastMeta.Cli.Running;
 
@@ -14,6 +15,7 @@ internal sealed class SolveCommand : Subcommand
     private readonly Option<bool> _maximize, _noisy, _json;
     private readonly SearchArguments _search;
     private readonly RepeatArguments _repeats;
+    private readonly FrontArguments _front;
     private readonly ProgramArguments _program;
 
     public SolveCommand()
@@ -33,6 +35,7 @@ internal sealed class SolveCommand : Subcommand
         _noisy = With(Opt.Flag("--noisy", "The objective gives different values for one point. By default auto finds out."));
         _objective = With(Opt.Text("--objective", "NAME", "With a file: the struct to use, if it has several."));
         _repeats = new RepeatArguments(this, isThreadSafe: false);
+        _front = new FrontArguments(this, takesGoals: true);
         _program = new ProgramArguments(this);
         _json = With(Opt.Json());
     }
@@ -46,7 +49,9 @@ internal sealed class SolveCommand : Subcommand
             throw new InputException($"Give either a C# file or --command{(file is null ? "" : $", not both. If '{file}' is part of the command, put the whole command in quotes")}.");
         }
 
-        Option[] misplaced = file is null ? [_objective, .. _repeats.Options] : _program.Options;
+        // A front's page needs only the front, and so a program can have one too.
+        IEnumerable<Option> repeats = _repeats.Options.Where(option => option != _repeats.Report || program?.Objectives == 1);
+        Option[] misplaced = file is null ? [_objective, .. repeats] : _program.Options;
         if (misplaced.FirstOrDefault(option => args.GetResult(option) is { Implicit: false }) is { } wrong)
         {
             throw new InputException(file is null
@@ -55,7 +60,6 @@ internal sealed class SolveCommand : Subcommand
         }
 
         var options = new SearchOptions { BatchSize = args.GetValue(_batch), Noisy = args.GetValue(_noisy) ? true : null };
-        SearchPlan plan = _search.Read(args, args.GetValue(_target)) with { Options = options };
         Variable[] variables = Bounds.Read(args.GetValue(_bounds)!, ofParameters: false, args.GetValue(_dimension));
         IObjective? objective = file is null ? null : ObjectiveFile.Load(file, args.GetValue(_objective), terminal);
         if (variables.Length == 0)
@@ -67,14 +71,22 @@ internal sealed class SolveCommand : Subcommand
         {
             Equalities = objective?.EqualityCount ?? program!.Equalities,
             Maximize = args.GetValue(_maximize),
+            Objectives = objective?.ObjectiveCount ?? program!.Objectives,
         };
-        var output = new RunOutput(subject, plan.Algorithm, args.GetValue(_json), terminal);
+        if (subject.Objectives < 1 || subject.Objectives > Limits.Objectives)
+        {
+            throw new InputException($"{subject.Id} has {subject.Objectives} objectives; a front must have from 2 to {Limits.Objectives}.");
+        }
+
+        subject = subject with { Front = _front.Read(args, subject, _repeats, [.. new[] { file, program?.Checkpoint }.OfType<string>()]) };
+        SearchPlan plan = _search.Read(args, args.GetValue(_target), subject.Objectives) with { Options = options };
+        IRunOutput output = IRunOutput.For(subject, plan.Algorithm, args.GetValue(_json), terminal);
         if (objective is null)
         {
             return output.Finish(new ProgramSearch(program!, subject, plan, terminal).Run(output.Add));
         }
 
-        Runner runner = _repeats.Read(args, LoadedObjective.ToProblem(subject.Id, objective, subject.Space), plan, subject.Maximize, file!);
+        Runner runner = _repeats.Read(args, LoadedObjective.ToProblem(subject.Id, objective, subject.Space), plan, subject, file!);
         try
         {
             runner.Run(terminal, output.Add);

@@ -13,7 +13,7 @@ internal static class AlgorithmListing
             if (json)
             {
                 JsonLine.Write(terminal.Out, line => line
-                    .Add("id", algorithm.Id).Add("name", algorithm.Name).Add("summary", algorithm.Summary).Add("citation", algorithm.Citation)
+                    .Add("id", algorithm.Id).Add("name", algorithm.Name).Add("summary", algorithm.Summary).Add("citation", algorithm.Citation).Add("finds_fronts", algorithm.FindsFronts)
                     .Add("settings", algorithm.Settings, (entry, setting) => entry
                         .Add("name", setting.Name).Add("default", algorithm.Get(setting.Name)).Add("allowed", setting.Allowed).Add("description", setting.Description)));
             }
@@ -31,7 +31,8 @@ internal static class AlgorithmListing
 
     private static void PrintOne(AnyAlgorithm algorithm, bool inFull, Terminal terminal)
     {
-        terminal.Out.WriteLine($"{algorithm.Id}: {algorithm.Name}{(algorithm.Id == Optimizer.DefaultAlgorithm.Id ? " (the default)" : "")}");
+        bool isDefault = algorithm.Id == Optimizer.DefaultAlgorithm.Id || algorithm.Id == Optimizer.DefaultFrontAlgorithm.Id;
+        terminal.Out.WriteLine($"{algorithm.Id}: {algorithm.Name}{(algorithm.FindsFronts ? ", for several objectives" : "")}{(isDefault ? " (the default)" : "")}");
         terminal.Out.WriteLine($"  {algorithm.Citation}");
         if (!inFull)
         {
@@ -42,6 +43,12 @@ internal static class AlgorithmListing
 
         terminal.Out.WriteLine($"  {algorithm.Summary}");
         terminal.Out.WriteLine();
+        if (algorithm.Settings.Count == 0)
+        {
+            terminal.Out.WriteLine("It has no settings.");
+            return;
+        }
+
         var table = new TextTable("setting", "default", "allowed", "meaning");
         foreach (SettingInfo setting in algorithm.Settings)
         {

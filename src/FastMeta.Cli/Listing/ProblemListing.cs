@@ -7,19 +7,20 @@ internal static class ProblemListing
 {
     public static void PrintProblems(string? id, bool json, Terminal terminal)
     {
-        ProblemInfo[] family = [.. ProblemCatalogue.All.Where(each => id is null || each.Id.StartsWith($"{id.TrimEnd('/')}/", StringComparison.OrdinalIgnoreCase))];
-        var table = new TextTable("id", "name", "dimension", "needs", "source");
+        ProblemInfo[] family = [.. ProblemCatalogue.All.Concat(ProblemCatalogue.FrontProblems).Where(each => id is null || each.Id.StartsWith($"{id.TrimEnd('/')}/", StringComparison.OrdinalIgnoreCase))];
+        var table = new TextTable("id", "name", "dimension", "objectives", "needs", "source");
         foreach (ProblemInfo info in family.Length > 0 ? family : [ProblemCatalogue.Get(id!)])
         {
+            int objectives = ProblemCatalogue.FrontProblems.Contains(info) ? info.Create().Objectives : 1;
             if (json)
             {
                 JsonLine.Write(terminal.Out, line => line
                     .Add("id", info.Id).Add("name", info.Name).Add("dim", info.Dimensions.Default).Add("dimensions", info.Dimensions.ToString())
-                    .Add("needs_data", info.NeedsData).Add("has_instances", info.HasInstances).Add("source", info.Source));
+                    .Add("needs_data", info.NeedsData).Add("has_instances", info.HasInstances).Add("source", info.Source).Add("objectives", objectives));
             }
 
             string dimension = info.Dimensions.IsFixed ? $"{info.Dimensions}" : $"{info.Dimensions.Default} ({info.Dimensions})";
-            table.Add(info.Id, info.Name, dimension, info.NeedsData ? "--data or --instance" : "", info.Source);
+            table.Add(info.Id, info.Name, dimension, objectives > 1 ? $"{objectives}" : "", info.NeedsData ? "--data or --instance" : "", info.Source);
         }
 
         if (!json)
@@ -30,7 +31,7 @@ internal static class ProblemListing
 
     public static void PrintSuites(string? id, bool json, Terminal terminal)
     {
-        Suite[] suites = id is null ? [.. ProblemCatalogue.Suites] : [ProblemCatalogue.GetSuite(id)];
+        Suite[] suites = id is null ? [.. ProblemCatalogue.Suites, .. ProblemCatalogue.FrontSuites] : [ProblemCatalogue.GetSuite(id)];
         if (json)
         {
             Array.ForEach(suites, suite => JsonLine.Write(terminal.Out, line => line

@@ -32,7 +32,7 @@ internal sealed record Checkpoint(
 
     private static readonly JsonSerializerOptions Indented = new(Json) { WriteIndented = true, NewLine = "\n" };
 
-    /// <summary>Null until an evaluation has a usable value.</summary>
+    /// <summary>Null until an evaluation has a usable value, and with several objectives.</summary>
     public ShownBest? Best { get; init; }
 
     /// <summary>The finished evaluations that <see cref="Search"/> has not been told.</summary>

@@ -4,7 +4,7 @@ namespace FastMeta.Cli.Programs;
 
 /// <summary>A finished evaluation.</summary>
 /// <param name="X">The point.</param>
-/// <param name="Reply">The value and then the constraints, or null if the program failed.</param>
+/// <param name="Reply">The values and then the constraints, or null if the program failed.</param>
 internal sealed record Evaluation(double[] X, double[]? Reply);
 
 /// <summary>

@@ -95,7 +95,7 @@ internal sealed class Ledger : IDisposable
         lock (_turn)
         {
             Evaluation? winner = batch.FirstOrDefault(each => each.Reply is not null && search.Best.SequenceEqual(each.X));
-            _latest = Take(search, _latest.Best.Seed, winner?.Reply![1..] ?? _latest.Best.G);
+            _latest = Take(search, _latest.Best.Seed, winner?.Reply![_subject.Objectives..] ?? _latest.Best.G);
             _journal.EndBatch();
             Settle();
             Save();
@@ -121,7 +121,7 @@ internal sealed class Ledger : IDisposable
                 RunResult best = Best;
                 new Checkpoint(Checkpoint.Name, Checkpoint.CurrentVersion, _options, evaluations, Seconds, _settled.Best.G, _settled.Search)
                 {
-                    Best = double.IsNaN(best.Value) ? null : new ShownBest(best.Value, best.X, best.G, best.Feasible),
+                    Best = double.IsNaN(best.Value) || _subject.Objectives > 1 ? null : new ShownBest(best.Value, best.X, best.G, best.Feasible),
                     Journal = journal,
                 }.Write(_path);
             }
@@ -169,7 +169,7 @@ internal sealed class Ledger : IDisposable
     private RunResult Judge(Evaluation evaluation)
     {
         double value = evaluation.Reply![0];
-        double[] g = evaluation.Reply[1..];
+        double[] g = evaluation.Reply[_subject.Objectives..];
         double tolerance = new SearchOptions().EqualityTolerance;
         double inequalities = g[..^_subject.Equalities].Sum(excess => Math.Max(0, excess));
         double equalities = g[^_subject.Equalities..].Sum(miss => Math.Max(0, Math.Abs(miss) - tolerance));

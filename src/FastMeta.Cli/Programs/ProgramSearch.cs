@@ -5,18 +5,24 @@ namespace FastMeta.Cli.Programs;
 /// <summary>Optimizes the user's program by asking and telling.</summary>
 internal sealed class ProgramSearch(ProgramSettings settings, Subject subject, SearchPlan plan, Terminal terminal)
 {
+    // The last batch, if it was broken off.
+    private Evaluation?[]? _unfinished;
+
     /// <summary>Searches, and delivers the best point even if the search was broken off. Returns why it gave up, if it did.</summary>
     public Exception? Run(Action<RunResult> deliver)
     {
         CancellationToken interrupt = terminal.WatchForInterrupt();
         using var bar = new ProgressBar(terminal, plan.Algorithm.Id);
-        SearchOptions options = plan.Options with { Maximize = subject.Maximize, Observer = progress => bar.Report(progress.Share) };
-        Search search = Optimizer.Start(plan.Algorithm, subject.Space, plan.Budget, plan.Seed, settings.Constraints, settings.Equalities, options: options);
+        SearchOptions options = subject.Aim(plan.Options with { Observer = progress => bar.Report(progress.Share) });
+        Search search = settings.Objectives == 1
+            ? Optimizer.Start(plan.Algorithm, subject.Space, plan.Budget, plan.Seed, settings.Constraints, settings.Equalities, options: options)
+            : Optimizer.StartFront(plan.Algorithm, subject.Space, settings.Objectives, plan.Budget, plan.Seed, settings.Constraints, settings.Equalities, options: options);
         using var ledger = new Ledger(search, Resumption.Load(search, settings, plan, terminal), settings, subject, plan);
         using var pool = new WorkerPool(settings, terminal);
         bar.Detail = () => Numbers.Count(ledger.Evaluations, "evaluation");
         StopReason stop = Drive(search, pool, ledger, interrupt);
         ledger.Save(evenSo: stop == StopReason.Time && pool.HasBegun);
+        Front? front = settings.Objectives == 1 ? null : FrontOf(search, ledger);
         bar.Dispose();
 
         if (pool.Failures > 0 && pool.Defeat is null)
@@ -24,7 +30,7 @@ internal sealed class ProgramSearch(ProgramSettings settings, Subject subject, S
             terminal.Warn($"{pool.Failures:N0} of {Numbers.Count(pool.Finished, "evaluation")} failed.");
         }
 
-        RunResult best = ledger.Best;
+        RunResult best = ledger.Best with { Front = front };
         bool brokenOff = pool.Defeat is not null || interrupt.IsCancellationRequested;
         if (!brokenOff || !double.IsNaN(best.Value))
         {
@@ -58,20 +64,44 @@ internal sealed class ProgramSearch(ProgramSettings settings, Subject subject, S
         while (!stop.IsCancellationRequested && search.Ask() is { Count: > 0 } candidates)
         {
             idleness.Count(candidates.Count);
-            Evaluation[] batch = [.. Evaluate(candidates, pool, ledger, stop.Token).OfType<Evaluation>()];
+            Evaluation?[] evaluated = Evaluate(candidates, pool, ledger, stop.Token);
+            Evaluation[] batch = [.. evaluated.OfType<Evaluation>()];
 
             // What there is of an unfinished batch waits in the journal.
             if (batch.Length < candidates.Count || pool.Defeat is not null)
             {
+                _unfinished = evaluated;
                 return stop.IsCancellationRequested ? StopReason.Time : StopReason.Evaluations;
             }
 
-            double[][] replies = Array.ConvertAll(batch, each => each.Reply ?? [.. Enumerable.Repeat(double.NaN, settings.Constraints + 1)]);
-            search.Tell([.. replies.Select(numbers => numbers[0])], [.. replies.SelectMany(numbers => numbers[1..])]);
+            Tell(search, batch);
             ledger.EndBatch(search, batch);
         }
 
         return search.Outcome.Stop == StopReason.None ? StopReason.Time : search.Outcome.Stop;
+    }
+
+    /// <summary>An evaluation that failed or is missing counts as the worst.</summary>
+    private void Tell(Search search, Evaluation?[] batch)
+    {
+        double[][] replies = Array.ConvertAll(batch, each => each?.Reply ?? [.. Enumerable.Repeat(double.NaN, settings.Objectives + settings.Constraints)]);
+        search.Tell([.. replies.SelectMany(numbers => numbers[..settings.Objectives])], [.. replies.SelectMany(numbers => numbers[settings.Objectives..])]);
+    }
+
+    /// <summary>The front, with what there is of an unfinished batch. The search is spoilt for saving afterwards, but the ledger has its own copy.</summary>
+    private Front FrontOf(Search search, Ledger ledger)
+    {
+        if (_unfinished is null && search.Ask() is { Count: > 0 } next)
+        {
+            _unfinished = [.. Enumerable.Range(0, next.Count).Select(i => ledger.Recall(next[i].ToArray()))];
+        }
+
+        if (_unfinished is not null && Array.Exists(_unfinished, each => each is not null))
+        {
+            Tell(search, _unfinished);
+        }
+
+        return search.GetFront();
     }
 
     /// <summary>An evaluation for each candidate, or null for one that was not finished.</summary>

@@ -1,17 +1,19 @@
 namespace FastMeta.Cli.Programs;
 
-/// <summary>The outcome of one evaluation: the value and then the constraints, or what went wrong, in words that follow "The program".</summary>
+/// <summary>The outcome of one evaluation: the values and then the constraints, or what went wrong, in words that follow "The program".</summary>
 internal sealed record Reply(double[]? Values, string? Failure = null)
 {
     private const int LongestQuote = 80;
 
     public static Reply Failed(string reason) => new(null, reason);
 
-    public static Reply Parse(string line, int constraints)
+    public static Reply Parse(string line, int constraints, int objectives = 1)
     {
+        int wanted = objectives + constraints;
+        string asking = objectives == 1 ? $"--constraints {constraints} asks" : $"--objectives {objectives} and --constraints {constraints} ask";
         double?[] numbers = Array.ConvertAll(line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), ParseNumber);
-        return numbers.Contains(null) ? Failed($"replied {Quoted(line)}, which is not {(constraints == 0 ? "a number" : "numbers between blanks")}. Other output belongs on standard error, or after '#'")
-            : numbers.Length != constraints + 1 ? Failed($"replied with {Numbers.Count(numbers.Length, "number")}, {Quoted(line)}, but --constraints {constraints} asks for {constraints + 1}")
+        return numbers.Contains(null) ? Failed($"replied {Quoted(line)}, which is not {(wanted == 1 ? "a number" : "numbers between blanks")}. Other output belongs on standard error, or after '#'")
+            : numbers.Length != wanted ? Failed($"replied with {Numbers.Count(numbers.Length, "number")}, {Quoted(line)}, but {asking} for {wanted}")
             : new Reply(Array.ConvertAll(numbers, number => number!.Value));
     }
 

@@ -47,7 +47,7 @@ internal sealed class Worker(ProgramSettings settings, ProcessKeeper keeper) : I
         program.Send(request);
         if (program.Receive(settings.Timeout, cancellation) is { } line)
         {
-            Reply reply = Reply.Parse(line, settings.Constraints);
+            Reply reply = Reply.Parse(line, settings.Constraints, settings.Objectives);
             return reply.Failure is null && program.Unasked() is { } extra ? Unwanted(extra) : reply;
         }
 

@@ -13,9 +13,13 @@ internal sealed class RepeatArguments(Subcommand command, bool isThreadSafe)
 
     public Option[] Options => [_runs, _threads, _report];
 
-    public Runner Read(ParseResult args, Problem problem, SearchPlan plan, bool maximize = false, params string[] inputs)
+    public Option<string?> Report => _report;
+
+    public int Runs(ParseResult args) => args.GetValue(_runs) ?? 1;
+
+    public Runner Read(ParseResult args, Problem problem, SearchPlan plan, Subject subject, params string[] inputs)
     {
-        int runs = args.GetValue(_runs) ?? 1, threads = args.GetValue(_threads) ?? (isThreadSafe ? Math.Min(runs, Environment.ProcessorCount) : 1);
+        int runs = Runs(args), threads = args.GetValue(_threads) ?? (isThreadSafe ? Math.Min(runs, Environment.ProcessorCount) : 1);
         string? report = args.GetValue(_report);
         if (report is not null)
         {
@@ -24,6 +28,6 @@ internal sealed class RepeatArguments(Subcommand command, bool isThreadSafe)
 
         return plan.Seed > long.MaxValue - (runs - 1) ? throw new InputException($"--seed is {plan.Seed}, which leaves no room for {runs} seeds below 2^63.")
             : report is not null && runs > 1 ? throw new InputException("--report pictures one run. Leave out --runs, or use 'fastmeta study' for many.")
-            : new Runner(problem, plan, runs, plan.Options with { Threads = threads, Maximize = maximize }) { Report = report };
+            : new Runner(problem, plan, runs, subject.Aim(plan.Options with { Threads = threads })) { Report = subject.Front is null ? report : null };
     }
 }

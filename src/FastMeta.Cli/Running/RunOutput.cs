@@ -3,7 +3,7 @@ using FastMeta.Studies;
 namespace FastMeta.Cli.Running;
 
 /// <summary>Prints runs: each at once as a JSON line, or all at the end as tables.</summary>
-internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool json, Terminal terminal)
+internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool json, Terminal terminal) : IRunOutput
 {
     private const int MostRunsListed = 100;
 
@@ -24,7 +24,6 @@ internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool js
         }
     }
 
-    /// <summary>Prints what is left to print, then throws the failure if there is one, or returns the exit code.</summary>
     public int Finish(Exception? failure = null)
     {
         if (_best is not null && !json)
@@ -85,7 +84,7 @@ internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool js
         }
     }
 
-    private static string Words(StopReason stop) => stop == StopReason.NoUsableValue ? "no usable value" : stop.ToString().ToLowerInvariant();
+    public static string Words(StopReason stop) => stop == StopReason.NoUsableValue ? "no usable value" : stop.ToString().ToLowerInvariant();
 
     private void PrintTables(RunResult best)
     {

@@ -5,6 +5,9 @@ internal sealed record RunResult(long Seed, double[] X, double Value, bool Feasi
 {
     public double[] G { get; init; } = [];
 
+    /// <summary>With several objectives this is the result, and the best point is only that of the first.</summary>
+    public Front? Front { get; init; }
+
     public double Seconds { get; init; }
 
     /// <inheritdoc cref="Outcome.StandardError"/>

@@ -50,7 +50,7 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
     private RunResult WithConstraints(RunResult run)
     {
         double[] g = new double[problem.Constraints];
-        if (g.Length > 0)
+        if (g.Length > 0 && run.Front is null)
         {
             problem.Evaluate(run.X, new double[1], g);
         }
@@ -63,7 +63,7 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
         long began = Stopwatch.GetTimestamp();
         Outcome outcome = optimizer.Run(plan.Budget, seed, cancellationToken: stop);
         TimeSpan taken = Stopwatch.GetElapsedTime(began);
-        return RunResult.From(seed, optimizer.Best, outcome) with { Seconds = taken.TotalSeconds };
+        return RunResult.From(seed, optimizer.Best, outcome) with { Seconds = taken.TotalSeconds, Front = problem.Objectives > 1 ? optimizer.GetFront() : null };
     }
 
     private RunResult RunWithReport(string path, SearchOptions observed, CancellationToken stop)

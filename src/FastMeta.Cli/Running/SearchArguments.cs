@@ -13,7 +13,7 @@ internal sealed record SearchPlan(AnyAlgorithm Algorithm, Budget Budget, long Se
 /// <summary>The options that every optimizing command has.</summary>
 internal sealed class SearchArguments(Subcommand command, string defaultBudget = "10,000 per variable")
 {
-    private readonly Option<string?> _algorithm = command.With(Opt.Text("--algorithm", "ID", "An id from 'fastmeta list algorithms'. Default: auto."));
+    private readonly Option<string?> _algorithm = command.With(Opt.Text("--algorithm", "ID", "An id from 'fastmeta list algorithms'. Default: auto, or auto-front for several objectives."));
     private readonly AlgorithmArguments _settings = new(command);
     private readonly Option<long?> _evaluations = command.With(Opt.Long("--evaluations", $"The most evaluations in a run. Default, without --time: {defaultBudget}.", min: 1));
     private readonly Option<TimeSpan?> _time = command.With(Opt.Duration("--time", "The time for a run, such as 50ms or 2min."));
@@ -21,8 +21,10 @@ internal sealed class SearchArguments(Subcommand command, string defaultBudget =
 
     public bool NamesAlgorithm(ParseResult args) => args.GetValue(_algorithm) is not null;
 
-    public SearchPlan Read(ParseResult args, double? target = null) => new(
-        _settings.Read(args, args.GetValue(_algorithm) is { } id ? AlgorithmArguments.Catalogue.Get(id) : Optimizer.DefaultAlgorithm),
+    public SearchPlan Read(ParseResult args, double? target = null, int objectives = 1) => new(
+        _settings.Read(args, args.GetValue(_algorithm) is { } id ? AlgorithmArguments.Catalogue.Get(id) : DefaultFor(objectives)),
         new Budget { Evaluations = args.GetValue(_evaluations), Time = args.GetValue(_time), Target = target },
         args.GetValue(_seed) ?? 0);
+
+    private static AnyAlgorithm DefaultFor(int objectives) => objectives > 1 ? Optimizer.DefaultFrontAlgorithm : Optimizer.DefaultAlgorithm;
 }

@@ -1,3 +1,4 @@
+using FastMeta.Cli.Fronts;
 using FastMeta.Problems;
 
 namespace FastMeta.Cli.Running;
@@ -11,6 +12,15 @@ internal sealed record Subject(string Id, SearchSpace Space)
     public int Equalities { get => Known?.Equalities ?? field; init; }
 
     public bool Maximize { get; init; }
+
+    public int Objectives { get; init; } = 1;
+
+    /// <summary>Null with one objective.</summary>
+    public FrontSettings? Front { get; init; }
+
+    /// <summary>The options, with the direction of each objective and the size of a front.</summary>
+    public SearchOptions Aim(SearchOptions options) =>
+        Front is null ? options with { Maximize = Maximize } : options with { Goals = Front.Goals, FrontSize = Front.Size };
 
     public double? ErrorOf(RunResult run) => run.Value - Known?.Optimum;
 

@@ -7,6 +7,8 @@ internal abstract class AnyObjective
 
     public abstract int Equalities { get; }
 
+    public abstract int Objectives { get; }
+
     public static AnyObjective From<TObjective>(TObjective objective)
         where TObjective : struct, IObjective => new Holder<TObjective>(objective);
 
@@ -15,6 +17,8 @@ internal abstract class AnyObjective
         where TObjective : struct, IObjective => new ShiftableHolder<TObjective>(objective);
 
     public abstract Result Minimize(SearchSpace space, Budget budget, long seed, AnyAlgorithm? algorithm, SearchOptions? options, CancellationToken cancellation);
+
+    public abstract Front FindFront(SearchSpace space, Budget budget, long seed, AnyAlgorithm? algorithm, SearchOptions? options, CancellationToken cancellation);
 
     public abstract Optimizer CreateOptimizer(AnyAlgorithm algorithm, SearchSpace space, SearchOptions? options);
 
@@ -27,19 +31,24 @@ internal abstract class AnyObjective
     private class Holder<TObjective>(TObjective objective) : AnyObjective
         where TObjective : struct, IObjective
     {
-        public override int Constraints => Objective.ConstraintCount;
+        public override int Constraints => Objective.ConstraintCount - (TObjective.HasSeveralValues ? Objectives : 0);
 
         public override int Equalities => Objective.EqualityCount;
 
         protected TObjective Objective => objective;
 
+        public override int Objectives => TObjective.HasSeveralValues ? Objective.ObjectiveCount : 1;
+
         public override Result Minimize(SearchSpace space, Budget budget, long seed, AnyAlgorithm? algorithm, SearchOptions? options, CancellationToken cancellation) =>
             Optimizer.Minimize(objective, space, budget, seed, algorithm, options: options, cancellationToken: cancellation);
+
+        public override Front FindFront(SearchSpace space, Budget budget, long seed, AnyAlgorithm? algorithm, SearchOptions? options, CancellationToken cancellation) =>
+            Optimizer.FindFront(objective, space, budget, seed, algorithm, options: options, cancellationToken: cancellation);
 
         public override Optimizer CreateOptimizer(AnyAlgorithm algorithm, SearchSpace space, SearchOptions? options) => Optimizer.Create(algorithm, objective, space, options);
 
         public override void Evaluate(ReadOnlySpan<double> points, int dimension, Span<double> values, Span<double> constraints) =>
-            Kernel.Evaluate(objective, points, dimension, values, constraints);
+            Kernel.EvaluateAll(objective, points, dimension, values, constraints);
 
         public override TResult Accept<TResult>(IObjectiveVisitor<TResult> visitor) => visitor.Visit(objective);
     }

@@ -28,6 +28,9 @@ public sealed class Dimensions
 
     internal static Dimensions UpTo(int most, int standard) => new(standard, isFixed: false, n => n >= 2 && n <= most, Invariant($"2 to {most}"));
 
+    internal static Dimensions AtLeast(int least, int standard) =>
+        new(standard, isFixed: false, n => n >= least && n <= Limits.Dimension, Invariant($"{least} to {Limits.Dimension}"));
+
     internal static Dimensions MultiplesOf(int step, int standard) =>
         new(standard, isFixed: false, n => n > 0 && n % step == 0 && n <= Limits.Dimension, Invariant($"a multiple of {step}, up to {Limits.Dimension}"));
 

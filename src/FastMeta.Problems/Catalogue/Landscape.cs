@@ -10,6 +10,12 @@ internal sealed record Landscape(AnyObjective Objective, SearchSpace Space, doub
 
     public IReadOnlyList<string> ConstraintMeanings { get; init; } = [];
 
+    /// <inheritdoc cref="Problem.Ideal"/>
+    public double[]? Ideal { get; init; }
+
+    /// <inheritdoc cref="Problem.Nadir"/>
+    public double[]? Nadir { get; init; }
+
     public static Landscape Of<TObjective>(TObjective objective, SearchSpace space, double? optimum, double[]? minimizer)
         where TObjective : struct, IObjective => new(AnyObjective.Shiftable(objective), space, optimum, minimizer);
 
@@ -22,11 +28,16 @@ internal sealed record Landscape(AnyObjective Objective, SearchSpace Space, doub
 
         bool widens = Space.Variables.Any(variable => lower < variable.Lower || upper > variable.Upper);
         var space = new SearchSpace(Space.Variables.Select(variable => Variable.Real(variable.Name, lower, upper)));
-        return (this with { Space = space }).KeepOptimumIfValid(widens);
+        return (this with { Space = space, Ideal = null, Nadir = null }).KeepOptimumIfValid(widens);
     }
 
     public Landscape Shift(double share)
     {
+        if (Objective.Objectives > 1)
+        {
+            throw new ArgumentException("A problem with several objectives cannot be shifted. Try turned/zdt1 or turned/dtlz2, whose fronts lie off the bounds and the centre.");
+        }
+
         double[] offset = [.. Space.Variables.Select((variable, j) => (j % 2 == 0 ? share : -share) * (variable.Upper - variable.Lower) / 2)];
         var moved = this with { Objective = Objective.Shift(offset), Minimizer = Minimizer?.Select((x, j) => x + offset[j]).ToArray() };
         return moved.KeepOptimumIfValid(seesOutside: true);

@@ -26,14 +26,17 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
     /// <summary>The ends of the vertical axis, if it is to show them whatever the data.</summary>
     public double[] SpanY { get; init; } = [];
 
+    /// <summary>Names for the whole numbers from 0 on the horizontal axis, if it is not a measure.</summary>
+    public IReadOnlyList<string> NamesX { get; init; } = [];
+
     public int Width { get; init; } = 600;
 
     public int Height { get; init; } = 340;
 
-    /// <summary>Adds a line in the next colour, with a band of that colour behind it if one is given. A null label stays out of the legend.</summary>
-    public Chart Line(string? label, IReadOnlyList<double> x, IReadOnlyList<double> y, (double[] Low, double[] High)? band = null)
+    /// <summary>Adds a line, in the next colour unless one is given, and with a band behind it if one is given. A null label stays out of the legend.</summary>
+    public Chart Line(string? label, IReadOnlyList<double> x, IReadOnlyList<double> y, (double[] Low, double[] High)? band = null, OxyColor? colour = null)
     {
-        int index = _seriesCount++;
+        int index = colour is null ? _seriesCount++ : 0;
         (double X, double Y)[] points = Take(label, x, y);
         if (points.Count(point => double.IsFinite(point.Y)) == 1)
         {
@@ -44,7 +47,7 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
         {
             Title = Shown(label),
             ItemsSource = Place(points, sx, sy),
-            Color = Palette.Colour(index),
+            Color = colour ?? Palette.Colour(index),
             Dashes = Palette.Dashes(index),
             StrokeThickness = 1.6,
         }));
@@ -93,7 +96,7 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
     {
         Scale sx = new(_xs, LogX), sy = new(_ys.Concat(SpanY), LogY);
         PlotModel model = NewModel(title);
-        model.Axes.Add(sx.ToAxis(AxisPosition.Bottom, xLabel, _padding));
+        model.Axes.Add(Named(sx.ToAxis(AxisPosition.Bottom, xLabel, _padding)));
         model.Axes.Add(sy.ToAxis(AxisPosition.Left, yLabel, _padding));
         foreach ((_, Func<Scale, Scale, Series> build) in _layers.OrderBy(layer => layer.Layer))
         {
@@ -139,6 +142,17 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
         var series = new ScatterSeries { Title = Shown(label), MarkerType = MarkerType.Circle, MarkerSize = radius, MarkerFill = fill };
         series.Points.AddRange(Place(points, sx, sy).Where(point => point.IsDefined()).Select(point => new ScatterPoint(point.X, point.Y)));
         return series;
+    }
+
+    private Axis Named(Axis axis)
+    {
+        if (NamesX.Count > 0)
+        {
+            axis.MajorStep = 1;
+            axis.LabelFormatter = place => Shown(NamesX.ElementAtOrDefault((int)Math.Round(place)) ?? "", 14);
+        }
+
+        return axis;
     }
 
     /// <summary>Notes a series for the axes and the legend. A long one keeps the lowest and highest point of each stretch, so outliers survive.</summary>

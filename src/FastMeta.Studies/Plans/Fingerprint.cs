@@ -26,9 +26,9 @@ internal static class Fingerprint
             .. Enumerable.Repeat(problem.Space.Variables, Probes).SelectMany(variables => variables)
                 .Select((variable, i) => variable.Snap(variable.Lower + ((i + 1) * GoldenShare % 1 * (variable.Upper - variable.Lower)))),
         ];
-        double[] values = new double[Probes], constraints = new double[Probes * problem.Constraints];
+        double[] values = new double[Probes * problem.Objectives], constraints = new double[Probes * problem.Constraints];
         problem.Evaluate(points, values, constraints);
-        return Join([.. values, .. constraints]);
+        return Join([.. values, .. constraints, .. problem.Ideal, .. problem.Nadir]);
     }
 
     // Nine digits, since an objective that calls the system's mathematics differs between machines in the last few.

@@ -13,7 +13,7 @@ internal sealed record Origin(double Value, bool IsOptimum)
     /// <summary>Null unless the origin is a feasible point with a value that repeats.</summary>
     public static Origin? Of(Problem problem)
     {
-        if (!problem.Space.Variables.All(variable => variable.Snap(0) == 0))
+        if (problem.Objectives > 1 || !problem.Space.Variables.All(variable => variable.Snap(0) == 0))
         {
             return null;
         }

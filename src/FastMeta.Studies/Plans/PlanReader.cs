@@ -74,7 +74,7 @@ internal sealed class PlanReader(PlanOptions options, bool leaveOutDataless = fa
             ?? throw name.Mistake($"'{name.Text}' is neither the id nor the label of one of the problems. The first is '{problems[0].Label}'.");
 
         ProblemEntry[] chosen = pictures is null ? [problems[0], problems[problems.Length / 2], problems[^1]] : pictures.IsEmptyList ? [] : [.. pictures.Items.Select(Named)];
-        return [.. problems.Select(problem => problem with { Pictured = chosen.Contains(problem) })];
+        return [.. problems.Select(problem => problem with { Pictured = chosen.Contains(problem) && problem.Problem!.Objectives == 1 })];
     }
 
     private Experiment ReadExperiment(Scope scope, string name)
@@ -84,6 +84,7 @@ internal sealed class PlanReader(PlanOptions options, bool leaveOutDataless = fa
         double success = scope["success"]?.Number("a number from 0 up", error => error >= 0) ?? 1e-8;
         double? penalty = scope["penalty"]?.Number("a number above 0", weight => weight > 0);
         ProblemEntry[] problems = ChoosePictured(_problems.Read(scope), scope["pictures"]);
+        FrontRules.Check(scope, problems);
         AlgorithmEntry[] algorithms = _algorithms.Read(scope, problems.MaxBy(problem => problem.Dimension)!.Problem!);
         return new Experiment(name, runs, seed, success, algorithms, problems)
         {

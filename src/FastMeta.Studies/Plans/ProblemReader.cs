@@ -64,9 +64,10 @@ internal sealed class ProblemReader(PlanOptions options)
     private static IEnumerable<Member> Members(Scope entry)
     {
         string id = entry.Id.Text;
-        if (ProblemCatalogue.Suites.FirstOrDefault(suite => suite.Id.Equals(id, StringComparison.OrdinalIgnoreCase)) is not { } suite)
+        Suite[] known = [.. ProblemCatalogue.Suites, .. ProblemCatalogue.FrontSuites];
+        if (known.FirstOrDefault(suite => suite.Id.Equals(id, StringComparison.OrdinalIgnoreCase)) is not { } suite)
         {
-            string suites = id.Contains('/') ? "" : $" The suites are {string.Join(", ", ProblemCatalogue.Suites)}.";
+            string suites = id.Contains('/') ? "" : $" The suites are {string.Join<Suite>(", ", known)}.";
             ProblemInfo info = entry.Id.Blamed(() => ProblemCatalogue.Get(id), suites);
             return entry.Own("only") is { } only ? throw only.Mistake($"'only' chooses members of a suite, and '{id}' is one problem.")
                 : [new Member(info, entry.Label ?? info.Id, info.Dimensions.IsFixed && entry.Own("dimensions") is null ? info.Dimensions.Default : null)];
@@ -100,7 +101,7 @@ internal sealed class ProblemReader(PlanOptions options)
         Problem = problem,
         Optimum = problem.Optimum,
         Constrained = problem.Constraints > 0,
-        Note = problem.Note,
+        Note = FrontRules.Note(problem) ?? problem.Note,
         Origin = Origin.Of(problem),
     };
 

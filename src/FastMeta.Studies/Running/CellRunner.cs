@@ -10,6 +10,13 @@ internal static class CellRunner
     public static void Run(Cell cell, int run, StudyFolder folder, Journal journal, CancellationToken cancellation)
     {
         ProblemEntry problem = cell.Problem;
+        if (problem.Problem!.Objectives > 1)
+        {
+            (RunRecord scored, double[] compromise) = new FrontRun(cell).Make(run, cancellation);
+            journal.Append(RunLine.Format(cell, scored, compromise));
+            return;
+        }
+
         long seed = cell.Seed(run);
         var curve = new CurveRecorder(problem);
         PictureRecorder? pictures = run == 1 && cell.IsPictured ? new PictureRecorder(problem.Problem!) : null;

@@ -12,6 +12,12 @@ public static class Limits
     /// <summary>The most constraints on an objective.</summary>
     public static int Constraints => 1_000_000;
 
+    /// <summary>The most values that an objective may have.</summary>
+    public static int Objectives => 16;
+
+    /// <summary>The largest <see cref="SearchOptions.FrontSize"/>.</summary>
+    public static int FrontSize => 10_000;
+
     /// <summary>The most threads that evaluate for one optimizer.</summary>
     public static int Threads => 1024;
 

@@ -42,7 +42,8 @@ public abstract partial class Optimizer
             throw new ArgumentException("The options ask to maximize. Call Optimizer.MaximizeAsync.", nameof(options));
         }
 
-        return SolveAsync(objective, space, BeginLoop(algorithm ?? DefaultAlgorithm, space, budget, seed, constraints, equalities, start, options), cancellationToken);
+        var shape = new ObjectiveShape(Objectives: 1, constraints, equalities);
+        return SolveAsync(objective, space, BeginLoop(algorithm ?? DefaultAlgorithm, space, budget, seed, shape, start, options), cancellationToken);
     }
 
     /// <summary>Finds the greatest value of an objective that returns a task.</summary>
@@ -62,7 +63,8 @@ public abstract partial class Optimizer
         AnyAlgorithm? algorithm = null, ReadOnlySpan<double> start = default, SearchOptions? options = null, CancellationToken cancellationToken = default)
     {
         options = (options ?? SearchOptions.Default) with { Maximize = true };
-        return SolveAsync(objective, space, BeginLoop(algorithm ?? DefaultAlgorithm, space, budget, seed, constraints, equalities, start, options), cancellationToken);
+        var shape = new ObjectiveShape(Objectives: 1, constraints, equalities);
+        return SolveAsync(objective, space, BeginLoop(algorithm ?? DefaultAlgorithm, space, budget, seed, shape, start, options), cancellationToken);
     }
 
     private static async Task<Result> SolveAsync(Func<double[], double[], Task<double>> objective, SearchSpace space, SearchLoop loop, CancellationToken cancellation)

@@ -73,24 +73,24 @@ public abstract partial class Optimizer
     public static Search Start(
         AnyAlgorithm algorithm, SearchSpace space, Budget budget = default, long seed = 0, int constraints = 0, int equalities = 0,
         ReadOnlySpan<double> start = default, SearchOptions? options = null) =>
-        new(BeginLoop(algorithm, space, budget, seed, constraints, equalities, start, options));
+        new(BeginLoop(algorithm, space, budget, seed, new ObjectiveShape(1, constraints, equalities), start, options));
 
     private static SearchLoop BeginLoop(
-        AnyAlgorithm algorithm, SearchSpace space, Budget budget, long seed, int constraints, int equalities, ReadOnlySpan<double> start, SearchOptions? options)
+        AnyAlgorithm algorithm, SearchSpace space, Budget budget, long seed, ObjectiveShape shape, ReadOnlySpan<double> start, SearchOptions? options)
     {
         long began = Stopwatch.GetTimestamp();
         Budget.Validate(budget);
-        SearchLoop loop = CreateLoop(algorithm, space, constraints, equalities, options);
+        SearchLoop loop = CreateLoop(algorithm, space, shape, options);
         CheckStart(start, loop.Run.Box);
         loop.Begin(budget, seed, start, radius: 1, began);
         return loop;
     }
 
-    private static SearchLoop CreateLoop(AnyAlgorithm algorithm, SearchSpace space, int constraints, int equalities, SearchOptions? options)
+    private static SearchLoop CreateLoop(AnyAlgorithm algorithm, SearchSpace space, ObjectiveShape shape, SearchOptions? options)
     {
         ArgumentNullException.ThrowIfNull(algorithm);
         ArgumentNullException.ThrowIfNull(space);
-        return new SearchLoop(algorithm, new RunState(new SearchBox(space.Variables), constraints, equalities, SearchOptions.Checked(options)));
+        return new SearchLoop(algorithm, new RunState(new SearchBox(space.Variables), shape, SearchOptions.Checked(options)));
     }
 
     private static Result Solve<TObjective>(
@@ -98,6 +98,11 @@ public abstract partial class Optimizer
         ReadOnlySpan<double> start, SearchOptions? options, CancellationToken cancellation)
         where TObjective : struct, IObjective
     {
+        if (TObjective.HasSeveralValues)
+        {
+            throw new ArgumentException("This objective has several values, so no one point is best. Call Optimizer.FindFront.", nameof(objective));
+        }
+
         long began = Stopwatch.GetTimestamp();
         Optimizer optimizer = Create(algorithm ?? DefaultAlgorithm, objective, space, options);
         Outcome outcome = optimizer.RunSince(began, budget, seed, start, warmStart: false, cancellation);

@@ -16,9 +16,9 @@ public abstract partial class Optimizer
     private bool _hasRun;
     private int _running;
 
-    private protected Optimizer(AnyAlgorithm algorithm, SearchSpace space, int constraints, int equalities, SearchOptions? options)
+    private protected Optimizer(AnyAlgorithm algorithm, SearchSpace space, ObjectiveShape shape, SearchOptions? options)
     {
-        _loop = CreateLoop(algorithm, space, constraints, equalities, options);
+        _loop = CreateLoop(algorithm, space, shape, options);
         _warmStart = new WarmStart(space.Dimension);
     }
 
@@ -55,7 +55,7 @@ public abstract partial class Optimizer
         SearchBox box = State.Box.WithBounds(lower, upper);
         if (box != State.Box)
         {
-            _loop = new SearchLoop(_loop.Algorithm, new RunState(box, State.Constraints, State.Equalities, State.Options));
+            _loop = new SearchLoop(_loop.Algorithm, new RunState(box, State.Shape, State.Options));
             PrepareEvaluator();
         }
 
@@ -106,6 +106,11 @@ public abstract partial class Optimizer
         using var turn = new Turn(this);
         Budget.Validate(budget);
         CheckStart(start, State.Box);
+        if (warmStart && State.Shape.HasSeveralValues)
+        {
+            throw new ArgumentException("A warm start looks around one point, which would lose most of a front. Give a start point, or extend a checkpoint.", nameof(warmStart));
+        }
+
         if (warmStart && !start.IsEmpty)
         {
             _warmStart.MoveTo(start);
@@ -145,7 +150,7 @@ public abstract partial class Optimizer
     {
         RunState run = loop.Run;
         bool paced = run.Pacer.IsTimed || cancellation.CanBeCanceled;
-        int grain = evaluator.Grain;
+        int grain = evaluator.Grain, outputs = run.Shape.Outputs;
         while (!cancellation.IsCancellationRequested && loop.Next() is > 0 and int count)
         {
             if (paced && crew is null)
@@ -163,7 +168,7 @@ public abstract partial class Optimizer
                 count = crew.Evaluate(points, first, count);
             }
 
-            loop.Take(evaluator.Values.AsSpan(0, count), evaluator.Constraints.AsSpan(0, count * run.Constraints));
+            loop.Take(evaluator.Values.AsSpan(0, count), evaluator.Outputs.AsSpan(0, count * outputs));
             if (paced && (crew is not null || run.Evaluations >= run.Pacer.NextReading) && run.Pacer.ReadClock(run.Evaluations))
             {
                 loop.End(StopReason.Time);

@@ -11,23 +11,29 @@ public sealed class Optimizer<TObjective> : Optimizer
     private readonly StrongBox<TObjective> _objective;
 
     internal Optimizer(AnyAlgorithm algorithm, TObjective objective, SearchSpace space, SearchOptions? options)
-        : base(algorithm, space, objective.ConstraintCount, objective.EqualityCount, options)
+        : base(algorithm, space, ObjectiveShape.Of(objective), options)
     {
         _objective = new StrongBox<TObjective>(objective);
         PrepareEvaluator();
     }
 
-    /// <summary>The objective. A new one must have the same numbers of constraints and equalities. Setting it allocates nothing.</summary>
+    /// <summary>The objective. A new one must have the same numbers of values, constraints and equalities. Setting it allocates nothing.</summary>
     public TObjective Objective
     {
         get => _objective.Value;
         set
         {
             using var turn = new Turn(this);
-            if (value.ConstraintCount != State.Constraints || value.EqualityCount != State.Equalities)
+            var shape = ObjectiveShape.Of(value);
+            if (shape.Objectives != State.Shape.Objectives)
+            {
+                throw new ArgumentException(Invariant($"The new objective has {shape.Objectives} values; it must keep {State.Shape.Objectives}."), nameof(value));
+            }
+
+            if (shape != State.Shape)
             {
                 throw new ArgumentException(
-                    Invariant($"The new objective has {value.ConstraintCount} constraints and {value.EqualityCount} equalities; it must keep {State.Constraints} and {State.Equalities}."),
+                    Invariant($"The new objective has {shape.Constraints} constraints and {shape.Equalities} equalities; it must keep {State.Constraints} and {State.Equalities}."),
                     nameof(value));
             }
 

@@ -28,7 +28,7 @@ public enum StopReason
     NoUsableValue,
 }
 
-/// <summary>What a run achieved.</summary>
+/// <summary>What a run achieved. With several objectives, the best point is the one that was best in the first.</summary>
 public readonly record struct Outcome
 {
     /// <summary>The objective at the best point, or NaN if no value was usable. For a noisy objective it is a mean of fresh evaluations.</summary>

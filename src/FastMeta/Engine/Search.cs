@@ -24,6 +24,10 @@ public sealed class Search
     /// <summary>Tells the current batch from earlier ones.</summary>
     internal long BatchNumber { get; private set; }
 
+    /// <summary>With several objectives: the front so far, in arrays of its own.</summary>
+    /// <exception cref="InvalidOperationException">There is only one objective.</exception>
+    public Front GetFront() => _loop.GetFront();
+
     /// <summary>The next points to evaluate: none when the search has ended.</summary>
     /// <exception cref="InvalidOperationException">The last batch has not been told.</exception>
     public Candidates Ask()
@@ -45,7 +49,7 @@ public sealed class Search
     }
 
     /// <summary>Gives the results of the last batch, in its order. After an error the batch still waits.</summary>
-    /// <param name="values">One value for each candidate; NaN for one that could not be evaluated.</param>
+    /// <param name="values">One value for each candidate, or the values of one after another if there are several objectives; NaN for one that could not be evaluated.</param>
     /// <param name="constraints">The constraint values of one candidate after another, if the search has any.</param>
     /// <exception cref="InvalidOperationException">No batch is waiting.</exception>
     public void Tell(ReadOnlySpan<double> values, ReadOnlySpan<double> constraints = default)
@@ -56,9 +60,10 @@ public sealed class Search
             throw new InvalidOperationException(Invariant($"{_told.Count} of the {_asked} candidates have been told one at a time. Tell the others in the same way."));
         }
 
-        if (values.Length != _asked)
+        int objectives = _loop.Run.Shape.Objectives;
+        if (values.Length != _asked * objectives)
         {
-            throw new ArgumentException(Invariant($"Tell got {values.Length} values; it needs one for each of the {_asked} candidates."), nameof(values));
+            throw new ArgumentException(Invariant($"Tell got {values.Length} values; it needs {(objectives == 1 ? "one" : objectives)} for each of the {_asked} candidates."), nameof(values));
         }
 
         int each = _loop.Run.Constraints;
@@ -69,7 +74,7 @@ public sealed class Search
         }
 
         _asked = 0;
-        _loop.Take(values, constraints);
+        _loop.TakeTold(values, constraints);
     }
 
     /// <summary>
@@ -81,7 +86,15 @@ public sealed class Search
     /// <param name="constraints">Its constraint values, if the search has any.</param>
     /// <returns>Whether that completes the batch, so that it is time to ask again.</returns>
     /// <exception cref="InvalidOperationException">No batch is waiting, or this candidate has been told already.</exception>
-    public bool Tell(int index, double value, ReadOnlySpan<double> constraints = default)
+    public bool Tell(int index, double value, ReadOnlySpan<double> constraints = default) => Tell(index, new ReadOnlySpan<double>(in value), constraints);
+
+    /// <summary>Gives the result of one candidate that has several objectives, as the overload for one value does.</summary>
+    /// <param name="index">The candidate's place in the batch.</param>
+    /// <param name="values">Its value in each objective; NaN if it could not be evaluated.</param>
+    /// <param name="constraints">Its constraint values, if the search has any.</param>
+    /// <returns>Whether that completes the batch, so that it is time to ask again.</returns>
+    /// <exception cref="InvalidOperationException">No batch is waiting, or this candidate has been told already.</exception>
+    public bool Tell(int index, ReadOnlySpan<double> values, ReadOnlySpan<double> constraints = default)
     {
         lock (_turn)
         {
@@ -89,7 +102,7 @@ public sealed class Search
             ArgumentOutOfRangeException.ThrowIfNegative(index);
             ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, _asked);
             _told ??= new ToldResults(_loop);
-            _told.Add(index, value, constraints);
+            _told.Add(index, values, constraints);
             if (_told.Count < _asked)
             {
                 return false;

@@ -7,8 +7,16 @@ public sealed record SearchOptions
 {
     internal static SearchOptions Default { get; } = new();
 
-    /// <summary>Whether larger values are better.</summary>
+    internal const int DefaultFrontSize = 100;
+
+    /// <summary>Whether larger values are better. With several objectives it holds for all.</summary>
     public bool Maximize { get; init; }
+
+    /// <summary>With several objectives: whether each is minimized, as by default, or maximized.</summary>
+    public IReadOnlyList<Goal>? Goals { get; init; }
+
+    /// <summary>With several objectives: the most points in the <see cref="Front"/>, 100 by default.</summary>
+    public int FrontSize { get; init; } = DefaultFrontSize;
 
     /// <summary>
     /// The threads that evaluate a batch, 1 by default. More pay only for a costly objective, which must then be safe to call
@@ -48,6 +56,7 @@ public sealed record SearchOptions
             _ when options.Threads < 1 || options.Threads > Limits.Threads => (FormattableString)$"Threads is {options.Threads}; it must be from 1 to {Limits.Threads}.",
             _ when options.BatchSize < 1 || options.BatchSize > Limits.BatchSize => $"BatchSize is {options.BatchSize}; it must be from 1 to {Limits.BatchSize}.",
             { EqualityTolerance: not (>= 0 and <= double.MaxValue) } => $"EqualityTolerance is {options.EqualityTolerance}; it must be finite and at least 0.",
+            _ when options.FrontSize < 1 || options.FrontSize > Limits.FrontSize => $"FrontSize is {options.FrontSize}; it must be from 1 to {Limits.FrontSize}.",
             { Penalty: not (null or (> 0 and <= double.MaxValue)) } => $"Penalty is {options.Penalty}; it must be finite and above 0.",
             _ => null,
         };

@@ -36,7 +36,14 @@ public interface IObjective
     [EditorBrowsable(EditorBrowsableState.Never)]
     static virtual ReadOnlySpan<Distribution> Draws => [];
 
-    /// <summary>The number of constraints, equalities included.</summary>
+    /// <summary>Whether it has several values. It then writes them to the end of <c>g</c>, after the constraints, and returns the first.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    static virtual bool HasSeveralValues => false;
+
+    /// <summary>The number of values.</summary>
+    int ObjectiveCount => 1;
+
+    /// <summary>The length of <c>g</c>: the number of constraints, equalities included, plus that of the values if there are several.</summary>
     int ConstraintCount { get; }
 
     /// <summary>How many of the last constraints are equalities.</summary>

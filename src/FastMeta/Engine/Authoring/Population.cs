@@ -52,6 +52,9 @@ public sealed class Population
     /// <summary>A member's point.</summary>
     public Row this[int member] => Points[member];
 
+    /// <summary>With several objectives: a row for each, as it is minimized, and a column for each member.</summary>
+    internal Rows? ObjectiveValues { get; set; }
+
     /// <summary>Some neighbouring members, as a batch to evaluate.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Batch Slice(int start, int length)

@@ -28,6 +28,13 @@ public abstract class AnyAlgorithm
     /// <summary>The settings that it has.</summary>
     public IReadOnlyList<SettingInfo> Settings => _info.Settings;
 
+    /// <summary>Whether it is for several objectives, and not for one.</summary>
+    public bool FindsFronts => AsFrontAlgorithm is not null;
+
+    internal abstract IFrontAlgorithm? AsFrontAlgorithm { get; }
+
+    internal abstract bool IsPublic { get; }
+
     /// <summary>Wraps an algorithm, after checking its settings. Only generic code needs to call it.</summary>
     public static AnyAlgorithm From<TAlgorithm>(TAlgorithm algorithm)
         where TAlgorithm : struct, IAlgorithm
@@ -86,6 +93,10 @@ public abstract class AnyAlgorithm
     private sealed class Holder<TAlgorithm>(TAlgorithm algorithm) : AnyAlgorithm(algorithm.Info)
         where TAlgorithm : struct, IAlgorithm
     {
+        internal override IFrontAlgorithm? AsFrontAlgorithm => algorithm as IFrontAlgorithm;
+
+        internal override bool IsPublic => typeof(TAlgorithm).IsVisible;
+
         internal override Stage CreateStage(Workspace workspace, Storage storage) => new Stage<TAlgorithm>(algorithm, workspace, storage);
 
         internal override double? GetSetting(int index) => algorithm.GetSetting(index);

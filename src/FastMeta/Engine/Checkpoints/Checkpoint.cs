@@ -10,6 +10,9 @@ namespace FastMeta;
 /// <param name="Inheritance">Members from an earlier checkpoint that the algorithm has yet to take over.</param>
 internal sealed record Checkpoint(SearchIdentity Identity, int Revision, PortablePart Portable, SavedState? State, Inheritance? Inheritance)
 {
+    /// <summary>Null with one objective.</summary>
+    public SavedFront? Front { get; init; }
+
     /// <summary>Reads a checkpoint of any format, and refuses one of another search.</summary>
     /// <param name="stream">Stands at the checkpoint's first byte.</param>
     /// <param name="algorithm">The loading search's algorithm.</param>
@@ -23,7 +26,7 @@ internal sealed record Checkpoint(SearchIdentity Identity, int Revision, Portabl
         {
             SearchIdentity identity = version == 1 ? FormatOne.ReadIdentity(reader, algorithm) : SearchIdentity.Read(reader);
             identity.Require(algorithm, run);
-            return version == 1 ? FormatOne.Read(reader, identity, run, own) : Read(reader, identity, run.Box.Lower.Length);
+            return version == 1 ? FormatOne.Read(reader, identity, run, own) : Read(reader, identity, run);
         }
         catch (Exception error) when (error is EndOfStreamException or FormatException)
         {
@@ -41,15 +44,17 @@ internal sealed record Checkpoint(SearchIdentity Identity, int Revision, Portabl
         State!.Write(writer);
         writer.Write(Inheritance is not null);
         Inheritance?.Write(writer);
+        Front?.Write(writer);
         CheckpointFile.Write(stream, content.GetBuffer().AsSpan(0, (int)content.Length));
     }
 
-    private static Checkpoint Read(BinaryReader reader, SearchIdentity identity, int dimension)
+    private static Checkpoint Read(BinaryReader reader, SearchIdentity identity, RunState run)
     {
+        int dimension = run.Box.Lower.Length;
         int revision = reader.ReadInt32();
         PortablePart portable = PortablePart.Read(reader, dimension);
         SavedState state = SavedState.Read(reader);
         Inheritance? inheritance = reader.ReadBoolean() ? Inheritance.Read(reader, dimension) : null;
-        return new Checkpoint(identity, revision, portable, state, inheritance);
+        return new Checkpoint(identity, revision, portable, state, inheritance) { Front = run.Shape.HasSeveralValues ? SavedFront.Read(reader) : null };
     }
 }

@@ -75,11 +75,18 @@ internal sealed record SearchIdentity(string Algorithm, List<(string Name, doubl
         return
         [
             ("dimension", Invariant($"{run.Box.Variables.Length} variables")),
+            .. FrontFactsOf(run),
             ("space", Invariant($"bounds and kinds with checksum {bounds:x8}")),
             ("constraints", Invariant($"{run.Constraints} constraints of which {run.Equalities} are equalities")),
             ("options", Invariant($"Maximize={options.Maximize} EqualityTolerance={options.EqualityTolerance} Penalty={options.Penalty}")),
         ];
     }
+
+    private static (string, string)[] FrontFactsOf(RunState run) => !run.Shape.HasSeveralValues ? [] :
+    [
+        ("objectives", Invariant($"{run.Shape.Objectives} objectives, to {string.Join(", ", run.Goals).ToLowerInvariant()}")),
+        ("front", Invariant($"at most {run.Options.FrontSize} points")),
+    ];
 
     private static void RequireSame(string subject, string saved, string own)
     {

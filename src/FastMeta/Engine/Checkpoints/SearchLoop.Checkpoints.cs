@@ -17,7 +17,7 @@ internal sealed partial class SearchLoop
         List<Member> members = [.. ScoredMembers(), .. Run.Inheritance?.Waiting ?? []];
         var portable = new PortablePart(Seed, Allowance, Run.Evaluations, Run.Pacer.Spent(HasEnded), _stop, best, members);
         SavedState state = StateArchive.Save(_storage, Transfer);
-        new Checkpoint(SearchIdentity.Of(Algorithm, Run), Algorithm.Revision, portable, state, Run.Inheritance).Write(checkpoint);
+        new Checkpoint(SearchIdentity.Of(Algorithm, Run), Algorithm.Revision, portable, state, Run.Inheritance) { Front = SaveFront() }.Write(checkpoint);
     }
 
     /// <summary>Everything that can refuse a checkpoint comes before anything is overwritten.</summary>
@@ -42,6 +42,7 @@ internal sealed partial class SearchLoop
         }
 
         _scorer.Restore(portable.Best);
+        _frontScorer?.Inherited = obstacle is null ? saved.Front!.Inherited : saved.Front!.Members;
         _target = allowance.Target;
         _hasConverged |= portable.Stop == StopReason.Converged;
         bool wasInterrupted = portable.Stop is StopReason.Cancelled or StopReason.Observer;
@@ -55,6 +56,7 @@ internal sealed partial class SearchLoop
     private Allowance AllowanceOf(Budget budget, long spent)
     {
         Budget.Validate(budget);
+        FrontRequirements.Check(budget, Run);
         long limit = Run.Box.IsSinglePoint ? 1 : budget.EvaluationLimit(_best.Length);
         if (limit < spent)
         {

@@ -56,7 +56,7 @@ internal sealed class AsyncRun(SearchLoop loop, Func<double[], double[], Task<do
 
             lock (_turn)
             {
-                _results.Add(index, value, constraints);
+                _results.Add(index, [value], constraints);
             }
         }
     }

@@ -10,7 +10,8 @@ internal abstract class Evaluator(SearchLoop loop)
 {
     public double[] Values { get; } = new double[loop.LargestPiece];
 
-    public double[] Constraints { get; } = new double[loop.LargestPiece * loop.Run.Constraints];
+    /// <summary>Each point's <see cref="ObjectiveShape.Outputs"/>.</summary>
+    public double[] Outputs { get; } = new double[loop.LargestPiece * loop.Run.Shape.Outputs];
 
     public int Threads { get; protected init; }
 
@@ -28,18 +29,20 @@ internal sealed class Evaluator<TObjective> : Evaluator
     private readonly SearchLoop _loop;
     private readonly BatchEvaluator<TObjective>[] _kernels;
     private readonly StrongBox<TObjective> _objective;
+    private readonly int _outputs;
 
     public Evaluator(SearchLoop loop, StrongBox<TObjective> objective)
         : base(loop)
     {
         (_loop, _objective) = (loop, objective);
+        _outputs = loop.Run.Shape.Outputs;
 
         // A thread with no share of the largest batch would only take memory.
         int threads = Math.Clamp((loop.LargestPiece + Grain - 1) / Grain, 1, loop.Run.Options.Threads);
         _kernels = new BatchEvaluator<TObjective>[Threads = threads];
         for (int thread = 0; thread < threads; thread++)
         {
-            _kernels[thread] = new BatchEvaluator<TObjective>(loop.Run.Box.Variables.Length, loop.Run.Constraints);
+            _kernels[thread] = new BatchEvaluator<TObjective>(loop.Run.Box.Variables.Length, loop.Run.Shape.Outputs);
         }
     }
 
@@ -54,7 +57,7 @@ internal sealed class Evaluator<TObjective> : Evaluator
             points.All[((first + offset) * points.Stride)..],
             points.Stride,
             Values.AsSpan(offset, count),
-            Constraints.AsSpan(offset * run.Constraints, count * run.Constraints),
+            Outputs.AsSpan(offset * _outputs, count * _outputs),
             new Noise(_loop.Seed, run.Evaluations + offset));
     }
 }

@@ -5,8 +5,9 @@ namespace FastMeta;
 /// <summary>What the engine and all the stages of one optimizer share.</summary>
 internal sealed class RunState
 {
-    public RunState(SearchBox box, int constraints, int equalities, SearchOptions options)
+    public RunState(SearchBox box, ObjectiveShape shape, SearchOptions options)
     {
+        (int objectives, int constraints, int equalities) = shape;
         if (constraints < 0 || constraints > Limits.Constraints)
         {
             throw new ArgumentException(Invariant($"There are {constraints} constraints; there must be from 0 to {Limits.Constraints}."), nameof(constraints));
@@ -18,7 +19,14 @@ internal sealed class RunState
         }
 
         (Box, Constraints, Equalities, Options) = (box, constraints, equalities, options);
+        Shape = shape;
+        Goals = [.. options.Goals ?? Enumerable.Repeat(options.Maximize ? Goal.Maximize : Goal.Minimize, objectives)];
     }
+
+    public ObjectiveShape Shape { get; }
+
+    /// <summary>One for each objective.</summary>
+    public IReadOnlyList<Goal> Goals { get; }
 
     public SearchBox Box { get; }
 

@@ -7,7 +7,7 @@ internal sealed class Scorer(RunState run, SearchContext search, Storage storage
 {
     private const double Infinity = double.PositiveInfinity;
 
-    private readonly double _sign = run.Options.Maximize ? -1 : 1;
+    private readonly double _sign = run.Goals[0].Sign();
 
     /// <summary>The best point, in the algorithm's coordinates.</summary>
     public Row Best { get; } = search.IsKeptByEngine ? search.Best : storage.Rows(1, search.Dimension, "scorer.best")[0];

@@ -30,6 +30,7 @@ internal sealed partial class SearchLoop
 
     public SearchLoop(AnyAlgorithm algorithm, RunState run)
     {
+        FrontRequirements.Check(algorithm, run);
         (Algorithm, Run) = (algorithm, run);
         _storage = new Storage(algorithm.Id, run.Box.Lower.Length);
         _storage.Keep(run.Box.Bounds, "box.bounds");
@@ -46,6 +47,7 @@ internal sealed partial class SearchLoop
         LargestPiece = (int)Math.Min(_storage.LargestPopulation, Math.Max(Row.Block, PieceBytes / (8L * (dimension + run.Constraints)) & -Row.Block));
         _decoded = new Rows(LargestPiece, dimension);
         _best = new double[dimension];
+        _frontScorer = run.Shape.HasSeveralValues ? new FrontScorer(run, _scorer, _storage, LargestPiece) : null;
         _progress = run.Options.Observer is null ? null : new SearchProgress(this, _stage, _scorer, _storage.LargestPopulation);
     }
 
@@ -92,6 +94,7 @@ internal sealed partial class SearchLoop
     /// <param name="began">The <see cref="Stopwatch"/> timestamp from which the time counts.</param>
     public void Begin(in Budget budget, long seed, ReadOnlySpan<double> start, double radius, long began)
     {
+        FrontRequirements.Check(budget, Run);
         Row? first = null;
         if (!start.IsEmpty)
         {
@@ -107,6 +110,7 @@ internal sealed partial class SearchLoop
         Run.Pacer.Begin(Run.Box.IsSinglePoint ? budget with { Evaluations = 1 } : budget, _best.Length, began);
         _stage.Start(long.MaxValue, first, radius);
         _scorer.Begin();
+        _frontScorer?.Begin();
         _target = budget.Target is { } target ? _scorer.Signed(target) : double.NaN;
         (_done, _left, _stop, _bestDecodedAt, _observedAt) = (0, 0, StopReason.None, -1, 0);
     }
@@ -123,7 +127,8 @@ internal sealed partial class SearchLoop
             // A checkpoint's members have their scores, but not the values of their constraints.
             if (Run.Inheritance is { } inheritance && _stage.Pending.Population?.ConstraintValues is not { Length: > 0 })
             {
-                _done = inheritance.Recall(_stage.Pending);
+                // Nor do they have the values of several objectives.
+                _done = _frontScorer is null ? inheritance.Recall(_stage.Pending) : 0;
                 _left -= _done;
             }
 
@@ -163,12 +168,20 @@ internal sealed partial class SearchLoop
         return _decoded;
     }
 
-    /// <summary>Receives the values, and the constraints if there are any, of the first waiting points.</summary>
+    /// <summary>Receives the values, and the <see cref="ObjectiveShape.Outputs"/> if there are any, of the first waiting points.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Take(ReadOnlySpan<double> values, ReadOnlySpan<double> g)
     {
         Batch batch = _stage.Pending;
-        _scorer.Take(batch.Population!, batch.Start + _done, values, g);
+        if (_frontScorer is null)
+        {
+            _scorer.Take(batch.Population!, batch.Start + _done, values, g);
+        }
+        else
+        {
+            _frontScorer.Take(batch.Population!, batch.Start + _done, g);
+        }
+
         _done += values.Length;
         _left -= values.Length;
 

@@ -5,7 +5,7 @@ namespace FastMeta;
 /// <summary>Collects the results of a batch as they come, in any order.</summary>
 internal sealed class ToldResults(SearchLoop loop)
 {
-    private readonly double[] _values = new double[loop.LargestPiece];
+    private readonly double[] _values = new double[loop.LargestPiece * loop.Run.Shape.Objectives];
     private readonly double[] _constraints = new double[loop.LargestPiece * loop.Run.Constraints];
     private readonly bool[] _isTold = new bool[loop.LargestPiece];
 
@@ -17,8 +17,14 @@ internal sealed class ToldResults(SearchLoop loop)
         Count = 0;
     }
 
-    public void Add(int index, double value, ReadOnlySpan<double> constraints)
+    public void Add(int index, ReadOnlySpan<double> values, ReadOnlySpan<double> constraints)
     {
+        int objectives = loop.Run.Shape.Objectives;
+        if (values.Length != objectives)
+        {
+            throw new ArgumentException(Invariant($"Tell got {values.Length} values for one candidate; the search was started with {objectives}."), nameof(values));
+        }
+
         int each = loop.Run.Constraints;
         if (constraints.Length != each)
         {
@@ -30,12 +36,12 @@ internal sealed class ToldResults(SearchLoop loop)
             throw new InvalidOperationException(Invariant($"Candidate {index} of this batch has been told already."));
         }
 
-        _values[index] = value;
+        values.CopyTo(_values.AsSpan(index * objectives));
         constraints.CopyTo(_constraints.AsSpan(index * each));
         _isTold[index] = true;
         Count++;
     }
 
     /// <summary>Passes the results on. They must be those of the first waiting points.</summary>
-    public void Deliver() => loop.Take(_values.AsSpan(0, Count), _constraints.AsSpan(0, Count * loop.Run.Constraints));
+    public void Deliver() => loop.TakeTold(_values.AsSpan(0, Count * loop.Run.Shape.Objectives), _constraints.AsSpan(0, Count * loop.Run.Constraints));
 }

@@ -90,6 +90,10 @@ public sealed class SearchProgress
         return sum == 0 ? 0 : sum / Count / free;
     }
 
+    /// <summary>With several objectives: the front so far. It allocates, and costs as much as an iteration or more.</summary>
+    /// <exception cref="InvalidOperationException">There is only one objective.</exception>
+    public Front GetFront() => _loop.GetFront();
+
     /// <summary>Ends the run as soon as the observer returns.</summary>
     public void Stop() => _loop.End(StopReason.Observer);
 
