@@ -13,7 +13,7 @@ internal sealed class ProgramSearch(ProgramSettings settings, Subject subject, S
     {
         CancellationToken interrupt = terminal.WatchForInterrupt();
         using var bar = new ProgressBar(terminal, plan.Algorithm.Id);
-        SearchOptions options = subject.Aim(plan.Options with { Observer = progress => bar.Report(progress.Share) });
+        SearchOptions options = subject.Aim(plan.Options with { Observer = progress => Show(progress, bar) });
         Search search = settings.Objectives == 1
             ? Optimizer.Start(plan.Algorithm, subject.Space, plan.Budget, plan.Seed, settings.Constraints, settings.Equalities, options: options)
             : Optimizer.StartFront(plan.Algorithm, subject.Space, settings.Objectives, plan.Budget, plan.Seed, settings.Constraints, settings.Equalities, options: options);
@@ -79,6 +79,15 @@ internal sealed class ProgramSearch(ProgramSettings settings, Subject subject, S
         }
 
         return search.Outcome.Stop == StopReason.None ? StopReason.Time : search.Outcome.Stop;
+    }
+
+    /// <summary>A batch that was broken off is told only for the front's sake, and is no progress.</summary>
+    private void Show(SearchProgress progress, ProgressBar bar)
+    {
+        if (_unfinished is null)
+        {
+            bar.Report(progress.Share);
+        }
     }
 
     /// <summary>An evaluation that failed or is missing counts as the worst.</summary>
