@@ -1,4 +1,5 @@
 // Times NLopt's SLSQP on pagmo's CEC2006 problems: in the unit box, on forward differences, restarted at random points.
+// Each run scales the outputs to gradients of length 1 at its start, without which it fails on g10 and g23.
 // Each equality is a pair of inequalities at its tolerance, and every constraint has a margin, or no run would end feasible.
 //
 //   slsqp NUMBER TARGET EVALUATIONS SEEDS  ->  for each seed, the seconds until a feasible point reached the target, or Infinity
@@ -28,7 +29,7 @@ struct Search {
     bool solved = false;
 
     // NLopt asks for the objective and the constraints apart, so the last point's outputs are kept: f, then the rows.
-    Numbers point, outputs, slopes;
+    Numbers point, outputs, slopes, scales;
 
     Numbers evaluate(const Numbers &unit) {
         Numbers x(n), result(1 + rows);
@@ -65,15 +66,27 @@ struct Search {
     static double objective(unsigned n, const double *unit, double *gradient, void *data) {
         auto &search = *(Search *)data;
         search.moveTo(unit, gradient);
-        if (gradient) std::copy_n(search.slopes.begin(), n, gradient);
-        return search.outputs[0];
+        for (unsigned j = 0; gradient && j < n; j++) gradient[j] = search.scales[0] * search.slopes[j];
+        return search.scales[0] * search.outputs[0];
     }
 
     static void constraints(unsigned rows, double *values, unsigned n, const double *unit, double *jacobian, void *data) {
         auto &search = *(Search *)data;
         search.moveTo(unit, jacobian);
-        for (unsigned k = 0; k < rows; k++) values[k] = search.outputs[1 + k] + margin;
-        if (jacobian) std::copy_n(search.slopes.begin() + n, rows * n, jacobian);
+        for (unsigned k = 1; k <= rows; k++) {
+            values[k - 1] = search.scales[k] * (search.outputs[k] + margin);
+            for (unsigned j = 0; jacobian && j < n; j++) jacobian[(k - 1) * n + j] = search.scales[k] * search.slopes[k * n + j];
+        }
+    }
+
+    void scaleAt(const Numbers &unit) {
+        moveTo(unit.data(), true);
+        scales.assign(1 + rows, 1);
+        for (unsigned k = 0; k <= rows; k++) {
+            double square = 0;
+            for (unsigned j = 0; j < n; j++) square += slopes[k * n + j] * slopes[k * n + j];
+            if (std::isnormal(square)) scales[k] = 1 / std::sqrt(square);
+        }
     }
 
     double secondsToSolve(unsigned seed) {
@@ -83,14 +96,15 @@ struct Search {
         nlopt_set_upper_bounds1(solver, 1);
         nlopt_set_min_objective(solver, objective, this);
         nlopt_add_inequality_mconstraint(solver, rows, constraints, this, Numbers(rows, margin).data());
-        nlopt_set_xtol_abs1(solver, 1e-9);
-        nlopt_set_maxeval(solver, 100 + 10 * n);
+        nlopt_set_xtol_abs1(solver, 1e-11);
+        nlopt_set_maxeval(solver, 200 + 20 * n);
         auto start = Clock::now();
         while (!solved && evaluations < budget) {
             Numbers unit(n);
             for (double &u : unit) u = std::generate_canonical<double, 53>(random);
+            scaleAt(unit);
             double value;
-            nlopt_optimize(solver, unit.data(), &value);
+            if (!solved) nlopt_optimize(solver, unit.data(), &value);
         }
         double seconds = std::chrono::duration<double>(Clock::now() - start).count();
         nlopt_destroy(solver);
