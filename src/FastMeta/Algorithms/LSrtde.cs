@@ -13,7 +13,7 @@ public partial struct LSrtde : IAlgorithm
     private const int LeastPopulation = 4;
     private const int Chunk = 16;
     private const int MemoryCells = 5;
-    private const int Choices = 8;
+    private const int Choices = 9;
 
     private Population _newest;
     private Population _pool;
@@ -132,24 +132,26 @@ public partial struct LSrtde : IAlgorithm
         }
     }
 
-    /// <summary>Inside auto, all the choices are drawn at once in SIMD, and may coincide where the authors' are drawn again.</summary>
+    /// <summary>Inside auto, all the choices are drawn at once in SIMD and may coincide, and a tournament of three saves ranking the newest points.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private readonly void MakeTrialsQuickly(SearchContext search)
     {
         int count = _trials.Count;
         var choices = new UncheckedRows(_rankShares, _rankShares.Length / Choices, count);
         UncheckedRows newest = _newest.Points.Unchecked, pool = _pool.Points.Unchecked, trials = _trials.Points.Unchecked;
-        Row parents = choices[0], leaders = choices[1], firsts = choices[2], seconds = choices[3];
+        Row parents = choices[0], leaders = choices[1], firsts = choices[2], seconds = choices[3], rivals = choices[8];
         Row factors = choices[4], jitters = choices[5], cells = choices[6], forced = choices[7];
-        Choose(parents, leaders, firsts, seconds, factors, jitters, cells, forced, _newest.Count, _leaders, _meanFactor, search.Dimension, search.Random);
+        Choose(parents, leaders, firsts, rivals, seconds, factors, jitters, cells, forced, _newest.Count, _leaders, _meanFactor, search.Dimension, search.Random);
         ReadOnlySpan<Score> scores = _newest.Scores;
         double perCoordinate = 1.0 / search.Dimension;
         for (int k = 0; k < count; k++)
         {
             int parent = Whole(parents[k]);
+            int first = Winner(search, scores, Whole(firsts[k]), Whole(rivals[k]));
+            first = Winner(search, scores, first, Whole(Fraction(rivals[k]) * scores.Length));
             _parents[k] = scores[parent];
             _trialRates[k] = perCoordinate * Trial(
-                trials[k], newest[parent], pool[_best[Whole(leaders[k])]], newest[_ranks[Whole(firsts[k])]], pool[_best[Whole(seconds[k])]],
+                trials[k], newest[parent], pool[_best[Whole(leaders[k])]], newest[first], pool[_best[Whole(seconds[k])]],
                 search.Lower, search.Upper, factors[k], _memory[Whole(cells[k])] + jitters[k], Whole(forced[k]), search.Random);
         }
     }
@@ -174,16 +176,21 @@ public partial struct LSrtde : IAlgorithm
         }
 
         ReadOnlySpan<Score> scores = _trials.Scores;
+        Span<int> winners = search.Ranking.Scratch;
+        int wins = 0;
         for (int k = 0; k < scores.Length; k++)
         {
-            if (search.NoWorse(scores[k], _parents[k]))
-            {
-                _goodRates[_successes.Count] = _trialRates[k];
-                _pool.Set(_best[_newest.Count + _successes.Count], _trials, k);
-                _successes.Add(search, _parents[k], scores[k]);
-                _newest.Set(_nextSlot, _trials, k);
-                _nextSlot = _nextSlot + 1 < _newest.Count ? _nextSlot + 1 : 0;
-            }
+            winners[wins] = k;
+            wins += Unsafe.BitCast<bool, byte>(search.NoWorse(scores[k], _parents[k]));
+        }
+
+        foreach (int k in winners[..wins])
+        {
+            _goodRates[_successes.Count] = _trialRates[k];
+            _pool.Set(_best[_newest.Count + _successes.Count], _trials, k);
+            _successes.Add(search, _parents[k], scores[k]);
+            _newest.Set(_nextSlot, _trials, k);
+            _nextSlot = _nextSlot + 1 < _newest.Count ? _nextSlot + 1 : 0;
         }
 
         _made += scores.Length;
@@ -193,8 +200,18 @@ public partial struct LSrtde : IAlgorithm
         }
 
         Learn();
-        RankAgain(search);
-        Shrink(Math.Clamp(search.RoundUp((int)(_firstSize + ((LeastPopulation - _firstSize) * search.ShareNow))), LeastPopulation, _newest.Count));
+        int size = Math.Clamp(search.RoundUp((int)(_firstSize + ((LeastPopulation - _firstSize) * search.ShareNow))), LeastPopulation, _newest.Count);
+        _standings.Sort(search, _pool.Scores, _best.AsSpan(0, _newest.Count + _successes.Count), sorted: _newest.Count);
+        if (search.IsOutermost)
+        {
+            RankAgain(search);
+        }
+        else if (size < _newest.Count)
+        {
+            _newest.Rank().CopyTo(_ranks);
+        }
+
+        Shrink(size);
         BeginGeneration(_successes.Count / (double)_made);
         return Step.Complete;
     }
@@ -217,7 +234,7 @@ public partial struct LSrtde : IAlgorithm
         }
     }
 
-    /// <summary>Merges the generation's successes into both rankings. In the ring they have overwritten the slots before the next one.</summary>
+    /// <summary>Merges the generation's successes into the ranking of the newest points. In the ring they have overwritten the slots before the next one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private readonly void RankAgain(SearchContext search)
     {
@@ -236,7 +253,6 @@ public partial struct LSrtde : IAlgorithm
         }
 
         _standings.Sort(search, _newest.Scores, ranks, sorted: size - added);
-        _standings.Sort(search, _pool.Scores, _best.AsSpan(0, size + added), sorted: size);
     }
 
     /// <summary>The worst of the newest points go, and the others keep their order, which is their age.</summary>
@@ -279,12 +295,16 @@ public partial struct LSrtde : IAlgorithm
 
     private static int Whole(double index) => double.ConvertToIntegerNative<int>(index);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Winner(SearchContext search, ReadOnlySpan<Score> scores, int a, int b) =>
+        a ^ ((a ^ b) & -Unsafe.BitCast<bool, byte>(search.Better(scores[b], scores[a])));
+
     private static double Fraction(double x) => x - Math.Floor(x);
 
     /// <summary>What is left of a draw after an index is taken from it is another draw. Two of them add up to a bell.</summary>
     [UpdateRule]
     private static void Choose(
-        [Each] out double parent, [Each] out double leader, [Each] out double first, [Each] out double second,
+        [Each] out double parent, [Each] out double leader, [Each] out double first, [Each] out double rival, [Each] out double second,
         [Each] out double factor, [Each] out double jitter, [Each] out double cell, [Each] out double forced,
         double members, double leaders, double meanFactor, double dimension, [Draw] double a, [Draw] double b, [Draw] double c)
     {
@@ -294,12 +314,10 @@ public partial struct LSrtde : IAlgorithm
         second = b * members;
         forced = Fraction(second) * dimension;
         cell = c * MemoryCells;
-
-        // A polynomial that follows the published shares roughly.
-        double u = Fraction(cell);
-        first = members * u * (0.42 + (0.57 * u * u * u * u));
-        factor = meanFactor + (0.02 * UnitBell * (Fraction(leader) - Fraction(c * 65536)));
-        jitter = 0.05 * UnitBell * (Fraction(forced) - Fraction(c * 4294967296));
+        first = Fraction(cell) * members;
+        rival = Fraction(first) * members;
+        factor = meanFactor + (0.02 * UnitBell * (Fraction(leader) - Fraction(a * 4294967296)));
+        jitter = 0.05 * UnitBell * (Fraction(forced) - Fraction(c * 68719476736));
     }
 
     /// <summary>A rank as a share of the population, with a density that falls as exp(-3 share).</summary>

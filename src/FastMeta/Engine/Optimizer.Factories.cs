@@ -104,6 +104,11 @@ public abstract partial class Optimizer
         }
 
         long began = Stopwatch.GetTimestamp();
+        if (budget is { Evaluations: > 0 and long evaluations, Time: null })
+        {
+            options = (options ?? SearchOptions.Default) with { Horizon = evaluations };
+        }
+
         Optimizer optimizer = Create(algorithm ?? DefaultAlgorithm, objective, space, options);
         Outcome outcome = optimizer.RunSince(began, budget, seed, start, warmStart: false, cancellation);
         return new Result(space, optimizer.Best, outcome);

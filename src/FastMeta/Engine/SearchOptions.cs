@@ -48,6 +48,9 @@ public sealed record SearchOptions
     /// </summary>
     public double? Penalty { get; init; }
 
+    /// <summary>For an optimizer that makes one run: its evaluations, so that an algorithm need not reserve for more. It changes no result.</summary>
+    internal double Horizon { get; init; } = double.PositiveInfinity;
+
     internal static SearchOptions Checked(SearchOptions? options)
     {
         options ??= Default;

@@ -191,6 +191,23 @@ public class AutoTests
         Assert.InRange(distances.Count(distance => distance <= 20), 30, 40);
     }
 
+    [Theory]
+    [InlineData(null, false, 0), InlineData(20, false, 0), InlineData(null, true, 0), InlineData(20, true, 1), InlineData(null, false, 1)]
+    public void OneCallReservesLessButFindsTheSame(int? batchSize, bool noisy, int equalities)
+    {
+        var objective = new FunctionObjective((x, g) => Landscapes.Rastrigin(x) + (g.IsEmpty ? 0 : 0 * (g[0] = Math.Abs(x[0]) - x[1])), equalities, equalities);
+        var options = new SearchOptions { BatchSize = batchSize, Noisy = noisy };
+        var space = SearchSpace.Box(4, -3, 7);
+        Optimizer reused = Optimizer.Create(new Auto(), objective, space, options);
+
+        Assert.All([5, 70, 300, 2_000, 9_000], evaluations =>
+        {
+            var budget = new Budget { Evaluations = evaluations };
+            reused.Run(budget);
+            Assert.Equal(reused.Best.ToArray(), Optimizer.Minimize(objective, space, budget, options: options).X);
+        });
+    }
+
     [Fact]
     public void APopulationThatIsSetIsUsed()
     {

@@ -27,6 +27,12 @@ internal partial struct Standings(Workspace workspace, int capacity)
             place = members[sorted + place];
         }
 
+        if (!search.OrdersByViolation)
+        {
+            MergeByValue(scores, members, added, sorted);
+            return;
+        }
+
         for (int next = added.Length - 1, old = sorted - 1; next >= 0; next--)
         {
             Score score = scores[added[next]];
@@ -37,5 +43,22 @@ internal partial struct Standings(Workspace workspace, int capacity)
 
             members[old + next + 1] = added[next];
         }
+    }
+
+    /// <summary>Merges from the end, without a branch on the values, since their order is a coin toss.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MergeByValue(ReadOnlySpan<Score> scores, Span<int> members, ReadOnlySpan<int> added, int sorted)
+    {
+        int next = added.Length - 1, old = sorted - 1;
+        while (next >= 0 && old >= 0)
+        {
+            int newcomer = added[next], member = members[old];
+            int takesOld = Unsafe.BitCast<bool, byte>(scores[newcomer].Value < scores[member].Value);
+            members[old + next + 1] = newcomer ^ ((newcomer ^ member) & -takesOld);
+            old -= takesOld;
+            next -= 1 - takesOld;
+        }
+
+        added[..(next + 1)].CopyTo(members);
     }
 }

@@ -6,7 +6,7 @@ internal partial struct CmaStage : IAlgorithm
 {
     // Above this the full matrix takes longer to learn than most budgets allow.
     private const int LargestFullDimension = 100;
-    private const int LargestGrowth = 64;
+    private const int LargestGrowth = 64, LeastGenerations = 20;
     private const double StepSize = 0.2;
 
     private CmaRun _run;
@@ -15,17 +15,18 @@ internal partial struct CmaStage : IAlgorithm
     /// <summary>The centre of the distribution, before it is folded into the box.</summary>
     public readonly Row Mean => _run.Mean;
 
-    /// <summary>Raises the population from the next generation on, and lengthens the steps, so that differences of value stand out from noise.</summary>
-    public void Broaden(int population)
+    /// <summary>Doubles the population from the next generation on, and lengthens the steps, so that differences of value stand out from noise.</summary>
+    public void Broaden(SearchContext search)
     {
-        _size = Math.Max(_size, population);
+        Double(search);
         _run.ScaleSteps(2);
     }
 
     void IAlgorithm.Reserve(Workspace workspace)
     {
         _size = CmaRates.DefaultPopulation(workspace.Dimension);
-        int most = workspace.FitPopulation(LargestGrowth * _size, rowsPerMember: 12, CmaRun.LeastPopulation);
+        double useful = (workspace.Search.Options.Horizon / LeastGenerations) + _size + Row.Block;
+        int most = workspace.FitPopulation(Math.Min(LargestGrowth * _size, useful), rowsPerMember: 12, CmaRun.LeastPopulation);
         _run = new CmaRun(workspace, Math.Min(_size, Row.Block), most, separable: workspace.Dimension > LargestFullDimension);
     }
 
@@ -55,10 +56,13 @@ internal partial struct CmaStage : IAlgorithm
         }
 
         // A new stage would relax the equalities all over again, and converge far from them as this run may have.
-        _size = Math.Min(2 * _size, _run.Capacity);
+        Double(search);
         _run.Begin(search, WholeBatches(search), StepSize);
         return Step.Complete;
     }
+
+    private void Double(SearchContext search) =>
+        _size = (int)Math.Max(_size, Math.Min(2 * Math.Min(_size, _run.Capacity), search.Outermost.Remaining / LeastGenerations));
 
     /// <summary>The nearest size that fills its batches.</summary>
     private readonly int WholeBatches(SearchContext search) => search.RoundUp(Math.Max(CmaRun.LeastPopulation, _size - (search.Grain / 2)));

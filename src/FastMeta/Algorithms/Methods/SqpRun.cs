@@ -126,7 +126,7 @@ internal partial struct SqpRun : IAlgorithm
             return Step.Converged;
         }
 
-        _model.Learn();
+        _model.Learn(search);
         return Aim(search);
     }
 
@@ -210,7 +210,7 @@ internal partial struct SqpRun : IAlgorithm
     {
         if (!_model.IsFresh)
         {
-            _model.Reset();
+            _model.Reset(search);
             return Aim(search);
         }
 

@@ -27,9 +27,8 @@ internal partial struct TrustRegion : IAlgorithm
 
     public static bool Fits(SearchContext search) => search.Dimension <= MostVariables && search.Box.Discrete.IsEmpty && search.BatchSize is not > 1;
 
-    /// <summary>Its algebra is slow beside a cheap objective, so under a time limit the evaluations that it saves may be worth nothing.</summary>
-    public static bool Suits(SearchContext search) =>
-        Fits(search) && search.Budget <= 20 * search.Dimension && search.Budget > (2 * search.Dimension) + 2 && search.StartRadius is 0 or 1 && search.Evaluations == 0;
+    /// <summary>On a larger budget, gradients and populations go further.</summary>
+    public static bool Suits(SearchContext search, double budget) => Fits(search) && budget > (2 * search.Dimension) + 2 && budget <= 20 * search.Dimension;
 
     void IAlgorithm.Reserve(Workspace workspace)
     {

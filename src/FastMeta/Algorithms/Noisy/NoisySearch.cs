@@ -121,7 +121,7 @@ internal partial struct NoisySearch
         samples[samples.Ranks[0]].CopyTo(_fallback);
         if (_trend.HasStalled(_cma.Context, samples, _cma.Algorithm.Mean))
         {
-            _cma.Algorithm.Broaden((int)Math.Min(2 * samples.Count, search.Remaining / 10));
+            _cma.Algorithm.Broaden(search);
         }
 
         return Step.Complete;

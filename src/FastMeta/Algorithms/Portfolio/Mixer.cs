@@ -127,6 +127,18 @@ internal partial struct Mixer
         return search.Current = _points;
     }
 
+    /// <summary>How many of the batch's points are not one stage's.</summary>
+    public readonly int SpentBeside(Stage stage)
+    {
+        int others = 0;
+        foreach (Part part in _parts.AsSpan(0, Parts))
+        {
+            others += part.Stage == stage.Number ? 0 : part.Copied + _direct.Count;
+        }
+
+        return others;
+    }
+
     /// <summary>Keeps the scores of a discrete space's points.</summary>
     public void Remember()
     {

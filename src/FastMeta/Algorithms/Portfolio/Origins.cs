@@ -6,7 +6,9 @@ namespace FastMeta.Algorithms;
 [AlgorithmState]
 internal partial struct Origins(Workspace workspace)
 {
-    private const double RecordRadius = 0.05;
+    /// <summary>In box widths: how far a run first looks from a point that is already good.</summary>
+    public const double CloseRadius = 0.05;
+
     private const int MostTries = 20;
 
     private readonly Row _point = workspace.Row();
@@ -42,7 +44,7 @@ internal partial struct Origins(Workspace workspace)
                 return (_point, 1);
             case Origin.Record:
             case Origin.RecordThenKick when agenda.Runs == 0:
-                return (search.Best, RecordRadius);
+                return (search.Best, CloseRadius);
             case Origin.Inward:
                 RowAlgebra.Scale(_point, search.Best, KernelMath.Exp10(-1 - (3 * search.Random.Uniform())));
                 return (_point, 1);
@@ -50,7 +52,7 @@ internal partial struct Origins(Workspace workspace)
                 return (_minimum, 1);
             case Origin.Kick or Origin.RecordThenKick when hasMinimum && IsKick(search, agenda.Runs):
                 Kick(search);
-                return (_point, 1);
+                return (_point, search.Box.Discrete.IsEmpty ? CloseRadius : 1);
             default:
                 search.Sample(_point);
                 foreach (int j in search.Box.Discrete)

@@ -19,6 +19,8 @@ internal partial struct Portfolio
     private Agenda _agenda;
     private Stage? _explorer;
     private Score _recordBeforeRun;
+    private double _finishRadius;
+    private double _explorerShare;
     private Finishing _finishing = Finishing.Skipped;
 
     public Portfolio(Workspace workspace, Toolbox toolbox, Finishers finishers)
@@ -83,6 +85,12 @@ internal partial struct Portfolio
     {
         Step first = Step.Partial;
         mixer.Remember();
+        if (_explorer is not null && mixer.SpentBeside(_explorer) is > 0 and int beside)
+        {
+            // A run's share is of what the finishes leave, or it would take the evaluations of the turns after it.
+            _explorer.Context.Shorten((long)((_explorerShare * beside) + 0.5));
+        }
+
         for (int part = 0; part < mixer.Parts; part++)
         {
             Step step = mixer.Deliver(search, part, out Stage stage);
@@ -118,10 +126,12 @@ internal partial struct Portfolio
         {
             start!.Value.CopyTo(_unfinished);
             _finishing = turn.Finish;
+            _finishRadius = radius;
             return;
         }
 
         _recordBeforeRun = search.BestScore;
+        _explorerShare = turn.Each is null ? Math.Min(1, _agenda.Length / Math.Max(1, search.Remaining)) : 0;
         _explorer = _toolbox.Start(search, _agenda, start, radius);
     }
 
@@ -143,6 +153,7 @@ internal partial struct Portfolio
         }
 
         run.Best.CopyTo(_unfinished);
+        _finishRadius = Origins.CloseRadius;
         _explorer = null;
     }
 
@@ -159,7 +170,7 @@ internal partial struct Portfolio
         }
 
         Stage finisher = _finishers.Take(search);
-        finisher.Start((long)Math.Max(1, length), _unfinished);
+        finisher.Start((long)Math.Max(1, length), _unfinished, _finishRadius);
         finisher.Context.Effort = _finishing == Finishing.Loose ? 0 : 1;
         _finishing = Finishing.Skipped;
         return finisher;

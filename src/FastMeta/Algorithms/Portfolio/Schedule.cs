@@ -21,6 +21,8 @@ internal sealed record Schedule(Turn[] Turns, Turn? Ending)
 
     private static readonly Turn StartPoint = new(Method.None, Origin.Middle, s => s.IsFirst && s.Search.StartPoint is not null ? 1 : 0);
 
+    private static readonly Turn Inward = new(Method.None, Origin.Inward, s => s.HasLooseBounds && s.Has(100) ? 100 * s.N : 0) { Each = 0, WhileItPays = true };
+
     private static readonly Turn LargeCma = new(Method.Cma, Origin.Afresh, s => s.Share(0.9)) { Grows = true };
 
     private static readonly Turn NarrowCma = new(Method.Cma, Origin.Record, s => Math.Max(100 * s.N, 0.02 * s.Search.Budget));
@@ -30,19 +32,21 @@ internal sealed record Schedule(Turn[] Turns, Turn? Ending)
         new(Method.Cma, Origin.Middle, s => s.IsFirst && !s.Findings.IsSmooth ? Math.Min(s.Share(0.9), s.Share(0.25, 800)) : 0),
         new(Method.Classic, Origin.Everywhere, s => !s.Findings.IsSmooth && s.Search.Equalities == 0 && s.Has(1000 * s.N) ? s.Share(0.9) : 0),
         new(Method.Shade, Origin.Everywhere, s => s.Has(300) ? s.Share(0.7) : 0),
+        new(Method.None, Origin.Kick, s => s.Findings.IsSmooth ? s.Share(0.9) : 0) { Each = 0 },
         LargeCma,
     ];
 
     private static readonly Schedule Plain = new(
         [
             StartPoint,
-            new(Method.TrustRegion, Origin.Middle, s => s.IsFirst && TrustRegion.Suits(s.Search) ? s.Left : 0),
+            new(Method.TrustRegion, Origin.Middle, s => s.IsFirst && s.Search.StartPoint is null && s.IsCostly && TrustRegion.Suits(s.Search, s.Search.Budget) ? s.Left : 0),
             new(Method.Cma, Origin.Middle, s => !s.IsFirst ? 0 : s.Has(6) ? Math.Min(30 * s.N, s.Share(0.3)) : s.Left),
             new(Method.Hop, Origin.Walk, s => s.Has(1000) ? s.Share(0.01, 100) : 0) { Each = 0, Finish = Finishing.Loose, WhileItPays = true },
-            new(Method.Hop, Origin.Walk, s => s.Has(1000) && s.Findings.HasWalls && s.N > 10 ? s.Share(0.9) : 0) { Each = 0, Finish = Finishing.Loose },
+            new(Method.Hop, Origin.Walk, s => s.Has(1000) && s.Findings.HasWalls && s.N > 10 ? s.Share(0.95) : 0) { Each = 0, Finish = Finishing.Loose },
+            Inward,
             new(Method.Shade, Origin.Everywhere, s => s.Has(Math.Clamp(150 * s.N, 800, 4000)) ? s.Share(0.12, 300) : 0),
-            new(Method.Srtde, Origin.Everywhere, s => s.IsFirst || s.Has(3000) ? s.Share(s.N > 20 ? 0.9 : 0.8) : 0),
-            new(Method.None, Origin.Inward, s => s.HasLooseBounds ? 100 * s.N : 0) { Each = 0, WhileItPays = true },
+            new(Method.Srtde, Origin.Everywhere, s => s.IsFirst || s.Has(3000) ? s.Share(Math.Clamp(0.4 + (0.04 * s.N), 0.6, 0.9)) : 0),
+            Inward,
             new(Method.Sweeps, Origin.Record, s => s.Has(100) ? s.Share(0.1, 40) : 0) { Finish = Finishing.OnlyRecord, WhileItPays = true },
             new(Method.Cma, Origin.Anywhere, s => s.Has(600) ? s.Share(1.0 / 3) : 0) { Each = 30, Finish = Finishing.Brief },
             LargeCma,

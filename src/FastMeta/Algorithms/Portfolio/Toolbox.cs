@@ -19,24 +19,25 @@ internal partial struct Toolbox
     /// <param name="population">The size of every run of differential evolution, or 0 to size each by its evaluations.</param>
     public Toolbox(Workspace workspace, int population)
     {
-        int Size(double wanted) => population > 0 ? population : workspace.FitPopulation(wanted, rowsPerMember: 12, ShadeSearch.LeastPopulation);
+        int Room(double wanted) => population > 0 ? population : workspace.FitPopulation(wanted, rowsPerMember: 12, ShadeSearch.LeastPopulation);
         SearchContext search = workspace.Search;
-        int most = Size(MostMembersPerVariable * workspace.Dimension);
+        double horizon = search.Options.Horizon;
+        int Most(Method method) => Room(Math.Min(MostMembersPerVariable * workspace.Dimension, Members(search, method, horizon) + Row.Block));
         if (search.Constraints > 0)
         {
             // Long steps of a fixed length keep moving along a narrow feasible ridge, where adapted ones shrink and stall.
-            _classic = workspace.Stage(new DifferentialEvolution { Population = Size(Math.Max(20, 5 * workspace.Dimension)), F = 0.8, CR = 0.95 });
+            _classic = workspace.Stage(new DifferentialEvolution { Population = Room(Math.Max(20, 5 * workspace.Dimension)), F = 0.8, CR = 0.95 });
         }
         else
         {
-            _srtde = workspace.Stage(new LSrtde { Population = most });
+            _srtde = workspace.Stage(new LSrtde { Population = Most(Method.Srtde) });
             _sweeps = workspace.Stage(default(Sweeps));
             _hop = workspace.Stage(default(Hop));
-            _trustRegion = TrustRegion.Fits(search) ? workspace.Stage(default(TrustRegion)) : null;
+            _trustRegion = TrustRegion.Fits(search) && (horizon == double.PositiveInfinity || TrustRegion.Suits(search, horizon)) ? workspace.Stage(default(TrustRegion)) : null;
         }
 
         _genetic = search.Box.IsAllDiscrete ? workspace.Stage(default(Genetic)) : null;
-        _shade = workspace.Stage(new ShadeStage { Population = most });
+        _shade = workspace.Stage(new ShadeStage { Population = Most(Method.Shade) });
         Cma = workspace.Stage(default(CmaStage));
         Padding = workspace.Stage(default(Sweeps));
         _population = population;
@@ -58,11 +59,11 @@ internal partial struct Toolbox
         if (stage == _shade)
         {
             stage.Context.Effort = agenda.Findings.IsSmooth ? 0 : 1;
-            _shade.Algorithm.Resize(Members(search, 3.6, agenda.Length));
+            _shade.Algorithm.Resize(Size(search, Method.Shade, agenda.Length));
         }
         else if (stage == _srtde)
         {
-            _srtde.Algorithm.Resize(Members(search, 7.2, agenda.Length));
+            _srtde.Algorithm.Resize(Size(search, Method.Srtde, agenda.Length));
         }
 
         return stage;
@@ -80,10 +81,20 @@ internal partial struct Toolbox
         _ => Cma,
     };
 
-    /// <summary>So many members for each variable at 100 evaluations per variable, and as many more for each tenfold budget.</summary>
-    private readonly int Members(SearchContext search, double perVariable, double evaluations)
+    private readonly int Size(SearchContext search, Method method, double evaluations) =>
+        _population > 0 ? _population : search.RoundUp((int)Members(search, method, evaluations));
+
+    /// <summary>A population grows with each tenfold budget beyond ten evaluations per variable.</summary>
+    private static double Members(SearchContext search, Method method, double evaluations)
     {
-        double variables = Math.Max(3, search.Dimension * (KernelMath.Log10(evaluations / search.Dimension) - 1));
-        return _population > 0 ? _population : search.RoundUp((int)(perVariable * variables));
+        double n = search.Dimension, decades = KernelMath.Log10(evaluations / n) - 1;
+        if (method == Method.Shade)
+        {
+            return 3.6 * Math.Max(3, n * decades);
+        }
+
+        // L-SRTDE uses a long budget best with a far larger one, but many variables need the generations.
+        double perVariable = Math.Max(6.5 * decades, 14 * (decades - 1));
+        return Math.Clamp(n * perVariable, 20, 200 + (14 * n));
     }
 }

@@ -119,6 +119,9 @@ internal readonly record struct Situation(SearchContext Search, double Left, int
 
     public bool IsFirst => Round == 0;
 
+    /// <summary>Whether slow algebra is worth the evaluations that it saves: there is no deadline, or a millisecond for each.</summary>
+    public bool IsCostly => Search.Seconds >= 1e-3 * Search.Budget;
+
     /// <summary>Whether the best point is so near 0, for the size of its box, that the bounds seem to say only "any number".</summary>
     public bool HasLooseBounds
     {

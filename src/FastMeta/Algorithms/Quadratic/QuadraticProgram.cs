@@ -19,8 +19,13 @@ internal partial struct QuadraticProgram
 
     // The constraints, and then the coordinates.
     private readonly Rows _rows;
-    private readonly double[] _scales;
-    private readonly bool[] _isActive;
+    private readonly Rows _columns;
+
+    // One entry for each row. Its scale gives it length 1; the waiting scale is the same, but 0 while the row is active.
+    private readonly Row _scales;
+    private readonly Row _waitingScales;
+    private readonly Row _values;
+    private readonly Row _excesses;
     private readonly double[] _solution;
     private readonly Row _free;
     private readonly int _constraints;
@@ -31,23 +36,27 @@ internal partial struct QuadraticProgram
         int rows = constraints + workspace.Dimension;
         _constraints = constraints;
         _rows = workspace.Rows(rows);
-        _scales = workspace.Array<double>(rows);
-        _isActive = workspace.Array<bool>(rows);
+        _columns = workspace.Rows(workspace.Dimension, rows);
+        Rows perRow = workspace.Rows(6, rows);
+        _scales = perRow[0];
+        _waitingScales = perRow[1];
+        _values = perRow[2];
+        _excesses = perRow[3];
+        Lower = perRow[4];
+        Upper = perRow[5];
         _active = new ActiveSet(workspace, Math.Min(rows, (2 * workspace.Dimension) + 8));
         _solution = workspace.Array<double>(_active.Capacity);
         _free = workspace.Row();
-        Lower = workspace.Array<double>(rows);
-        Upper = workspace.Array<double>(rows);
         Multipliers = workspace.Array<double>(rows);
         Step = workspace.Row();
         PlainStep = workspace.Row();
     }
 
     /// <summary>The limits of the constraints, and then of the coordinates. The caller sets them.</summary>
-    public double[] Lower { get; }
+    public Row Lower { get; }
 
     /// <inheritdoc cref="Lower"/>
-    public double[] Upper { get; }
+    public Row Upper { get; }
 
     /// <summary>Positive where a row is at its upper limit, negative at its lower one, and otherwise 0.</summary>
     public double[] Multipliers { get; }
@@ -95,7 +104,7 @@ internal partial struct QuadraticProgram
     {
         double tolerance = 1e-14 * Math.Sqrt(RowAlgebra.Dot(_free, _free));
         _active.Clear();
-        _isActive.AsSpan().Clear();
+        _scales.CopyTo(_waitingScales);
         _free.CopyTo(PlainStep);
         for (int pass = 0; pass < PassesPerRow * _rows.Count && _active.Count < _active.Capacity; pass++)
         {
@@ -123,41 +132,41 @@ internal partial struct QuadraticProgram
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private readonly void MeasureRows()
     {
-        for (int k = 0; k < _rows.Count; k++)
+        RowAlgebra.Fill(_scales, 0);
+        ReadOnlySpan<double> rows = _rows.All;
+        for (int j = 0, stride = _rows.Stride; j < _columns.Count; j++)
         {
-            double scale = 1 / Math.Sqrt(RowAlgebra.Dot(_rows[k], _rows[k]));
-            _scales[k] = double.IsFinite(scale) ? scale : 0;
+            Span<double> column = _columns[j].Span;
+            for (int k = 0; k < column.Length; k++)
+            {
+                column[k] = rows[(k * stride) + j];
+            }
+
+            AddSquare(_scales, _scales, _columns[j]);
         }
+
+        InverseRoot(_scales, _scales);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryAddWorstRow(double tolerance, double softness)
     {
-        int worst = -1;
-        bool isAbove = false;
-        for (int k = 0; k < _rows.Count; k++)
-        {
-            if (_isActive[k])
-            {
-                continue;
-            }
-
-            double value = RowAlgebra.Dot(_rows[k], PlainStep);
-            double above = value - Upper[k], below = Lower[k] - value;
-            double excess = _scales[k] * (above > below ? above : below);
-            if (excess > tolerance)
-            {
-                worst = k;
-                tolerance = excess;
-                isAbove = above > below;
-            }
-        }
-
-        if (worst < 0)
+        Matrix.Combine(_values, _columns, PlainStep.Span);
+        if (Excess(_excesses, _values, Lower, Upper, _waitingScales, tolerance) == 0)
         {
             return false;
         }
 
+        int worst = 0;
+        ReadOnlySpan<double> excesses = _excesses.Span;
+        double most = 0;
+        for (int k = 0; k < excesses.Length; k++)
+        {
+            worst += (k - worst) & -Unsafe.BitCast<bool, byte>(excesses[k] > most);
+            most = double.MaxNative(most, excesses[k]);
+        }
+
+        bool isAbove = _values[worst] > Upper[worst];
         Row row = _rows[worst];
         double scale = isAbove ? _scales[worst] : -_scales[worst];
         double limit = scale * (isAbove ? Upper[worst] : Lower[worst]);
@@ -170,7 +179,7 @@ internal partial struct QuadraticProgram
 
         var added = new ActiveSet.Entry { Row = worst, Scale = scale, Limit = limit, FreeExcess = (scale * RowAlgebra.Dot(row, _free)) - limit };
         _active.Add(added, worst < _constraints ? softness : BoundSoftness);
-        _isActive[worst] = true;
+        _waitingScales[worst] = 0;
         return true;
     }
 
@@ -209,7 +218,7 @@ internal partial struct QuadraticProgram
                 return;
             }
 
-            _isActive[entries[blocking].Row] = false;
+            _waitingScales.Span[entries[blocking].Row] = Math.Abs(entries[blocking].Scale);
             _active.Drop(blocking);
         }
     }
@@ -248,5 +257,21 @@ internal partial struct QuadraticProgram
                 Step[entry.Row - _constraints] = entry.Scale > 0 ? Upper[entry.Row] : Lower[entry.Row];
             }
         }
+    }
+
+    [UpdateRule]
+    private static double AddSquare([Each] double sum, [Each] double x) => sum + (x * x);
+
+    /// <summary>A row of zeros, or one that is not finite, gets 0 and takes no part.</summary>
+    [UpdateRule]
+    private static double InverseRoot([Each] double square) => square > 0 ? 1 / Math.Sqrt(square) : 0;
+
+    /// <summary>How far a row is beyond its limits, or 0 within the tolerance. Counts the rows that are beyond.</summary>
+    [SumRule]
+    private static double Excess([Each] out double excess, [Each] double value, [Each] double lower, [Each] double upper, [Each] double scale, double tolerance)
+    {
+        double beyond = scale * (value > upper ? value - upper : lower - value);
+        excess = beyond > tolerance ? beyond : 0;
+        return beyond > tolerance ? 1 : 0;
     }
 }

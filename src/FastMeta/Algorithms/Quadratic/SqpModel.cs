@@ -40,10 +40,10 @@ internal partial struct SqpModel
 
     public readonly double GradientLength => Math.Sqrt(RowAlgebra.Dot(Slopes.Gradient, Slopes.Gradient));
 
-    /// <summary>Forgets the curvature and the weights.</summary>
-    public void Reset()
+    /// <summary>Forgets the curvature and the weights, so that the next step is about as long as the run's start radius.</summary>
+    public void Reset(SearchContext search)
     {
-        _curvature.Reset(GradientLength);
+        _curvature.Reset(GradientLength / (search.StartRadius > 0 ? search.StartRadius : 1));
         _weights.AsSpan().Clear();
     }
 
@@ -57,11 +57,11 @@ internal partial struct SqpModel
     }
 
     /// <summary>Takes in new gradients. Unless they follow a <see cref="Move"/>, the model starts afresh.</summary>
-    public void Learn()
+    public void Learn(SearchContext search)
     {
         if (!_hasMoved)
         {
-            Reset();
+            Reset(search);
             return;
         }
 

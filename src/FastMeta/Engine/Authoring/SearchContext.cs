@@ -124,6 +124,9 @@ public sealed partial class SearchContext
 
     internal Answer Answer => _run.Answer;
 
+    /// <summary>The time allowed for the whole run, or infinity.</summary>
+    internal double Seconds => _run.Pacer.Seconds;
+
     internal bool IsPastDeadline => _run.Pacer.IsPastDeadline;
 
     internal bool IsOutermost => _parent is null;
@@ -187,6 +190,9 @@ public sealed partial class SearchContext
 
     /// <summary>The least size from this one up that is a multiple of the <see cref="Grain"/>.</summary>
     internal int RoundUp(int size) => (size + Grain - 1) / Grain * Grain;
+
+    /// <summary>Takes from a stage's allowance.</summary>
+    internal void Shorten(long evaluations) => _allowance = Math.Max(1, _allowance - evaluations);
 
     /// <summary>Adds to a stage's allowance.</summary>
     internal void Extend(long evaluations) => _allowance = Math.Max(_allowance, Evaluations + evaluations);
