@@ -33,17 +33,15 @@ public partial struct Auto : IAlgorithm
         _mixer.Start(search);
         _portfolio.Start(search, Schedule.KindOf(search));
         search.Answer.Begin(isNoisy: false);
+        if (search.Options.Noisy == true)
+        {
+            _noisy.Start(search, ref _mixer);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     Batch IAlgorithm.Propose(SearchContext search)
     {
-        // Here and not at the start, since a checkpoint may have been written without the option.
-        if (search.Options.Noisy == true && !search.Answer.IsNoisy)
-        {
-            _noisy.Start(search, ref _mixer);
-        }
-
         if (search.Answer.IsNoisy)
         {
             return _noisy.Propose(search, ref _mixer);

@@ -50,6 +50,37 @@ public sealed class CheckpointTests
         Refused("format version 99", Optimizer.Start(Small, Cube), [.. Saved()[..8], 99, .. Saved()[9..]]);
     }
 
+    [Theory]
+    [InlineData(null, null, 8, null, "batch size: it has the default, and this search has BatchSize=8")]
+    [InlineData(8, null, null, null, "batch size: it has BatchSize=8, and this search has the default")]
+    [InlineData(8, true, 16, true, "it has BatchSize=8, and this search has BatchSize=16")]
+    [InlineData(null, null, null, true, "noise: it has the default, and this search has Noisy=True")]
+    [InlineData(8, true, 8, false, "it has Noisy=True, and this search has Noisy=False")]
+    public void BatchSizeAndNoisyCannotChangeOnResuming(int? savedBatch, bool? savedNoisy, int? batch, bool? noisy, string words)
+    {
+        Search Begun(int? size, bool? isNoisy) => Optimizer.Start(new Auto(), Cube, options: new() { BatchSize = size, Noisy = isNoisy });
+        AssertOnlySameLoads(Begun(savedBatch, savedNoisy), same: Begun(savedBatch, savedNoisy), other: Begun(batch, noisy), words);
+    }
+
+    [Fact]
+    public void ACategoryCannotBecomeAnIntegerOnResuming()
+    {
+        Search Begun(Variable variable) => Optimizer.Start(new Auto(), new SearchSpace([Variable.Real("x", 0, 1), variable]));
+        Variable category = Variable.Category("c", 20);
+        AssertOnlySameLoads(Begun(category), same: Begun(category), other: Begun(Variable.Integer("c", 0, 19)), "its categories");
+    }
+
+    private static void AssertOnlySameLoads(Search saved, Search same, Search other, string words)
+    {
+        saved.Tell(saved.Ask().Values(x => x[0]));
+        using var stream = new MemoryStream();
+        saved.Save(stream);
+
+        same.Load(new MemoryStream(stream.ToArray()));
+        Assert.Equal(saved.Ask().Values(x => x[0]), same.Ask().Values(x => x[0]));
+        Assert.Contains(words, Assert.Throws<InvalidDataException>(() => other.Load(new MemoryStream(stream.ToArray()))).Message);
+    }
+
     [Fact]
     public void AnUntoldBatchIsAskedAgainAfterLoading()
     {

@@ -79,7 +79,29 @@ internal sealed record SearchIdentity(string Algorithm, List<(string Name, doubl
             ("space", Invariant($"bounds and kinds with checksum {bounds:x8}")),
             ("constraints", Invariant($"{run.Constraints} constraints of which {run.Equalities} are equalities")),
             ("options", Invariant($"Maximize={options.Maximize} EqualityTolerance={options.EqualityTolerance} Penalty={options.Penalty}")),
+            .. OptionalFactsOf(run),
         ];
+    }
+
+    private static IEnumerable<(string, string)> OptionalFactsOf(RunState run)
+    {
+        if (run.Options.BatchSize is { } size)
+        {
+            yield return ("batch size", Invariant($"BatchSize={size}"));
+        }
+
+        if (run.Options.Noisy is { } isNoisy)
+        {
+            yield return ("handling of noise", $"Noisy={isNoisy}");
+        }
+
+        // A category has the kind and the bounds of an integer.
+        int[] categories = [.. Enumerable.Range(0, run.Box.Variables.Length).Where(j => run.Box.Variables[j].IsCategory)];
+        if (categories.Length > 0)
+        {
+            uint checksum = CheckpointFile.Checksum(0, MemoryMarshal.AsBytes<int>(categories));
+            yield return ("categories", Invariant($"{categories.Length} of them with checksum {checksum:x8}"));
+        }
     }
 
     private static (string, string)[] FrontFactsOf(RunState run) => !run.Shape.HasSeveralValues ? [] :
