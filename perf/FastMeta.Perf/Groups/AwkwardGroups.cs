@@ -7,7 +7,9 @@ internal sealed class AwkwardGroup() : Group("awkward", order: 48)
 {
     private const int Dimension = 16;
 
-    public override IEnumerable<Figure> Measure(Bench bench)
+    public override IEnumerable<Figure> Measure(Bench bench) => [Worst(bench).AsHeadline()];
+
+    public static Figure Worst(Bench bench)
     {
         Pair[] pairs =
         [
@@ -15,8 +17,7 @@ internal sealed class AwkwardGroup() : Group("awkward", order: 48)
             Case<Vector3Operators>(), Case<QuaternionOperators>(), Case<MatrixTransform>(), Case<SingleMath>(),
             Case<ConvertToInt32>(), Case<ScaleB>(), Case<RootN>(), Case<FromHours>(), Case<CheckedCast>(), Case<ShortCircuit>(),
         ];
-        Figure lowest = Figure.Lowest($"The least gain among {pairs.Length} awkward kernels, beside their scalar source", bench.Ratios(pairs));
-        return [lowest with { AtLeast = 0.9 }];
+        return Figure.Lowest($"The worst of {pairs.Length} kernels that suit vectors badly, beside its scalar source", bench.Ratios(pairs));
     }
 
     private static Pair Case<TObjective>()
@@ -27,15 +28,10 @@ internal sealed class AwkwardGroup() : Group("awkward", order: 48)
     }
 }
 
-internal sealed class AwkwardAvx2Group() : Group("awkward-avx2", order: 48)
-{
-    public override IEnumerable<Figure> Measure(Bench bench) => bench.WithAvx2Alone("awkward");
-}
-
 /// <summary>Without tiering the base library stays precompiled for SSE, so a call into it from AVX code can be slow.</summary>
-internal sealed class AwkwardUntieredGroup() : Group("awkward-untiered", order: 48)
+internal sealed class AwkwardUntieredGroup() : Group("awkward-untiered", order: 49)
 {
-    public override IEnumerable<Figure> Measure(Bench bench) => bench
-        .InChild("awkward", ChildGroup.NoTiering, ChildGroup.NoAvx512)
-        .Select(figure => figure with { Work = figure.Work + ", without tiering or AVX-512" });
+    public override IReadOnlyList<(string Name, string Value)> Settings => [Launch.NoTiering, Launch.NoAvx512];
+
+    public override IEnumerable<Figure> Measure(Bench bench) => [AwkwardGroup.Worst(bench) with { Work = "The worst of them with tiered compilation off" }];
 }

@@ -7,7 +7,7 @@ namespace FastMeta.Perf;
 /// How much sooner <c>auto</c> solves a CEC2006 problem than NLopt's SLSQP with restarts. The clock of each stops at the first feasible
 /// point within 1e-4 max(1, |f*|) of the best known value. A run that never has one takes forever, and two such medians tie.
 /// </summary>
-internal sealed class ConstrainedGroup() : Group("constrained", order: 52)
+internal sealed class ConstrainedGroup() : Group("constrained", order: 5)
 {
     private const int EvaluationsPerVariable = 2_000;
 
@@ -23,7 +23,8 @@ internal sealed class ConstrainedGroup() : Group("constrained", order: 52)
             Thread.Sleep(300);
         }
 
-        yield return Figure.Median("`auto`'s time to solve a CEC2006 problem, beside NLopt's restarted SLSQP", problems.Select(problem => Compare(problem, seeds))) with { AtLeast = 2 };
+        IEnumerable<Figure> ratios = problems.Select(problem => Compare(problem, seeds));
+        yield return Figure.Median("`auto`'s time to solve a constrained CEC2006 problem, beside NLopt's SLSQP", ratios).AsHeadline();
     }
 
     private static Budget BudgetOf(Problem problem) =>
@@ -36,7 +37,7 @@ internal sealed class ConstrainedGroup() : Group("constrained", order: 52)
         return new Figure(problem.Id, theirs == ours ? 1 : theirs / ours) { Note = $"{Time(ours)} against {Time(theirs)}" };
     }
 
-    private static string Time(double seconds) => double.IsFinite(seconds) ? $"{MarkdownReport.Number(1e6 * seconds)} µs" : "never";
+    private static string Time(double seconds) => double.IsFinite(seconds) ? $"{Markdown.Number(1e6 * seconds)} µs" : "never";
 
     private static double OurSeconds(Problem problem, int seeds)
     {

@@ -8,9 +8,17 @@ internal sealed class CoresGroup() : Group("cores", order: 90)
     private const int Runs = 30;
     private const int Evaluations = 50_000;
 
-    public override IEnumerable<Figure> Measure(Bench bench) => Environment.ProcessorCount < 2
-        ? throw new UnavailableException("This machine has one core.")
-        : [bench.Ratio($"{Runs} runs of `aha` on two cores, beside one", OnThreads(2), OnThreads(1)) with { AtLeast = 1.8 }];
+    public override IReadOnlyList<(string Name, string Value)> Settings => [Launch.NoAvx512];
+
+    public override IEnumerable<Figure> Measure(Bench bench)
+    {
+        if (Environment.ProcessorCount < 2)
+        {
+            throw new UnavailableException("This machine has one core.");
+        }
+
+        return [bench.Ratio($"{Runs} runs of `aha` on two cores, beside one", OnThreads(2), OnThreads(1))];
+    }
 
     private static Contender OnThreads(int threads)
     {

@@ -1,11 +1,9 @@
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using FastMeta.Problems;
 
 namespace FastMeta.Perf;
 
 /// <summary>The classic functions' generated kernels beside their scalar source.</summary>
-internal sealed class KernelsGroup() : Group("kernels", order: 40)
+internal sealed class KernelsGroup() : Group("kernels", order: 47)
 {
     private const int Dimension = 30;
 
@@ -16,48 +14,12 @@ internal sealed class KernelsGroup() : Group("kernels", order: 40)
             .Where(info => info.Id.StartsWith("classic/", StringComparison.Ordinal) && info.Dimensions.Contains(Dimension))
             .Select(info => info.Create(new() { Dimension = Dimension }))];
         Figure[] ratios = bench.Ratios(problems.Select(ProblemPairs.BesideSource));
-        yield return ratios.Single(ratio => ratio.Work == "classic/rastrigin") with { Work = "The Rastrigin kernel beside its scalar source, D=30", AtLeast = 8 };
-        yield return Figure.Median($"Kernels of the {ratios.Length} classic functions beside their scalar source, D=30, median", ratios) with { AtLeast = 8 };
-
-        if (Vector512.IsHardwareAccelerated)
-        {
-            IEnumerable<Pair> pairs = problems.Select(problem => ProblemPairs.BesideSource(problem) with { Ours = problem.Accept(new LanesAlone(problem.Space[0])) });
-            yield return Figure.Median("The same, on points that are already in lanes", bench.Ratios(pairs));
-        }
-    }
-
-    /// <summary>A kernel without the transposes that feed it, which shows how much of a cheap function's time they take.</summary>
-    private sealed class LanesAlone(Variable range) : IObjectiveVisitor<Contender>
-    {
-        private const int Blocks = 32, Lanes = 8;
-
-        public Contender Visit<TObjective>(TObjective objective)
-            where TObjective : struct, IObjective
-        {
-            var random = new RandomSource(1);
-            var points = new Row(Blocks * Dimension * Lanes);
-            foreach (ref double x in points.Span)
-            {
-                x = double.Lerp(range.Lower, range.Upper, random.Uniform());
-            }
-
-            Vector512<double>[] values = new Vector512<double>[Blocks], draws = new Vector512<double>[TObjective.Draws.Length];
-            return Contender.Of(_ =>
-            {
-                Span<Vector512<double>> lanes = MemoryMarshal.Cast<double, Vector512<double>>(points.Span);
-                for (int block = 0; block < Blocks; block++)
-                {
-                    values[block] = objective.EvaluateLanes(lanes.Slice(block * Dimension, Dimension), g: default, draws, scratch: null!);
-                }
-
-                return Blocks * Lanes;
-            });
-        }
+        yield return Figure.Median($"Kernels of {ratios.Length} cheap classic functions, beside their scalar source", ratios).AsHeadline();
     }
 }
 
 /// <summary>CEC2014 beside pagmo's. A generated instance does the same arithmetic as the official one, and needs no download.</summary>
-internal sealed class CecGroup() : Group("cec2014", order: 41)
+internal sealed class CecGroup() : Group("cec2014", order: 50)
 {
     private const int Dimension = 30;
 
@@ -66,7 +28,7 @@ internal sealed class CecGroup() : Group("cec2014", order: 41)
         IEnumerable<Pair> pairs = ProblemCatalogue.GetSuite("cec2014").Members
             .Select(member => ProblemPairs.BesideSource(member.Create(new() { Dimension = Dimension, Instance = 1 })))
             .Select(pair => pair with { Theirs = Peers.PagmoObjective(pair.Work, Dimension) });
-        yield return Figure.GeometricMean("The 30 CEC2014 functions beside pagmo's, D=30, geometric mean", bench.Ratios(pairs)) with { AtLeast = 6 };
+        yield return Figure.GeometricMean("The 30 CEC2014 functions at D = 30, beside pagmo's", bench.Ratios(pairs));
     }
 }
 

@@ -1,14 +1,11 @@
 using System.Diagnostics;
-using System.Text.RegularExpressions;
 using FastMeta.Algorithms;
 
 namespace FastMeta.Perf;
 
-/// <summary>How closely runs keep a deadline, and how long the first call of a process takes.</summary>
+/// <summary>How closely runs keep a deadline.</summary>
 internal sealed partial class LatencyGroup() : Group("latency", order: 60)
 {
-    private const string Example = "docs/examples/ControlLoop";
-
     private static readonly Budget Deadline = new() { Time = TimeSpan.FromMilliseconds(1) };
 
     public override IEnumerable<Figure> Measure(Bench bench)
@@ -22,21 +19,10 @@ internal sealed partial class LatencyGroup() : Group("latency", order: 60)
 
         yield return Figure.Highest(
             "A 1 ms deadline: lateness at the 95th percentile, worst algorithm",
-            timed.Select(item => new Figure(item.Name, 100 * (item.Times[item.Times.Length * 95 / 100] - 1), "%"))) with
-        { AtMost = 5 };
+            timed.Select(item => new Figure(item.Name, 100 * (item.Times[item.Times.Length * 95 / 100] - 1), "%"))).AsHeadline();
         yield return Figure.Highest(
             "A 1 ms deadline: the earliest stop of any run that had not converged",
-            timed.Select(item => new Figure(item.Name, 100 * (1 - item.Times[0]), "%"))) with
-        { AtMost = 10 };
-
-        if (!bench.IsQuick)
-        {
-            string jit = Path.Combine(Shell.Root, "artifacts", "latency", "jit"), native = Path.Combine(Shell.Root, "artifacts", "latency", "native");
-            Shell.Run("dotnet", ["build", Example, "-c", "Release", "-o", jit]);
-            yield return FirstCall("JIT", "dotnet", Path.Combine(jit, "ControlLoop.dll"));
-            Shell.Run("dotnet", ["publish", Example, "-o", native]);
-            yield return FirstCall("NativeAOT", Path.Combine(native, "ControlLoop"));
-        }
+            timed.Select(item => new Figure(item.Name, 100 * (1 - item.Times[0]), "%")));
     }
 
     /// <summary>The sorted times of the runs that ended on the deadline.</summary>
@@ -59,12 +45,6 @@ internal sealed partial class LatencyGroup() : Group("latency", order: 60)
         return [.. times.Order()];
     }
 
-    private static Figure FirstCall(string compiler, string program, params string[] arguments)
-    {
-        double[] rounds = [.. Enumerable.Range(0, 3).Select(_ => double.Parse(FirstCallLine().Match(Shell.Run(program, arguments)).Groups[1].Value))];
-        return new Figure($"First call of a process, `Create` and a 1 ms `Run` of `auto`: {compiler}", Figure.Median(rounds), "ms") { Rounds = rounds };
-    }
-
     private static double Slow(ReadOnlySpan<double> x)
     {
         for (long began = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(began).TotalMicroseconds < 20;)
@@ -73,9 +53,6 @@ internal sealed partial class LatencyGroup() : Group("latency", order: 60)
 
         return default(Ripples).Evaluate(x);
     }
-
-    [GeneratedRegex(@"First call: ([\d.]+) ms")]
-    private static partial Regex FirstCallLine();
 
     [Objective]
     private readonly partial struct Ripples

@@ -17,19 +17,19 @@ internal sealed class ModernGroup() : Group("modern", order: 25)
         var shade = from function in Functions
                     from dimension in Dimensions
                     select new Pair($"{function}, D = {dimension}", Ours(new LShade(), function, dimension, Peers.Evaluations), Peers.Pagmo("sade", function, dimension));
-        yield return Figure.GeometricMean("Whole `lshade` runs beside pagmo's sade", bench.Ratios(shade)) with { AtLeast = 8 };
+        yield return Figure.GeometricMean("Runs of `lshade`, beside pagmo's sade", bench.Ratios(shade));
 
         var cma = Functions.Select(function => new Pair(
             function,
             Ours(new CmaEs { Population = CmaPopulation }, function, 30, CmaEvaluations),
             Peers.Pagmo("cmaes", function, 30, CmaPopulation, CmaEvaluations)));
-        yield return Figure.GeometricMean("Whole `cmaes` runs at D = 30 beside pagmo's", bench.Ratios(cma)) with { AtLeast = 5 };
+        yield return Figure.GeometricMean("Runs of `cmaes`, beside pagmo", bench.Ratios(cma)).AsHeadline();
     }
 
     private static Contender Ours<TAlgorithm>(TAlgorithm algorithm, string function, int dimension, int evaluations)
         where TAlgorithm : struct, IAlgorithm
     {
         Optimizer optimizer = ProblemCatalogue.Get("classic/" + function).Create(new() { Dimension = dimension }).CreateOptimizer(AnyAlgorithm.From(algorithm));
-        return Contender.Of(seed => optimizer.Run(new Budget { Evaluations = evaluations }, seed).Evaluations);
+        return Contender.Of(optimizer, evaluations);
     }
 }

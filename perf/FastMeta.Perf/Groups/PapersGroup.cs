@@ -11,25 +11,24 @@ internal sealed class PapersGroup() : Group("papers", order: 30)
     private const int Dimension = 30, Evaluations = 50_000;
     private const double Bound = 5.12;
 
-    private static readonly (string Name, AnyAlgorithm Algorithm, double Target)[] Cases =
+    private static readonly (string Name, AnyAlgorithm Algorithm)[] Cases =
     [
-        ("aft", AnyAlgorithm.From(new FortyThieves()), 6),
-        ("aam", AnyAlgorithm.From(new AphidAnt()), 6),
-        ("mfo", AnyAlgorithm.From(new MothFlame()), 6),
-        ("sa-mfo", AnyAlgorithm.From(new AnnealedMothFlame()), 6),
-        ("aha, deferred", AnyAlgorithm.From(new ArtificialHummingbird { Updating = Updating.Deferred }), 6),
-        ("aha", AnyAlgorithm.From(new ArtificialHummingbird()), 2),
+        ("aft", AnyAlgorithm.From(new FortyThieves())),
+        ("aam", AnyAlgorithm.From(new AphidAnt())),
+        ("mfo", AnyAlgorithm.From(new MothFlame())),
+        ("sa-mfo", AnyAlgorithm.From(new AnnealedMothFlame())),
+        ("aha, deferred", AnyAlgorithm.From(new ArtificialHummingbird { Updating = Updating.Deferred })),
+        ("aha", AnyAlgorithm.From(new ArtificialHummingbird())),
     ];
 
-    public override IEnumerable<Figure> Measure(Bench bench) => bench
-        .Ratios(Cases.Select(each => new Pair($"{each.Name} on Rastrigin at D=30, beside plain scalar C#", Ours(each.Algorithm), Scalar(each.Name, each.Algorithm))))
-        .Zip(Cases, (figure, each) => figure with { AtLeast = each.Target });
-
-    private static Contender Ours(AnyAlgorithm algorithm)
+    public override IEnumerable<Figure> Measure(Bench bench)
     {
-        Optimizer optimizer = Optimizer.Create(algorithm, default(Rastrigin), SearchSpace.Box(Dimension, -Bound, Bound));
-        return Contender.Of(seed => optimizer.Run(new Budget { Evaluations = Evaluations }, seed).Evaluations);
+        IEnumerable<Pair> pairs = Cases.Select(each => new Pair($"`{each.Name}`", Ours(each.Algorithm), Scalar(each.Name, each.Algorithm)));
+        yield return Figure.GeometricMean("Runs of the papers' algorithms, beside plain scalar C#", bench.Ratios(pairs)).AsHeadline();
     }
+
+    private static Contender Ours(AnyAlgorithm algorithm) =>
+        Contender.Of(Optimizer.Create(algorithm, default(Rastrigin), SearchSpace.Box(Dimension, -Bound, Bound)), Evaluations);
 
     private static Contender Scalar(string name, AnyAlgorithm algorithm)
     {

@@ -14,7 +14,7 @@ internal sealed class RunsGroup() : Group("runs", order: 70)
         yield return Figure.Median(
             $"Time per evaluation on Rastrigin, D = {Dimension}: median of {times.Length} algorithms",
             times.Zip(bytes, (time, allocated) => time with { Note = $"{allocated} bytes allocated" }).OrderBy(time => time.Value));
-        yield return new Figure("The most that one of those runs allocates", bytes.Max(), "bytes") { AtMost = 0 };
+        yield return new Figure("The most that a run of any algorithm allocates", bytes.Max(), "bytes").AsHeadline();
     }
 
     private static long BytesOfRun(AnyAlgorithm algorithm, int evaluations)

@@ -8,15 +8,14 @@ internal abstract class ScalingGroup(string size, int order) : Group($"scaling-{
     protected const int Population = 48;
     protected const int Evaluations = 100 * Population;
 
-    // Growth of exactly the order gives 1, so the highest of many needs room for noise and caches: a tenth in the exponent.
-    private const double Allowed = 1.26;
+    public override IReadOnlyList<(string Name, string Value)> Settings => [Launch.NoAvx512];
 
     public override IEnumerable<Figure> Measure(Bench bench)
     {
         AnyAlgorithm[] all = [.. WholeRun.Algorithms.Where(algorithm => !bench.IsQuick || algorithm.Id is "de" or "aha" or "lshade")];
         Figure[] growths = bench.Ratios(all.Select(algorithm => new Pair($"`{algorithm.Id}`", Scaled(algorithm, 1), Scaled(algorithm, 10))), rounds: 3);
         Figure[] parts = [.. growths.Zip(all, (growth, algorithm) => Relative(growth, Expected(algorithm.Id))).OrderByDescending(part => part.Value)];
-        return [Figure.Highest($"Ten times the {size}: the highest growth in time, over the algorithm's own order", parts) with { AtMost = Allowed, Note = parts[0].Work }];
+        return [Figure.Highest($"Ten times the {size}: time per evaluation over what theory predicts, worst algorithm", parts) with { Note = parts[0].Work }];
     }
 
     protected static Contender Run(AnyAlgorithm algorithm, int dimension = Dimension, int population = Population, int evaluations = Evaluations) =>
@@ -32,7 +31,7 @@ internal abstract class ScalingGroup(string size, int order) : Group($"scaling-{
         Value = growth.Value / expected,
         Unit = "",
         Rounds = [.. growth.Rounds.Select(round => round / expected)],
-        Note = $"{growth.Note}; its order gives {MarkdownReport.Number(expected)}×",
+        Note = $"{growth.Note}; theory predicts {Markdown.Number(expected)}×",
     };
 }
 
@@ -58,7 +57,7 @@ internal sealed class BudgetScalingGroup() : ScalingGroup("budget", order: 82)
     public override IEnumerable<Figure> Measure(Bench bench)
     {
         var (growth, id) = WholeRun.Algorithms.Max(algorithm => (GrowthInBytes(algorithm), algorithm.Id));
-        return [.. base.Measure(bench), new Figure("Ten times the budget: the highest growth in memory", growth, "bytes") { AtMost = 0, Note = growth > 0 ? $"`{id}`" : "" }];
+        return [.. base.Measure(bench), new Figure("Ten times the budget: the highest growth in memory", growth, "bytes") { Note = growth > 0 ? $"`{id}`" : "" }];
     }
 
     protected override Contender Scaled(AnyAlgorithm algorithm, int scale) => Run(algorithm, evaluations: scale * Evaluations);

@@ -7,7 +7,7 @@ namespace FastMeta.Perf;
 /// How much sooner <c>auto</c> reaches the median error that the better of pagmo's sade and cmaes ends with, on CEC2014. Both
 /// sides have the same budget, and the clock of each stops when it first has that error. A run that never does takes forever.
 /// </summary>
-internal sealed class TimeToErrorGroup() : Group("time-to-error", order: 50)
+internal sealed class TimeToErrorGroup() : Group("time-to-error", order: 4)
 {
     private const int Dimension = 10, Evaluations = 100_000;
 
@@ -21,7 +21,7 @@ internal sealed class TimeToErrorGroup() : Group("time-to-error", order: 50)
         int[] seeds = [.. Enumerable.Range(1, bench.IsQuick ? 1 : 7)];
         var members = ProblemCatalogue.GetSuite("cec2014").Members.Where((_, index) => !bench.IsQuick || index % 2 == 0);
         Figure[] functions = [.. members.Select(member => Compare(Official(member), seeds))];
-        yield return Figure.Median("`auto`'s time to the error of pagmo's sade or cmaes, on CEC2014 at D = 10", functions) with { AtLeast = 20 };
+        yield return Figure.Median("`auto`'s time to reach pagmo's final error on CEC2014, beside pagmo's", functions).AsHeadline();
     }
 
     private static Problem Official(SuiteMember member)
@@ -52,8 +52,8 @@ internal sealed class TimeToErrorGroup() : Group("time-to-error", order: 50)
             bool reached = optimizer.Run(new Budget { Evaluations = Evaluations, Target = target }, seed).Stop == StopReason.Target;
             return reached ? clock.Elapsed.TotalSeconds : double.PositiveInfinity;
         }));
-        string time = double.IsFinite(ours) ? $"{MarkdownReport.Number(1e3 * ours)} ms" : "never";
-        return new Figure(problem.Id, theirs / ours) { Note = $"error {target - optimum:G3}: {time} against {rival}'s {MarkdownReport.Number(1e3 * theirs)} ms" };
+        string time = double.IsFinite(ours) ? $"{Markdown.Number(1e3 * ours)} ms" : "never";
+        return new Figure(problem.Id, theirs / ours) { Note = $"error {target - optimum:G3}: {time} against {rival}'s {Markdown.Number(1e3 * theirs)} ms" };
     }
 
     private static (string Id, double Target, double Seconds) RunRival(string id, Problem problem, int[] seeds)

@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using FastMeta.Tracking;
 
 namespace FastMeta.Perf;
 
@@ -6,7 +6,7 @@ namespace FastMeta.Perf;
 /// <param name="Sample">Repeats the work for about the given time, and returns the median repeat's nanoseconds per evaluation. The fastest
 /// would favour the side that fits in more repeats.</param>
 /// <param name="NeedsWarmUp">Whether the work runs in this process, where the JIT must first optimize it.</param>
-internal sealed partial record Contender(Func<TimeSpan, double> Sample, bool NeedsWarmUp)
+internal sealed record Contender(Func<TimeSpan, double> Sample, bool NeedsWarmUp)
 {
     private const int KernelPoints = 256;
 
@@ -17,18 +17,14 @@ internal sealed partial record Contender(Func<TimeSpan, double> Sample, bool Nee
     public static Contender Of(Func<long, double> work) => new(
         slice =>
         {
-            List<double> times = [];
-            long begin = Stopwatch.GetTimestamp();
-            for (long seed = 1; seed == 1 || Stopwatch.GetElapsedTime(begin) < slice; seed++)
-            {
-                long start = Stopwatch.GetTimestamp();
-                double evaluations = work(seed);
-                times.Add((Stopwatch.GetTimestamp() - start) * 1e9 / Stopwatch.Frequency / evaluations);
-            }
-
-            return Figure.Median(times);
+            long seed = 0;
+            var calls = SideBySide.Repeat(slice, () => work(++seed));
+            return Figure.Median(calls.Select(call => call.Nanoseconds / call.Result));
         },
         NeedsWarmUp: true);
+
+    /// <summary>Whole runs of an optimizer that is made beforehand.</summary>
+    public static Contender Of(Optimizer optimizer, int evaluations) => Of(seed => optimizer.Run(new Budget { Evaluations = evaluations }, seed).Evaluations);
 
     /// <summary>An objective's generated kernel, with its transposes, beside its scalar source on the same points of the box.</summary>
     public static Pair KernelBesideSource<TObjective>(string name, TObjective objective, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)

@@ -1,33 +1,39 @@
-using System.Text.Json;
 using System.Text.Json.Serialization;
 
 namespace FastMeta.Perf;
 
 /// <summary>One row of the table.</summary>
 /// <param name="Work">What was measured, and beside what.</param>
-/// <param name="Value">The figure; NaN if it could not be measured.</param>
+/// <param name="Value">The figure.</param>
 /// <param name="Unit">Follows the number. <see cref="Times"/> is for speed-ups, which the chart shows.</param>
 internal sealed record Figure(string Work, double Value, string Unit = Figure.Times)
 {
     public const string Times = "×";
 
-    public static JsonSerializerOptions Json { get; } = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
+    /// <summary>A ratio nearer to 1 than this is within the noise.</summary>
+    private const double Level = 0.95;
 
-    public double? AtLeast { get; init; }
-
-    public double? AtMost { get; init; }
+    /// <summary>Whether it answers what a user would ask, and so stands in the manual's table.</summary>
+    public bool IsHeadline { get; init; }
 
     /// <summary>The figure as each round alone gave it.</summary>
     public IReadOnlyList<double> Rounds { get; init; } = [];
 
-    /// <summary>The raw times, or why there are none.</summary>
+    /// <summary>The raw times, and whatever else the details should say.</summary>
     public string Note { get; init; } = "";
 
     /// <summary>The cases that this row sums up.</summary>
     public IReadOnlyList<Figure> Parts { get; init; } = [];
 
     [JsonIgnore]
-    public bool Missed => Value < AtLeast || Value > AtMost;
+    public bool Loses => Unit == Times && Value < Level;
+
+    /// <summary>The median of what the rounds gave.</summary>
+    public static Figure Of(string work, IEnumerable<double> rounds, string unit)
+    {
+        double[] values = [.. rounds.Select(Rounded)];
+        return new Figure(work, Median(values), unit) { Rounds = values };
+    }
 
     public static Figure GeometricMean(string work, IEnumerable<Figure> parts) =>
         Summary(work, parts, values => Math.Exp(values.Average(Math.Log)));
@@ -45,6 +51,11 @@ internal sealed record Figure(string Work, double Value, string Unit = Figure.Ti
         return sorted[(sorted.Length - 1) / 2];
     }
 
+    public Figure AsHeadline() => this with { IsHeadline = true };
+
+    // More digits would only lengthen the stored figures.
+    private static double Rounded(double value) => double.Parse(value.ToString("G4"));
+
     private static Figure Summary(string work, IEnumerable<Figure> cases, Func<IEnumerable<double>, double> combine)
     {
         Figure[] parts = [.. cases];
@@ -54,7 +65,7 @@ internal sealed record Figure(string Work, double Value, string Unit = Figure.Ti
         return new Figure(work, combine(parts.Select(part => part.Value)), parts[0].Unit)
         {
             Parts = parts,
-            Rounds = [.. Enumerable.Range(0, sorted.Min(rounds => rounds.Length)).Select(rank => combine(sorted.Select(rounds => rounds[rank])))],
+            Rounds = [.. Enumerable.Range(0, sorted.Min(rounds => rounds.Length)).Select(rank => Rounded(combine(sorted.Select(rounds => rounds[rank]))))],
         };
     }
 }

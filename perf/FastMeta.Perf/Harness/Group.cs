@@ -17,6 +17,12 @@ internal abstract class Group(string name, int order)
 
     public int Order => order;
 
+    /// <summary>The environment variables that its process starts with.</summary>
+    public virtual IReadOnlyList<(string Name, string Value)> Settings => [];
+
+    /// <summary>Whether it is measured both with AVX2 alone, as <c>NAME-avx2</c>, and at the widest that its settings allow.</summary>
+    public virtual bool IsForEachWidth => !Settings.Contains(Launch.NoAvx512);
+
     /// <summary>Measures the rows. Throw <see cref="UnavailableException"/> if something they need is missing.</summary>
     public abstract IEnumerable<Figure> Measure(Bench bench);
 }

@@ -14,11 +14,8 @@ internal static class WholeRun
         ProblemCatalogue.Get("classic/" + name).Create(new ProblemOptions { Dimension = dimension, Bounds = name == "rosenbrock" ? (-5, 10) : null });
 
     /// <summary>Runs of one optimizer, which is made beforehand.</summary>
-    public static Contender Of(AnyAlgorithm algorithm, string problem, int dimension, int evaluations = Peers.Evaluations)
-    {
-        Optimizer optimizer = Problem(problem, dimension).CreateOptimizer(algorithm);
-        return Contender.Of(seed => optimizer.Run(new Budget { Evaluations = evaluations }, seed).Evaluations);
-    }
+    public static Contender Of(AnyAlgorithm algorithm, string problem, int dimension, int evaluations = Peers.Evaluations) =>
+        Contender.Of(Problem(problem, dimension).CreateOptimizer(algorithm), evaluations);
 
     /// <summary>The geometric mean of the speed-ups over a peer, on three problems in two dimensions.</summary>
     public static Figure Beside(this Bench bench, string work, AnyAlgorithm ours, Func<string, int, Contender> peer, int evaluations = Peers.Evaluations) =>

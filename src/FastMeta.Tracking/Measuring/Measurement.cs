@@ -8,8 +8,7 @@ namespace FastMeta.Tracking;
 /// <param name="Algorithm">Null if the build is from before algorithms had revisions.</param>
 internal sealed record Measurement(string Name, IReadOnlyList<double> Nanoseconds, long Bytes, string Result, AlgorithmVersion? Algorithm = null)
 {
-    // Passes over all the work, so that each piece is sampled at moments far apart.
-    private const int Passes = 7;
+    private const int Rounds = 7;
 
     public static Measurement[] Take(Build build, string? only, int launches)
     {
@@ -26,10 +25,7 @@ internal sealed record Measurement(string Name, IReadOnlyList<double> Nanosecond
 
     public static bool Matches(string name, string? only) => name.Contains(only ?? "", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>
-    /// Launches the builds and samples the wanted work. They take turns on one core every few milliseconds: a core of a
-    /// shared machine can lose a third of its speed for a while, and that must hit them all.
-    /// </summary>
+    /// <summary>Launches the builds, and samples the wanted work side by side.</summary>
     public static Dictionary<string, List<Sample>>[] Launch(IReadOnlyList<Build> builds, Func<string, bool> wanted)
     {
         List<Worker> workers = [];
@@ -39,18 +35,7 @@ internal sealed record Measurement(string Name, IReadOnlyList<double> Nanosecond
             var samples = workers.ConvertAll(worker => worker.Names.Where(wanted).ToDictionary(name => name, _ => new List<Sample>()));
             string[] names = [.. samples.SelectMany(side => side.Keys).Distinct()];
             Worker.ShareOneCore(workers);
-            for (int pass = 0; pass < Passes; pass++)
-            {
-                foreach (string name in names)
-                {
-                    for (int turn = 0; turn < workers.Count; turn++)
-                    {
-                        int side = (turn + pass) % workers.Count;
-                        samples[side].GetValueOrDefault(name)?.Add(workers[side].Sample(name));
-                    }
-                }
-            }
-
+            SideBySide.TakeTurns(Rounds, names, workers.Count, (name, side) => samples[side].GetValueOrDefault(name)?.Add(workers[side].Sample(name)));
             return [.. samples];
         }
         finally

@@ -1,5 +1,5 @@
-using System.ComponentModel;
 using System.Diagnostics;
+using FastMeta.Shared;
 
 namespace FastMeta.Tracking;
 
@@ -24,18 +24,12 @@ internal static class Tool
     /// <summary>The program's output. If it fails, the exception's message is <paramref name="failure"/> and what it printed.</summary>
     public static string Run(string failure, string program, params string[] arguments)
     {
-        try
+        ChildProcess ended = ChildProcess.Run(Describe(program, arguments)) ?? throw new TrackingException($"{failure} {program} is not installed.");
+        if (ended.ExitCode != 0)
         {
-            using Process process = Process.Start(Describe(program, arguments))!;
-            process.StandardInput.Close();
-            Task<string> errors = process.StandardError.ReadToEndAsync();
-            string output = process.StandardOutput.ReadToEnd().Trim();
-            process.WaitForExit();
-            return process.ExitCode == 0 ? output : throw new TrackingException($"{failure}\n{output}{errors.Result}".Trim());
+            throw new TrackingException($"{failure}\n{ended.Output}{ended.Errors}".Trim());
         }
-        catch (Win32Exception)
-        {
-            throw new TrackingException($"{failure} {program} is not installed.");
-        }
+
+        return ended.Output.Trim();
     }
 }

@@ -53,21 +53,7 @@ internal sealed class Worker : IDisposable
         return 0;
     }
 
-    /// <summary>Binds the workers to one of the cores that this process may use, where the system allows it.</summary>
-    public static void ShareOneCore(IEnumerable<Worker> workers)
-    {
-        if (OperatingSystem.IsLinux() || OperatingSystem.IsWindows())
-        {
-            using Process self = Process.GetCurrentProcess();
-            nint allowed = self.ProcessorAffinity;
-            nint[] cores = [.. Enumerable.Range(0, 8 * nint.Size).Select(bit => allowed & ((nint)1 << bit)).Where(core => core != 0)];
-            Random.Shared.Shuffle(cores);
-            foreach (Worker worker in cores.Length > 0 ? workers : [])
-            {
-                worker._process.ProcessorAffinity = cores[0];
-            }
-        }
-    }
+    public static void ShareOneCore(IEnumerable<Worker> workers) => SideBySide.ShareOneCore(workers.Select(worker => worker._process));
 
     public Sample Sample(string name)
     {

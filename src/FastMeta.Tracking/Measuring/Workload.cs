@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using MathNet.Numerics.Statistics;
@@ -25,17 +24,14 @@ internal sealed class Workload(IReadOnlyList<double> results, Action call, Algor
             _hasRun = true;
         }
 
-        long ticks = long.MaxValue, bytes = long.MaxValue, begin = Stopwatch.GetTimestamp();
-        do
-        {
-            long allocated = GC.GetAllocatedBytesForCurrentThread(), start = Stopwatch.GetTimestamp();
-            call();
-            ticks = Math.Min(ticks, Stopwatch.GetTimestamp() - start);
-            bytes = Math.Min(bytes, GC.GetAllocatedBytesForCurrentThread() - allocated);
-        }
-        while (Stopwatch.GetElapsedTime(begin) < Slice);
+        var calls = SideBySide.Repeat(Slice, Call).ToList();
+        return new Sample(calls.Min(each => each.Nanoseconds), calls.Min(each => each.Bytes), Digest(), algorithm);
+    }
 
-        return new Sample(Math.Max(1, ticks) * 1e9 / Stopwatch.Frequency, bytes, Digest(), algorithm);
+    private IReadOnlyList<double> Call()
+    {
+        call();
+        return results;
     }
 
     private string Digest()
@@ -50,7 +46,17 @@ internal sealed class Workload(IReadOnlyList<double> results, Action call, Algor
 internal sealed record Sample(double Nanoseconds, long Bytes, string Result, AlgorithmVersion? Algorithm = null)
 {
     /// <summary>The median time and the least allocation among samples of the same work.</summary>
-    public static Sample Typical(string name, IReadOnlyList<Sample> samples) => samples.All(sample => sample.Result == samples[0].Result)
-        ? samples[0] with { Nanoseconds = samples.Select(sample => sample.Nanoseconds).Median(), Bytes = samples.Min(sample => sample.Bytes) }
-        : throw new TrackingException($"'{name}' gives different results from call to call, so it cannot be tracked. Fix its data and its random seeds.");
+    public static Sample Typical(string name, IReadOnlyList<Sample> samples)
+    {
+        if (samples.Any(sample => sample.Result != samples[0].Result))
+        {
+            throw new TrackingException($"'{name}' gives different results from call to call, so it cannot be tracked. Fix its data and its random seeds.");
+        }
+
+        return samples[0] with
+        {
+            Nanoseconds = samples.Select(sample => sample.Nanoseconds).Median(),
+            Bytes = samples.Min(sample => sample.Bytes),
+        };
+    }
 }

@@ -1,29 +1,29 @@
 using System.Formats.Tar;
 using System.Reflection;
 using System.Runtime.Loader;
-using FastMeta.Trades;
 
 namespace FastMeta.Perf;
 
-/// <summary>Today's source of the trades' objectives, compiled by release 0.1.0's generator against its library, and loaded beside ours.</summary>
-internal sealed class ReleasedTrades(string folder) : AssemblyLoadContext
+/// <summary>A build of FastMeta.Trades and the library that it was compiled against, loaded beside this program's own.</summary>
+internal sealed class TradesBuild(string folder) : AssemblyLoadContext
 {
-    public const string Commit = "4905b64";
-
+    private const string Commit = "4905b64";
     private const string Project = "perf/FastMeta.Trades";
 
     private static readonly string[] SourceFolders = [Project, "docs/examples/Trades"];
 
-    /// <summary>That build's <see cref="TradeKernels.All"/>.</summary>
-    public static Dictionary<string, Action<double[], double[], double[]>> Kernels()
+    /// <summary>Today's source of that project, compiled by release 0.1.0's generator against its library.</summary>
+    public static TradesBuild Released => field ??= new TradesBuild(BuildRelease());
+
+    /// <summary>Calls this build's copy of a static method.</summary>
+    public T Call<T>(Type owner, string method, params object[] arguments)
     {
-        Assembly trades = new ReleasedTrades(Build()).LoadFromAssemblyName(new AssemblyName("FastMeta.Trades"));
-        MethodInfo all = trades.GetType(typeof(TradeKernels).FullName!)!.GetMethod(nameof(TradeKernels.All))!;
-        return (Dictionary<string, Action<double[], double[], double[]>>)all.Invoke(null, null)!;
+        Assembly trades = LoadFromAssemblyName(new AssemblyName("FastMeta.Trades"));
+        return (T)trades.GetType(owner.FullName!)!.GetMethod(method)!.Invoke(null, arguments)!;
     }
 
-    /// <summary>The folder of the assemblies, which are built from the git history on first use.</summary>
-    public static string Build()
+    /// <summary>The folder of the release's assemblies, which are built from the git history on first use.</summary>
+    public static string BuildRelease()
     {
         string[] sources = [.. SourceFolders.SelectMany(SourcesIn)];
         string built = Artifact.PathOf("trades-" + Commit, flags: "", sources);

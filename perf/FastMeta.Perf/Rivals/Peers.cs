@@ -56,7 +56,8 @@ internal static class Peers
     {
         try
         {
-            Console.WriteLine(string.Join('\n', TunedDriver(wide: true), TunedDriver(wide: false), PagmoDriver, SlsqpDriver, ReleasedTrades.Build()));
+            string[] built = [TunedDriver(wide: true), TunedDriver(wide: false), PagmoDriver, SlsqpDriver, TradesBuild.BuildRelease()];
+            Console.WriteLine(string.Join('\n', built));
             return true;
         }
         catch (UnavailableException missing)

@@ -1,6 +1,4 @@
-using System.Reflection;
-
-namespace FastMeta.Fits;
+namespace FastMeta.Perf.Fits;
 
 /// <summary>Data, a formula for it, and the least sum of squares.</summary>
 internal sealed record FitCase(string Name, string Formula, string Input, double[] X, double[] Y, double SumOfSquares)
@@ -8,8 +6,7 @@ internal sealed record FitCase(string Name, string Formula, string Input, double
     /// <summary>The invented fits that the tests use.</summary>
     public static IEnumerable<FitCase> Invented()
     {
-        string root = typeof(FitCase).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == "RepositoryRoot").Value!;
-        string folder = Path.Combine(root, "tests", "FastMeta.Cli.Tests", "Cases");
+        string folder = Path.Combine(Shell.Root, "tests", "FastMeta.Cli.Tests", "Cases");
         foreach (string[] entry in Cells(Path.Combine(folder, "cases.tsv"), '\t').Skip(1))
         {
             string[] sides = entry[1].Split('=', StringSplitOptions.TrimEntries);

@@ -1,7 +1,7 @@
 using MathNet.Numerics.LinearAlgebra;
 using static System.Math;
 
-namespace FastMeta.Fits;
+namespace FastMeta.Perf.Fits;
 
 /// <summary>Each case's formula as a user of Math.NET would write it.</summary>
 internal static class PlainModels

@@ -32,8 +32,7 @@ internal sealed class IspcGroup() : Group("ispc", order: 46)
         IEnumerable<Figure> ratios = TradeBatch.All
             .Where(batch => Twins.ContainsKey(batch.Name))
             .Select(batch => BesideBestTarget(bench, batch, batch.Timed(kernels[batch.Name])));
-        Figure mean = Figure.GeometricMean($"{Twins.Count} of the trades' kernels beside ISPC at its best target, geometric mean", ratios);
-        return [mean with { AtLeast = ChildGroup.IsAvx2 ? 0.9 : null }];
+        return [Figure.GeometricMean($"{Twins.Count} of those kernels, beside the same written by hand in ISPC", ratios).AsHeadline()];
     }
 
     private static Figure BesideBestTarget(Bench bench, TradeBatch batch, Contender ours)
@@ -44,7 +43,7 @@ internal sealed class IspcGroup() : Group("ispc", order: 46)
             twins.ForEach(twin => twin.Check());
             Figure[] ratios = bench.Ratios(IspcCompiler.Targets.Zip(twins, (target, twin) => new Pair(target, ours, TradeBatch.Timed(twin.Evaluate))));
             Figure best = ratios.MinBy(ratio => ratio.Value)!;
-            string each = string.Join(", ", ratios.Select(ratio => $"{ratio.Work} {MarkdownReport.Number(ratio.Value)}"));
+            string each = string.Join(", ", ratios.Select(ratio => $"{ratio.Work} {Markdown.Number(ratio.Value)}"));
             return best with { Work = batch.Name, Note = $"{best.Note}; {each}" };
         }
         finally
@@ -52,9 +51,4 @@ internal sealed class IspcGroup() : Group("ispc", order: 46)
             twins.ForEach(twin => twin.Dispose());
         }
     }
-}
-
-internal sealed class IspcAvx2Group() : Group("ispc-avx2", order: 46)
-{
-    public override IEnumerable<Figure> Measure(Bench bench) => bench.WithAvx2Alone("ispc");
 }
