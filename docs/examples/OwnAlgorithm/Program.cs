@@ -2,7 +2,7 @@ using FastMeta;
 using FastMeta.Studies;
 using OwnAlgorithm;
 
-AnyAlgorithm jaya = AnyAlgorithm.From(new Jaya { Population = 20 });
+AnyAlgorithm jaya = new Jaya { Population = 20 };
 Result result = Optimizer.Minimize(x => Math.Abs(x[0] - 1) + Math.Abs(x[1] - 2), SearchSpace.Box(2, -5, 5), algorithm: jaya);
 Console.WriteLine($"{jaya} reached {result.Value:G3}");
 

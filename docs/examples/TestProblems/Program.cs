@@ -4,7 +4,7 @@ using FastMeta.Problems;
 using FastMeta.Problems.Hydropower;
 
 Problem problem = ProblemCatalogue.Get("bbob/f8").Create(new() { Dimension = 5, Instance = 2 });
-Result result = problem.Minimize(new Budget { Evaluations = 20_000 }, seed: 1, AnyAlgorithm.From(new LShade()));
+Result result = problem.Minimize(new Budget { Evaluations = 20_000 }, seed: 1, new LShade());
 Console.WriteLine($"{problem}: error {result.Value - problem.Optimum:G3}");
 
 foreach (SuiteMember member in ProblemCatalogue.GetSuite("cec2019").Members)

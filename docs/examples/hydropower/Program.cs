@@ -26,7 +26,7 @@ Console.WriteLine("|---|---|--:|--:|--:|--:|--:|");
 foreach (var year in years)
 {
     Reservoir reservoir = InventedPlant.In(year.File);
-    foreach (AnyAlgorithm algorithm in new[] { AnyAlgorithm.From(new ArtificialHummingbird()), Optimizer.DefaultAlgorithm })
+    foreach (AnyAlgorithm algorithm in new AnyAlgorithm[] { new ArtificialHummingbird(), Optimizer.DefaultAlgorithm })
     {
         double[][] curves = [.. Enumerable.Range(0, Runs).Select(seed => Curve(reservoir, algorithm, seed))];
         double[] median = [.. curves[0].Select((_, step) => curves.Select(curve => curve[step]).Order().ElementAt(Runs / 2))];
