@@ -45,7 +45,7 @@ internal static class CommandCheck
 
         // The parser alone would take an unknown option for a file's name.
         string[] ownArgs = [.. args.TakeWhile(word => word != "--")];
-        return [.. FaultsOfMention(ownArgs), .. command.Parse(args[1..]).Errors.Select(error => error.Message)];
+        return [.. FaultsOfMention(ownArgs), .. command.Parse(args).Errors.Select(error => error.Message)];
     }
 
     private static IEnumerable<string> DotnetFaults(string[] args)

@@ -46,10 +46,11 @@ public sealed class ManualTests
         Assert.DoesNotContain(page.Blocks, block => block.Language.Length == 0);
 
         var commands = page.Blocks.Where(block => block.Language == "sh").SelectMany(block => ShellBlock.Commands(block.Code));
-        Assert.Empty(commands.SelectMany(CommandCheck.Faults));
+        Assert.All(commands.SelectMany(CommandCheck.Faults), Assert.Fail);
 
         var mentions = page.InlineCode.Select(code => code.Split(' ', '\n')).Where(words => words is ["fastmeta", _, ..]);
-        Assert.Empty(mentions.SelectMany(words => CommandCheck.FaultsOfMention([.. words[1..].Select(word => word.Trim('[', ']'))])));
+        var arguments = mentions.Select(words => words[1..].Select(word => word.Trim('[', ']')).ToArray());
+        Assert.All(arguments.SelectMany(CommandCheck.FaultsOfMention), Assert.Fail);
     }
 
     [Theory]
