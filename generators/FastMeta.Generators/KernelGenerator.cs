@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace FastMeta.Generators;
 
-/// <summary>Turns objectives and rules into SIMD kernels: find them, lift them to the lane model, write C#.</summary>
+/// <summary>Turns objectives and rules into SIMD kernels: find them, bind them to a tree, and then optimize and print that.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class KernelGenerator : IIncrementalGenerator
 {
@@ -18,6 +18,7 @@ public sealed class KernelGenerator : IIncrementalGenerator
             RuleReader.ReadLaneFunction,
             model => $"{model.Host.FileName}.{model.UniqueName}",
             model => KernelWriter.WriteLaneFunction(model));
+        RegisterFunctions(context);
         foreach (bool sums in new[] { false, true })
         {
             Register(
@@ -27,6 +28,24 @@ public sealed class KernelGenerator : IIncrementalGenerator
                 model => HostReader.FileName($"{model.Host.FileName}.{model.UniqueName}", model.UniqueName + model.Kind),
                 RuleWriter.Write);
         }
+    }
+
+    /// <summary>A kernel and its interceptor are separate files, since any edit to the caller's file moves the call.</summary>
+    private static void RegisterFunctions(IncrementalGeneratorInitializationContext context)
+    {
+        var calls = Report(context, context.SyntaxProvider.CreateSyntaxProvider((node, _) => FunctionReader.MayBeACall(node), FunctionReader.Read));
+        context.RegisterSourceOutput(calls, (output, call) => output.AddSource($"{call.Objective.Host.FileName}.Call.g.cs", InterceptorWriter.Write(call)));
+        context.RegisterSourceOutput(
+            calls.Select((call, _) => call.Objective), (output, model) => output.AddSource($"{model.Host.FileName}.g.cs", Write(model, ObjectiveWriter.Write, output)));
+    }
+
+    /// <summary>Complaints carry positions, so they take their own branch and moving code rewrites no file.</summary>
+    private static IncrementalValuesProvider<TModel> Report<TModel>(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Reading<TModel>> readings)
+        where TModel : class
+    {
+        var complaints = readings.SelectMany((reading, _) => reading.Complaint is { } complaint ? [complaint] : reading.Remarks.AsEnumerable());
+        context.RegisterSourceOutput(complaints, (output, complaint) => output.ReportDiagnostic(complaint.ToDiagnostic()));
+        return readings.Where(reading => reading.Model is not null).Select((reading, _) => reading.Model!).WithTrackingName("Models");
     }
 
     private static void Register<TModel>(
@@ -39,13 +58,7 @@ public sealed class KernelGenerator : IIncrementalGenerator
     {
         var readings = context.SyntaxProvider.ForAttributeWithMetadataName(
             attribute, (node, _) => node is TypeDeclarationSyntax or MethodDeclarationSyntax or LocalFunctionStatementSyntax, read);
-
-        // Complaints carry positions, so they take their own branch and moving code rewrites no file.
-        var complaints = readings.Select((reading, _) => reading.Complaint).Where(complaint => complaint is not null);
-        context.RegisterSourceOutput(complaints, (output, complaint) => output.ReportDiagnostic(complaint!.ToDiagnostic()));
-
-        var models = readings.Select((reading, _) => reading.Model).Where(model => model is not null).WithTrackingName("Models");
-        context.RegisterSourceOutput(models, (output, model) => output.AddSource($"{fileName(model!)}.g.cs", Write(model!, write, output)));
+        context.RegisterSourceOutput(Report(context, readings), (output, model) => output.AddSource($"{fileName(model)}.g.cs", Write(model, write, output)));
     }
 
     /// <summary>A fault in a later pass must not cost the user the scalar members, nor any other file.</summary>

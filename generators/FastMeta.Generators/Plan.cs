@@ -43,7 +43,10 @@ internal sealed record Plan(Routine Single)
             return new(single);
         }
 
-        if (single.Body.Ops().Any(LaneByLane.IsNeededFor) && Estimate.IsBetterAsScalars(single, LaneByLane.IsNeededFor))
+        // The scalar form reads the candidates where they lie, so it must not change one.
+        var memories = new Memories(optimized);
+        bool writesCandidate = memories.WrittenIn(optimized.Body).Contains(memories.GroupOf(optimized.Parameters[0].Local));
+        if (!writesCandidate && single.Body.Ops().Any(LaneByLane.IsNeededFor) && Estimate.IsBetterAsScalars(single, LaneByLane.IsNeededFor))
         {
             var parameters = optimized.Parameters.Select(parameter => parameter with { Varies = false });
             return new(single) { Scalar = optimized with { Parameters = [.. parameters] } };

@@ -20,7 +20,7 @@ public sealed class GeneratorTests
     [Theory]
     [InlineData("[Objective] struct A { public double Evaluate(ReadOnlySpan<double> x) => 0; }", "FM0002")]
     [InlineData("class Outer { [Objective] partial struct A { public double Evaluate(ReadOnlySpan<double> x) => 0; } }", "FM0002")]
-    [InlineData("[Objective] partial struct A { public double Evaluate(double[] x) => 0; }", "FM0003")]
+    [InlineData("[Objective] partial struct A { public double Evaluate(float[] x) => 0; }", "FM0003")]
     [InlineData("[Objective] partial struct A { public double Evaluate(ReadOnlySpan<double> x, Span<double> g) => 0; }", "FM0003")]
     [InlineData("partial class A { [UpdateRule] static int Move([Each] double x) => 0; }", "FM0004")]
     public void AWrongShapeIsOneError(string source, string id)
@@ -111,7 +111,7 @@ public sealed class GeneratorTests
     private static IncrementalStepRunReason[] StepsAfterEditing(string before, string after)
     {
         CSharpCompilation first = UserProject.Compile(Model, Helper, Unrelated);
-        var second = first.ReplaceSyntaxTree(first.SyntaxTrees.Single(tree => tree.ToString() == before), CSharpSyntaxTree.ParseText(after));
+        var second = first.ReplaceSyntaxTree(first.SyntaxTrees.Single(tree => tree.ToString() == before), CSharpSyntaxTree.ParseText(after, UserProject.Parsing));
         var run = UserProject.CreateDriver().RunGenerators(first).RunGenerators(second).GetRunResult().Results[0];
         return [.. run.TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs).Select(output => output.Reason)];
     }

@@ -75,6 +75,6 @@ public sealed partial class LiftingTests
 
     private static UserProject Project(string file) => Projects.GetOrAdd(file, _ => new UserProject(UserProject.Corpus(file)));
 
-    [GeneratedRegex(@"\[Objective\]\s+[\w ]*struct (\w+)")]
+    [GeneratedRegex(@"\[Objective\]\s+[\w ]*(?:struct|class|record) (\w+)")]
     private static partial Regex ObjectiveName();
 }

@@ -9,7 +9,7 @@ public sealed class ReleasedKernelTests
     public void AKernelOfTheFirstReleaseStillEqualsItsSource()
     {
         string source = UserProject.Corpus("Released/Source.cs").Replace("[Objective]", "", StringComparison.Ordinal);
-        var kernel = CSharpSyntaxTree.ParseText(UserProject.Corpus("Released/Kernel.cs"));
+        var kernel = CSharpSyntaxTree.ParseText(UserProject.Corpus("Released/Kernel.cs"), UserProject.Parsing);
         IObjective released = new UserProject(UserProject.Compile(source).AddSyntaxTrees(kernel)).Objective("Released");
 
         released.RunLanes(Objectives.RandomPoints(8));

@@ -29,7 +29,8 @@ internal static class Costs
         OpCode.Snippet => op.Snippet!.Cost,
         OpCode.Element => op.Type.InLanes ? 12 : op.Detail is Table.Unknown ? 6 : 2,
         OpCode.Load or OpCode.Write when op[1].Type.InLanes => 14,
-        OpCode.Allocate => 20,
+        OpCode.Allocate or OpCode.Remember => 20,
+        OpCode.PoolColumn or OpCode.Recall => 6,
         OpCode.Sort or OpCode.InnerObjective or OpCode.Call => 500,
         _ => 1,
     };

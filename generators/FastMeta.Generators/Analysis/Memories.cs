@@ -10,12 +10,19 @@ internal sealed class Memories
     public Memories(Routine routine)
     {
         var sources = routine.Parameters.Select(parameter => parameter.Local).Where(local => local.Type.IsMemory).ToList();
+        var shelves = new Dictionary<Shelf, Local>();
         foreach (var statement in routine.Body.All())
         {
             if (statement is Store { Value: Local { Type.IsMemory: true } value } store)
             {
                 Join(store.Variable, value);
                 sources.Add(store.Variable);
+            }
+            else if (statement is Let { Op.Detail: Shelf shelf } shelved)
+            {
+                var memory = shelved.Result.Type.IsMemory ? shelved.Result : shelved.Op[1] as Local ?? _empty;
+                Join(memory, shelves.GetOrAdd(shelf, () => memory));
+                sources.Add(memory);
             }
             else if (statement is Let { Results: [{ Type.IsMemory: true } result] } let)
             {

@@ -34,7 +34,8 @@ internal sealed class SteadyCode
         {
             bool isSteady = isReached && statement.Inputs().All(IsSteady) && statement switch
             {
-                Let let => let.Op.Code is not (OpCode.Return or OpCode.InnerObjective) && !let.Results.Any(result => result.Type.InLanes) && HasSteadyMemory(let.Op),
+                Let let => let.Op is not ({ Code: OpCode.Return or OpCode.InnerObjective or OpCode.LastLane or OpCode.SumOfLanes or (>= OpCode.NewObject and <= OpCode.Recall) } or { Snippet.HasEffect: true })
+                    && !let.Results.Any(result => result.Type.InLanes) && HasSteadyMemory(let.Op),
                 Store store => IsSteady(store.Variable),
                 Region region => !_unsteady.Contains(region.Label),
                 _ => true,

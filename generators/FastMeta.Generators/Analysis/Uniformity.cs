@@ -92,7 +92,7 @@ internal sealed class Uniformity
             _masked.Add(let);
         }
 
-        if (Varies(op))
+        if (Varies(op) && op.Code is not (OpCode.LastLane or OpCode.SumOfLanes))
         {
             _varying.UnionWith(let.Results);
         }

@@ -5,9 +5,20 @@ namespace FastMeta.Generators.Binding;
 // Assignments of every kind.
 internal sealed partial class Binder
 {
-    private Place LocateTarget(IOperation target) => target is IPropertyReferenceOperation { Property.RefKind: RefKind.None } property
-        ? LocateElement(property) ?? LocateProperty(property)
-        : Locate(target);
+    private Place LocateTarget(IOperation target) => target switch
+    {
+        IPropertyReferenceOperation property when AutomaticField(property) is { } field => LocateField(property.Instance is null ? null : LocateReceiver(property.Instance), field),
+        IPropertyReferenceOperation { Property.RefKind: RefKind.None } property => LocateElement(property) ?? LocateProperty(property),
+        _ => Locate(target),
+    };
+
+    /// <summary>The field that a property surely is; null if it has code, or may have in another class.</summary>
+    private IFieldSymbol? AutomaticField(IPropertyReferenceOperation use)
+    {
+        var accessors = new[] { use.Property.GetMethod, use.Property.SetMethod }.OfType<IMethodSymbol>();
+        bool isAutomatic = Sources.Declares(use.Property) && accessors.All(accessor => Sources.Body(accessor) is null && !Purity.IsVirtual(accessor, null));
+        return isAutomatic ? Sources.BackingField(Types.Member(use.Property)) : null;
+    }
 
     private Value Assign(Place target, Value value)
     {
@@ -19,7 +30,7 @@ internal sealed partial class Binder
     {
         if (assignment.IsRef)
         {
-            throw new Refusal("it points a ref local at something else. Keep an index instead.");
+            throw new Refusal(Reasons.RefAssignment);
         }
 
         return assignment.Target is IDiscardOperation ? Bind(assignment.Value) : Assign(LocateTarget(assignment.Target), Bind(assignment.Value));
@@ -28,6 +39,11 @@ internal sealed partial class Binder
     private Value BindCompoundAssignment(ICompoundAssignmentOperation assignment)
     {
         var target = LocateTarget(assignment.Target);
+        if (assignment is { OperatorKind: BinaryOperatorKind.Add, IsChecked: false } && TryCount(target, assignment, () => Bind(assignment.Value)))
+        {
+            return Nothing;
+        }
+
         var left = Read(target);
         var right = Bind(assignment.Value);
 
@@ -50,6 +66,11 @@ internal sealed partial class Binder
     private Value BindIncrement(IIncrementOrDecrementOperation step)
     {
         var target = LocateTarget(step.Target);
+        if (!step.IsChecked && TryCount(target, step, () => Integer(step.Kind == OperationKind.Increment ? 1 : -1)))
+        {
+            return Nothing;
+        }
+
         var old = Read(target);
         var type = Promoted(old.Type);
         var code = step.Kind == OperationKind.Increment ? OpCode.Add : OpCode.Subtract;
@@ -92,7 +113,7 @@ internal sealed partial class Binder
         }
 
         var method = value.Type.GetMembers("Deconstruct").OfType<IMethodSymbol>().FirstOrDefault(each => each.Parameters.Length == count)
-            ?? throw new Refusal($"it deconstructs a '{value.Type.Name}' through a method of another type. Read the members one by one.");
+            ?? throw new Refusal(Reasons.Deconstruction(value.Type.Name));
         var properties = method.Parameters.Select(parameter => value.Type.GetMembers(parameter.Name).OfType<IPropertySymbol>().FirstOrDefault()).ToList();
         if (method.IsImplicitlyDeclared && properties.All(property => property is not null))
         {

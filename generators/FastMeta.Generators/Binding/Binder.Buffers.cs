@@ -6,13 +6,15 @@ namespace FastMeta.Generators.Binding;
 internal sealed partial class Binder
 {
     /// <summary>Whether a new array can be scratch space.</summary>
-    private bool CanOwn(ITypeSymbol element, IOperation creation) => Layouts.FitsBuffer(element) && !StandsAsItIs(SiteOf(creation));
+    private bool CanOwn(ITypeSymbol element, IOperation creation) => FitsBuffer(element) && !StandsAsItIs(SiteOf(creation));
+
+    private bool FitsBuffer(ITypeSymbol element) => Layouts.Leaves(element).Any() && (MayPool || Layouts.Leaves(element).All(TypeFacts.IsPrimitive));
 
     private Buffer Allocate(ITypeSymbol type, IReadOnlyList<Value> lengths, Site? site)
     {
         Operand[] sizes = [.. lengths.Select(length => OperandOf(Convert(length, Int32, isChecked: true)))];
         var count = sizes.Aggregate(Product);
-        var columns = Layouts.Leaves(type.ElementType()!).Select(leaf => _code.Let(OpCode.Allocate, DataType.MemoryOf(TypeOf(leaf)), _scratch, count));
+        var columns = Layouts.Leaves(type.ElementType()!).Select(leaf => _code.Let(OpCode.Allocate, ColumnType(leaf), _scratch, count));
         return new Buffer(type, _frame.IsModel ? LibraryCall : site, [.. columns], sizes) { Born = _timeline.Now() };
     }
 
@@ -61,14 +63,13 @@ internal sealed partial class Binder
     private static IEnumerable<IOperation> ElementsOf(IArrayInitializerOperation initializer) =>
         initializer.ElementValues.SelectMany(element => element is IArrayInitializerOperation row ? ElementsOf(row) : [element]);
 
-    private static Refusal UnfitArray(ITypeSymbol type) =>
-        new($"it creates a '{type.ShortName()}'. Use a span or a rectangular array of numbers or small structs.");
+    private static Refusal UnfitArray(ITypeSymbol type) => new(Reasons.UnfitArray(type.ShortName()));
 
     /// <summary>A collection on the heap, which serves all lanes.</summary>
     private Value RealCollection(string template, ITypeSymbol type, IEnumerable<IOperation> elements)
     {
         var values = BindAll(elements);
-        var snippet = new Snippet(template, Snippet.CallCost) { MayThrow = false, IfVarying = new(values.Select(_ => UnfitArray(type).Message)) };
+        var snippet = new Snippet(template, Snippet.CallCost) { MayThrow = false, Traits = Traits.Allocates, IfVarying = new(values.Select(_ => UnfitArray(type).Message)) };
         return Run(snippet, type, values);
     }
 
@@ -166,6 +167,7 @@ internal sealed partial class Binder
         return (method.Name, values.Count) switch
         {
             ("get_Length" or "get_Count", 1) => new Scalar(Int32, SizeOf(buffer)),
+            ("At", 2) when owner.IsMathNetVector() => Read(new ElementPlace(buffer, OperandOf(values[1]))),
             ("get_Rank", 1) => Integer(buffer.Lengths.Count),
             ("GetLength", 2) when OperandOf(values[1]) is Constant { Value: long axis } && axis >= 0 && axis < buffer.Lengths.Count =>
                 new Scalar(Int32, buffer.Lengths[(int)axis]),
@@ -187,7 +189,7 @@ internal sealed partial class Binder
             return null;
         }
 
-        bool fits = Layouts.FitsBuffer(data.Type.ElementType()!) && !StandsAsItIs(site);
+        bool fits = FitsBuffer(data.Type.ElementType()!) && !StandsAsItIs(site);
         return method.Name switch
         {
             "get_Length" or "get_Count" => new Scalar(Int32, LengthOf(data)),
@@ -199,6 +201,12 @@ internal sealed partial class Binder
 
     private Value Sort(Buffer buffer)
     {
+        if (buffer.Kept is not null)
+        {
+            // Sorting reads and writes every element.
+            CopyInto(buffer, Constant.Of(0), buffer);
+        }
+
         _code.Do(OpCode.Sort, buffer.Columns[0], _scratch);
         return Nothing;
     }

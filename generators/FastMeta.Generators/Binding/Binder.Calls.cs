@@ -31,7 +31,7 @@ internal sealed partial class Binder
         var file = call.Syntax.SyntaxTree;
         if (file.GetRoot().GetFirstDirective(each => each.Kind() is SyntaxKind.DefineDirectiveTrivia or SyntaxKind.UndefDirectiveTrivia) is not null)
         {
-            throw new Refusal("a '#define' in the file decides whether this call is made. Define the symbol in the project.");
+            throw new Refusal(Reasons.Define);
         }
 
         return !conditions.Any(condition => file.Options.PreprocessorSymbolNames.Contains(condition.ConstructorArguments[0].Value as string));
@@ -145,8 +145,18 @@ internal sealed partial class Binder
             return Invoke(closure, arguments, site);
         }
 
-        var exactType = (self as Instance)?.State.Class ?? (self ?? (object?)receiver) switch
+        if (self is Handle handle)
         {
+            ThrowIfNull(handle);
+            if (ExactClassOf(handle) is null && !isBase && (Purity.IsVirtual(method, null) || !Sources.HasCodeOf(method)))
+            {
+                return ForEachClass(handle, method.ReturnType, site, (exact, arm) => Call(method, new FixedPlace(exact, ""), arguments, arm));
+            }
+        }
+
+        var exactType = ExactClassOf(self) ?? (self ?? (object?)receiver) switch
+        {
+            Scalar { IsExact: true, Type: INamedTypeSymbol type } => type,
             Value { Type: INamedTypeSymbol { IsSealed: true } type } => type,
             Place { Type: INamedTypeSymbol { IsSealed: true } type } => type,
             _ => null,
@@ -170,6 +180,11 @@ internal sealed partial class Binder
                 return Inline(method, receiver, arguments, site);
             }
 
+            if (isVirtual && self is Scalar user && CallEachClass(method, user, arguments, site) is { } result)
+            {
+                return result;
+            }
+
             if (ModelOf(method, receiver, arguments) is { } model)
             {
                 return Inline(model, null, ForModel(model, receiver is null ? arguments : [receiver, .. arguments]), site);
@@ -177,7 +192,7 @@ internal sealed partial class Binder
         }
 
         return isBase && Purity.IsVirtual(method, null)
-            ? throw new Refusal("it uses 'base'. Call a method that is not virtual.")
+            ? throw new Refusal(Reasons.NoForm)
             : CallAsItStands(method, receiver, arguments, isVirtual);
     }
 
@@ -201,9 +216,9 @@ internal sealed partial class Binder
             return null;
         }
 
-        if (accessor.ContainingType.IsAnonymousType && Read(receiver!) is Instance anonymous)
+        if (accessor.ContainingType.IsAnonymousType && Read(receiver!) is (Instance or Handle) and var anonymous)
         {
-            return Read(anonymous.State.Cells[property.Name]);
+            return Read(MemberOf(anonymous, AsMember(property)));
         }
 
         if (!Sources.HasCodeOf(accessor))

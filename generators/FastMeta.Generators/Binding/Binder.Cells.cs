@@ -32,6 +32,7 @@ internal sealed partial class Binder
         null => Default(cell.Type),
         Scalar scalar => scalar with { Operand = _code.Read((Local)scalar.Operand) },
         Buffer buffer => buffer with { Columns = ReadAll(buffer.Columns), Lengths = ReadAll(buffer.Lengths) },
+        Handle handle => handle with { Number = _code.Read((Local)handle.Number) },
         Instance copies when cell.HoldsCopies => FrozenCopy(copies, new Site(cell.Key, "copy")),
         var known => known,
     };
@@ -64,7 +65,10 @@ internal sealed partial class Binder
 
         if (!Fits(cell, value))
         {
-            throw _lessons.MixedCells.Add(cell.Key) ? new Rebind() : Mismatch(cell, value);
+            // A cell that starts as null, or as the user's memory, must know what else it will hold.
+            bool needsRoom = value is Handle || (cell.Type.IsSpan() && value is Buffer);
+            bool isNews = (needsRoom && _lessons.MixedCells.Add(new Site(cell.Key, value.GetType()))) || _lessons.MixedCells.Add(cell.Key);
+            throw isNews ? new Rebind() : Mismatch(cell, value);
         }
 
         StoreIn(cell, value);
@@ -72,9 +76,14 @@ internal sealed partial class Binder
 
     private bool Fits(Cell cell, Value value) => (cell.Shape, value) switch
     {
-        (Scalar shape, Scalar) => shape.Type.Same(value.Type) || shape.Type.Same(cell.Type),
-        (Buffer shape, Buffer buffer) => shape.ElementType.Same(buffer.ElementType) && shape.Lengths.Count == buffer.Lengths.Count,
-        (Buffer, Scalar foreign) => cell.Type.IsReadOnlySpan() || (cell.Type.IsSpan() && foreign.Operand is Constant),
+        (Scalar shape, Scalar scalar) => (shape.Type.Same(value.Type) || shape.Type.Same(cell.Type))
+            && (shape.Route is null || shape.Route == scalar.Route)
+            && (!shape.IsExact || scalar.IsExact),
+        (Buffer shape, Buffer buffer) => shape.ElementType.Same(buffer.ElementType) && shape.Lengths.Count == buffer.Lengths.Count
+            && shape.Kept?.IsPromised == buffer.Kept?.IsPromised,
+        (Buffer { Kept: null }, Scalar foreign) => cell.Type.IsReadOnlySpan() || (cell.Type.IsSpan() && foreign.Operand is Constant),
+        (Handle shape, Handle) => shape.Type.Same(value.Type) || shape.Type.Same(cell.Type),
+        (Handle, Scalar other) => other.Operand is Constant { Value: null },
         (Instance shape, Instance instance) => cell.HoldsCopies ? shape.State.Class.Same(instance.State.Class) : shape.State == instance.State,
         _ => ReferenceEquals(cell.Shape, value),
     };
@@ -86,15 +95,17 @@ internal sealed partial class Binder
         cell.HoldsCopies = isMixed && value is Instance;
         cell.Shape = value switch
         {
-            Buffer buffer => buffer with { Columns = Columns(buffer.ElementType), Lengths = [.. buffer.Lengths.Select(_ => Length())] },
-            Scalar when isMixed && cell.Type.IsSpan() => new Buffer(cell.Type, null, Columns(cell.Type.ElementType()!), [Length()]),
-            Scalar when isMixed || cell.Type.IsValueType => new Scalar(cell.Type, Variable(TypeOf(cell.Type), cell.Name)),
+            Buffer buffer => buffer with { Columns = [.. buffer.Columns.Select(column => Variable(column.Type, cell.Name))], Lengths = [.. buffer.Lengths.Select(_ => Length())] },
+            Scalar when _lessons.MixedCells.Contains(new Site(cell.Key, typeof(Buffer))) => new Buffer(cell.Type, null, Columns(cell.Type.ElementType()!), [Length()]),
+            Scalar when _lessons.MixedCells.Contains(new Site(cell.Key, typeof(Handle))) => new Handle(cell.Type, Variable(DataType.Int32, cell.Name)) { Born = int.MaxValue },
+            Handle handle => new Handle(isMixed ? cell.Type : value.Type, Variable(DataType.Int32, cell.Name)) { Born = handle.Born },
+            Scalar when isMixed || (cell.Type.IsValueType && !cell.Type.IsSpan()) => new Scalar(cell.Type, Variable(TypeOf(cell.Type), cell.Name)),
             Scalar scalar => scalar with { Operand = Variable(TypeOf(value.Type), cell.Name) },
-            Instance instance when isMixed => instance with { State = NewState(instance.State.Class, cell.Key, cell.Name) },
+            Instance instance when isMixed => instance with { State = NewState(instance.Type, instance.State.Class, cell.Key, cell.Name) },
             _ => value,
         };
 
-        Operand[] Columns(ITypeSymbol element) => [.. Layouts.Leaves(element).Select(leaf => Variable(DataType.MemoryOf(TypeOf(leaf)), cell.Name))];
+        Operand[] Columns(ITypeSymbol element) => [.. Layouts.Leaves(element).Select(leaf => Variable(ColumnType(leaf), cell.Name))];
 
         Operand Length() => Variable(DataType.Int32, cell.Name + "Length");
 
@@ -125,6 +136,10 @@ internal sealed partial class Binder
                 }
 
                 break;
+            case Handle shape:
+                cell.Shape = shape with { Born = Math.Min(shape.Born, (value as Handle)?.Born ?? shape.Born) };
+                _code.Store((Local)shape.Number, (value as Handle)?.Number ?? Constant.Of(0));
+                break;
             case Instance shape when cell.HoldsCopies:
                 Freeze(((Instance)value).State);
                 CopyFields(((Instance)value).State, shape.State);
@@ -132,11 +147,9 @@ internal sealed partial class Binder
         }
     }
 
-    private static Refusal Mismatch(Cell cell, Value value)
+    private Exception Mismatch(Cell cell, Value value)
     {
-        string reason = value is Buffer || cell.Shape is Buffer
-            ? "one variable holds scratch space at times, and other memory or null at others. Use two variables."
-            : $"one variable holds a '{cell.Type.Name}' that the evaluation made at times, and a different kind or null at others. Use two variables.";
-        return new(reason) { WayOut = (value as Made)?.Site ?? (cell.Shape as Made)?.Site };
+        var refusal = new Refusal(Reasons.MixedVariable(cell.Type.ShortName())) { WayOut = (value as Made)?.Site ?? (cell.Shape as Made)?.Site };
+        return (value as Instance ?? cell.Shape as Instance) is { } instance ? PoolOr(instance.Type, instance.State.Class, refusal) : refusal;
     }
 }

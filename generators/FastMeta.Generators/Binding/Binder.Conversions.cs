@@ -90,7 +90,7 @@ internal sealed partial class Binder
         var conversion = Sources.Compilation.ClassifyCommonConversion(value.Type, type);
         if (conversion.MethodSymbol is { } method && _around.Purity.IsImpure(method, isVirtual: false))
         {
-            throw new Refusal($"the conversion to '{type.Name}' may have a side effect. Make it a pure operator.");
+            throw new Refusal(Reasons.ImpureCall($"{method.ContainingType.Name}.{method.Name}"));
         }
 
         // Generic code casts through object, where the types have no conversion of their own.
@@ -103,11 +103,13 @@ internal sealed partial class Binder
             snippet = snippet with
             {
                 Cost = Snippet.CallCost,
-                IfVarying = new([$"it turns a value that depends on the candidate into a '{type.Name}', which allocates. Keep it a number or a struct."]),
+                Traits = Traits.Allocates,
+                IfVarying = new([Reasons.Boxes(type.Name)]),
             };
         }
 
-        return Run(snippet, type, [value]);
+        bool isSameThing = conversion.IsReference || conversion.IsIdentity || (type.IsSpan() && value.Type is IArrayTypeSymbol);
+        return (Scalar)Run(snippet, type, [value]) with { Route = isSameThing ? (value as Scalar)?.Route : null };
     }
 
     /// <summary>What the evaluation made keeps its own type, but for an array that becomes a span.</summary>
@@ -120,10 +122,11 @@ internal sealed partial class Binder
 
         return IsOfType(value, type)
             ? value
-            : throw new Refusal($"it uses a '{value.Type.ShortName()}' that it has made as a '{type.Name}'. Keep its own type.") { WayOut = value.Site };
+            : throw new Refusal(value is Buffer ? Reasons.BufferEscapes : Reasons.ObjectEscapes(value.Type.Name)) { WayOut = value.Site };
     }
 
     private bool IsOfType(Made value, ITypeSymbol type) =>
         Sources.Compilation.ClassifyCommonConversion(value.Type, type) is { IsImplicit: true, IsUserDefined: false }
+        || (value is Sequence { Method.ContainingType.Name: "Orders" } sorted && Sources.IsModel(sorted.Method) && type.Is("System.Linq.IOrderedEnumerable"))
         || (value is Buffer buffer && buffer.ElementType.Same(type.ElementType()) && _frame.IsModel);
 }

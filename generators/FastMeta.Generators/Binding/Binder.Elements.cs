@@ -61,7 +61,10 @@ internal sealed partial class Binder
         var layout = indices.All(index => index.Type.IsInt32()) ? LayoutOf(table.Type, indices.Count) : Table.Unknown;
         type = table.Type.ElementType() ?? type;
         var element = new Op(OpCode.Element, TypeOf(type), [OperandOf(table), .. indices.Select(OperandOf)], layout);
-        return new FixedPlace(new Scalar(type, _code.Let(element)) { Cause = (table as Scalar)?.Cause }, name);
+        var value = new Scalar(type, _code.Let(element)) { Cause = (table as Scalar)?.Cause };
+        GiveUpIfKept(value);
+        RequireNoWayToKeptState(isTheUsers: false, layout == Table.Unknown && MayWrapArray(table.Type) && table.Type is not IArrayTypeSymbol ? [table] : []);
+        return new FixedPlace(value, name) { Keepable = RouteToKeep(table) is { } route ? (route, Keeping.Array) : null };
     }
 
     private Table LayoutOf(ITypeSymbol table, int indices) => table switch
@@ -100,12 +103,13 @@ internal sealed partial class Binder
 
     private Value ReadElement(ElementPlace element)
     {
-        var numbers = new Queue<Operand>(element.Columns.Select(column => _code.Let(OpCode.Load, column.Type.Element!, column, element.Index)));
+        RequireWritten(element);
+        var numbers = new Queue<Operand>(element.Columns.Select(column => _code.Let(OpCode.Load, column.Type.Element!, Fetch(column), element.Index)));
         return Build(element.Type);
 
         Value Build(ITypeSymbol type) => Layouts.OfStruct(type) is { } fields
             ? new Fields(type, [.. fields.Select(field => Build(field.Type))])
-            : new Scalar(type, numbers.Dequeue());
+            : FromColumn(numbers.Dequeue(), type);
     }
 
     private void WriteElement(ElementPlace element, Value value)
@@ -113,12 +117,14 @@ internal sealed partial class Binder
         RequireWritable(element.Born);
         foreach (var (column, leaf) in element.Columns.Zip(Leaves(value, element.Type).ToList()))
         {
-            _code.Do(OpCode.Write, column, element.Index, leaf);
+            _code.Do(OpCode.Write, Fetch(column), element.Index, leaf);
         }
+
+        NoteWritten(element);
 
         IEnumerable<Operand> Leaves(Value whole, ITypeSymbol type) => Layouts.OfStruct(type) is { } fields
             ? Split(whole).Zip(fields).SelectMany(pair => Leaves(pair.First, pair.Second.Type))
-            : [OperandOf(Exactly(whole, type))];
+            : [ToColumn(whole, type)];
     }
 
     /// <summary>The number of elements in a buffer of any rank.</summary>
@@ -173,7 +179,7 @@ internal sealed partial class Binder
         if (!isOurs)
         {
             var snippet = new Snippet($"{Snippet.Hole(0)}[{Snippet.Hole(1)}..{Snippet.Hole(2)}]", table.Type.IsSpan() ? 1 : Snippet.CallCost);
-            return Run(snippet, Types[site.Type!], [table, start, end]);
+            return (Scalar)Run(snippet, Types[site.Type!], [table, start, end]) with { Route = table.Type.IsSpan() ? (table as Scalar)?.Route : null };
         }
 
         // A range of an array is a copy.

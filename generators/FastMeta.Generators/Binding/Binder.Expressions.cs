@@ -17,10 +17,8 @@ internal sealed partial class Binder
 
     private Value BindByKind(IOperation expression) => expression switch
     {
-        IInvalidOperation or { Type.TypeKind: TypeKind.Error } => throw new Refusal(
-            "this code has an error, or uses a generated member, which no generator can see. Call the method that it was generated from."),
-        { Type.TypeKind: TypeKind.Dynamic or TypeKind.Pointer or TypeKind.FunctionPointer } =>
-            throw new Refusal("it uses 'dynamic' or a pointer. Use plain types and spans."),
+        IInvalidOperation or { Type.TypeKind: TypeKind.Error } => throw new Refusal(Reasons.Broken),
+        { Type.TypeKind: TypeKind.Dynamic or TypeKind.Pointer or TypeKind.FunctionPointer } => throw new Refusal(Reasons.Dynamic),
         ILocalReferenceOperation or IParameterReferenceOperation or IInstanceReferenceOperation or IFieldReferenceOperation => Read(Locate(expression)),
         IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation => Read(LocateElement(expression)!),
         IPropertyReferenceOperation property => Read(LocateElement(property) ?? LocateProperty(property)),
@@ -30,7 +28,7 @@ internal sealed partial class Binder
         IUnaryOperation unary => BindUnary(unary),
         IConditionalOperation choice => Choose(Bind(choice.Condition), choice, () => Bind(choice.WhenTrue), () => Bind(choice.WhenFalse!)),
         ICoalesceOperation coalesce => BindCoalesce(coalesce),
-        ISwitchExpressionOperation choice => BindSwitchArms(choice, Bind(choice.Value), 0),
+        ISwitchExpressionOperation choice => BindSwitchArms(choice, Bind(choice.Value)),
         IIsPatternOperation test => Matches(Bind(test.Value), test.Pattern),
         ISimpleAssignmentOperation assignment => BindAssignment(assignment),
         ICompoundAssignmentOperation assignment => BindCompoundAssignment(assignment),
@@ -105,21 +103,44 @@ internal sealed partial class Binder
     {
         Scalar { Operand: Constant { Value: null } } when value.Type.IsReferenceType => Truth(true),
         Scalar when !value.Type.IsValueType || value.Type.IsNullable() => Run(Trivial($"{Snippet.Hole(0)} is null"), Bool, [value]),
+        Handle handle => Binary(OpCode.Equal, new Scalar(Int32, handle.Number), Integer(0)),
         _ => Truth(false),
     };
 
-    private Value BindSwitchArms(ISwitchExpressionOperation choice, Value selector, int index)
+    private void ThrowIfNull(Value value) => If(IsNull(value), () => Throw("Fault"));
+
+    /// <summary>Evaluates the first case whose condition holds.</summary>
+    /// <param name="otherwise">The exception for when none does.</param>
+    private Value FirstOf(IReadOnlyList<Case> cases, ITypeSymbol type, Site site, string otherwise)
     {
-        if (index == choice.Arms.Length)
+        if (cases.Count == 0)
         {
-            Throw("Unmatched");
-            return Default(Types[choice.Type!]);
+            Throw(otherwise);
+            return type.IsVoid() ? Nothing : Default(type);
         }
 
-        var arm = choice.Arms[index];
-        DeclareLocals(arm.Locals);
-        var matches = Matches(selector, arm.Pattern);
-        matches = arm.Guard is null ? matches : AndAlso(matches, () => Bind(arm.Guard));
-        return Choose(matches, Types[choice.Type!], arm.Syntax, () => Bind(arm.Value), () => BindSwitchArms(choice, selector, index + 1));
+        Value Rest() => FirstOf([.. cases.Skip(1)], type, site, otherwise);
+        if (!type.IsVoid())
+        {
+            return Choose(cases[0].Condition(), type, (site, cases.Count), cases[0].Result, Rest);
+        }
+
+        If(cases[0].Condition(), () => cases[0].Result(), () => Rest());
+        return Nothing;
     }
+
+    private Value BindSwitchArms(ISwitchExpressionOperation choice, Value selector)
+    {
+        var cases = choice.Arms.Select(arm => new Case(() => Takes(arm), () => Bind(arm.Value)));
+        return FirstOf([.. cases], Types[choice.Type!], SiteOf(choice), otherwise: "Unmatched");
+
+        Value Takes(ISwitchExpressionArmOperation arm)
+        {
+            DeclareLocals(arm.Locals);
+            var matches = Matches(selector, arm.Pattern);
+            return arm.Guard is null ? matches : AndAlso(matches, () => Bind(arm.Guard));
+        }
+    }
+
+    private sealed record Case(Func<Value> Condition, Func<Value> Result);
 }

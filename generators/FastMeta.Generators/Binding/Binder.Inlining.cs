@@ -116,11 +116,7 @@ internal sealed partial class Binder
                 return new Closure(type, SiteOf(creation), Resolve(group.Method, group.ConstrainedToType), _frame, null, creation);
             case IMethodReferenceOperation { Instance: { } instance } group when !IsBase(instance):
                 var value = Bind(instance);
-                if (value is Scalar)
-                {
-                    If(IsNull(value), () => Throw("Fault"));
-                }
-
+                ThrowIfNull(value);
                 var target = group.Method.MethodKind == MethodKind.LocalFunction ? null : Hold(creation.Syntax, "target", value.Type, value);
                 return new Closure(type, SiteOf(creation), Resolve(group.Method, null), _frame, target, creation);
             default:
@@ -150,7 +146,7 @@ internal sealed partial class Binder
 
         if (!CanInline(method) || method.OriginalDefinition.IsIterator)
         {
-            throw new Refusal("this delegate calls itself, or is not a plain method. Write it as a loop.") { WayOut = closure.Site };
+            throw new Refusal(IsRecursive(method) ? Reasons.Recursion(method.Name) : Reasons.NoForm) { WayOut = closure.Site };
         }
 
         return InFrame(NewFrame(method, null, site, closure.Frame), null, arguments, () => BindBody());
@@ -169,7 +165,7 @@ internal sealed partial class Binder
     {
         if (IsRecursive(sequence.Method) || _inlinedCalls >= MostInlinedCalls)
         {
-            throw new Refusal($"'{sequence.Method.Name}' calls itself. Write it as a loop.") { WayOut = sequence.Site };
+            throw new Refusal(Reasons.Recursion(sequence.Method.Name)) { WayOut = sequence.Site };
         }
 
         var (consumer, origin) = (_frame, _code.Origin);

@@ -37,7 +37,8 @@ internal sealed partial class Binder
             "System.BitConverter" when method.Name is "DoubleToInt64Bits" or "Int64BitsToDouble" or "SingleToInt32Bits" or "Int32BitsToSingle" =>
                 new Scalar(method.ReturnType, _code.Let(OpCode.Reinterpret, TypeOf(method.ReturnType), OperandOf(values[0]))),
             "System.Numerics.Complex" => ComplexFunction(method, values, site),
-            "FastMeta.IObjective" when method.Name == "EvaluateOne" && receiver is { Type: not INamedTypeSymbol { TypeKind: not TypeKind.Struct } } => InnerObjective(method, values),
+            "FastMeta.IObjective" when method.Name == "EvaluateOne" && receiver is { Type: not INamedTypeSymbol { TypeKind: not TypeKind.Struct } } =>
+                _lessons.Pooled.Count == 0 ? InnerObjective(method, values) : throw new Refusal(Reasons.NoForm),
             _ => BufferMember(method, values, site),
         };
     }

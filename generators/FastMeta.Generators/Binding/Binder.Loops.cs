@@ -37,7 +37,7 @@ internal sealed partial class Binder
                 });
                 break;
             default:
-                throw new Refusal("this loop has no SIMD form. Use a for loop.");
+                throw new Refusal(Reasons.NoForm);
         }
     }
 
@@ -115,9 +115,9 @@ internal sealed partial class Binder
     /// <summary>The items of an object whose <c>GetEnumerator</c> is an iterator; null for any other.</summary>
     private Sequence? IteratorOf(Value collection, IForEachLoopOperation loop)
     {
-        var type = (collection as Instance)?.State.Class ?? collection.Type;
+        var type = ExactClassOf(collection) ?? collection.Type;
         var method = type.GetMembers("GetEnumerator").OfType<IMethodSymbol>().FirstOrDefault(each => each.Parameters.IsEmpty);
-        bool isIterator = method is { OriginalDefinition.IsIterator: true } && (collection is Instance || !Purity.IsVirtual(method, type));
+        bool isIterator = method is { OriginalDefinition.IsIterator: true } && (ExactClassOf(collection) is not null || !Purity.IsVirtual(method, type));
         return isIterator ? Defer(method!, new FixedPlace(collection), [], SiteOf(loop)) : null;
     }
 
@@ -125,11 +125,12 @@ internal sealed partial class Binder
     private void Enumerate(Value collection, Label end, IForEachLoopOperation loop, Action<Place> body)
     {
         var operand = OperandOf(collection);
-        if (_around.Purity.IsOwnCollection(collection.Type))
+        if (_around.Purity.IsOwnCollection(collection.Type) || _around.Purity.MayHideCode(collection.Type))
         {
-            throw Obstacles.UnknownEnumerator();
+            throw new Refusal(Reasons.Enumerator);
         }
 
+        RequireNoWayToKeptState(isTheUsers: false, [collection]);
         var type = Types[loop.SemanticModel!.GetForEachStatementInfo((CommonForEachStatementSyntax)loop.Syntax).ElementType!];
         var item = new Local(ExactTypeOf(type)) { Hint = "item" };
         Repeat(end, () => body(new FixedPlace(FromExact(type, item), "")), new Each(item, operand, _code.Origin));

@@ -49,7 +49,7 @@ internal sealed partial class Binder
     /// <summary>Marks the lambdas that the library may skip for some elements.</summary>
     private List<Place> ForModel(IMethodSymbol model, IEnumerable<Place> arguments)
     {
-        bool maySkip = !_frame.IsModel && (model.ContainingType.Name == "Queries" || model.Name == "Min");
+        bool maySkip = !_frame.IsModel && (model.ContainingType.Name is "Queries" or "Orders" || model.Name == "Min");
         return [.. arguments.Select(argument => maySkip && argument is FixedPlace { Value: Closure lambda } ? new FixedPlace(lambda with { MayBeSkipped = true }) : argument)];
     }
 
@@ -58,7 +58,7 @@ internal sealed partial class Binder
     {
         if (born < _skippableSince)
         {
-            throw new Refusal("a lambda in a query changes a variable, and the library may skip that lambda for some elements. Write the query as a loop.");
+            throw new Refusal(Reasons.SkippedLambda);
         }
     }
 
@@ -71,7 +71,7 @@ internal sealed partial class Binder
     }
 
     private Value CallModel(string owner, string name, IReadOnlyList<Value> values, Site site) =>
-        Inline(Sources.Models.MethodFor(owner, name, values) ?? throw Obstacles.UnknownEnumerator(), null, [.. values.Select(value => new FixedPlace(value))], site);
+        Inline(Sources.Models.MethodFor(owner, name, values) ?? throw new Refusal(Reasons.Enumerator), null, [.. values.Select(value => new FixedPlace(value))], site);
 
     /// <summary>The class that stands for a library's in this creation; null if there is none, or it lacks the constructor.</summary>
     private INamedTypeSymbol? ModelClass(INamedTypeSymbol type, IObjectCreationOperation creation)
@@ -85,7 +85,7 @@ internal sealed partial class Binder
     private IMethodSymbol ModelMember(IMethodSymbol method, INamedTypeSymbol model, IReadOnlyList<Place> arguments) => Sources.IsModel(method)
         ? method
         : Models.Choose(model.GetMembers(method.Name).OfType<IMethodSymbol>(), ValuesOf(arguments))
-            ?? throw new Refusal($"it calls '{(method.AssociatedSymbol ?? method).Name}' on a '{method.ContainingType.Name}' of its own, which has no SIMD form. Write the call as a loop.");
+            ?? throw new Refusal(Reasons.NoModel((method.AssociatedSymbol ?? method).Name, method.ContainingType.Name));
 
     /// <summary>A list or another collection that has a model, from a collection expression; null for any other type.</summary>
     private Value? BindModelCollection(ICollectionExpressionOperation collection, ITypeSymbol type)

@@ -27,12 +27,7 @@ internal sealed partial class Binder
         var type = constructor.ContainingType;
         if (@class is not null)
         {
-            var instance = new Instance(type, _frame.IsModel ? LibraryCall : site, NewState(@class, site, null));
-            foreach (var cell in instance.State.Cells.Values)
-            {
-                Write(cell, Default(cell.Type));
-            }
-
+            var instance = NewObject(type, @class, site);
             constructor = @class.Same(type) ? constructor : ModelMember(constructor, @class, arguments);
             Inline(CanInline(constructor) ? constructor : throw CannotCreate(type, site), new FixedPlace(instance), arguments, site);
             return instance;
@@ -57,18 +52,23 @@ internal sealed partial class Binder
             : CallAsItStands(constructor, null, arguments, isVirtual: false);
     }
 
-    private static Refusal CannotCreate(ITypeSymbol type, Site? site) =>
-        new($"it creates a '{type.Name}' in each evaluation. Use a struct or an array, or create it in the constructor.") { WayOut = site };
+    private static Refusal CannotCreate(ITypeSymbol type, Site? site) => new(Reasons.CannotCreate(type.Name)) { WayOut = site };
 
-    private static string CellName(IFieldSymbol field) => $"{field.ContainingType.MetadataName}.{field.Name}";
+    private static ObjectMember AsMember(IFieldSymbol field) => new(field.ContainingType, field.Name, field.Type);
 
-    private ObjectState NewState(INamedTypeSymbol @class, Site key, string? name)
+    private static ObjectMember AsMember(IPropertySymbol anonymous) => new(anonymous.ContainingType, anonymous.Name, anonymous.Type);
+
+    private static IEnumerable<ObjectMember> MembersOf(INamedTypeSymbol @class) => @class.IsAnonymousType
+        ? @class.GetMembers().OfType<IPropertySymbol>().Select(AsMember)
+        : @class.AndBases().SelectMany(Layouts.InstanceFields).Select(AsMember);
+
+    /// <param name="owner">An <see cref="Instance"/> or a <see cref="Handle"/>.</param>
+    private Place MemberOf(Value owner, ObjectMember member) => owner is Handle handle ? PooledMember(handle, member) : ((Instance)owner).State.Cells[member.Key];
+
+    private ObjectState NewState(ITypeSymbol type, INamedTypeSymbol @class, Site key, string? name)
     {
-        var state = new ObjectState(@class, _timeline.Now());
-        var members = @class.IsAnonymousType
-            ? @class.GetMembers().OfType<IPropertySymbol>().Select(property => (Key: property.Name, property.Name, property.Type))
-            : @class.AndBases().SelectMany(Layouts.InstanceFields).Select(field => (Key: CellName(field), field.Name, field.Type));
-        foreach (var member in members)
+        var state = new ObjectState(type, @class, _timeline.Now());
+        foreach (var member in MembersOf(@class))
         {
             state.Cells[member.Key] = NewCell(new Site(key, member.Key), JoinNames(name, member.Name), member.Type, state);
         }
@@ -146,23 +146,22 @@ internal sealed partial class Binder
             return Copy(creation);
         }
 
-        var state = NewState((INamedTypeSymbol)creation.Type!, site, null);
-        foreach (var member in creation.Initializers.Cast<ISimpleAssignmentOperation>())
-        {
-            Write(state.Cells[((IPropertyReferenceOperation)member.Target).Property.Name], Bind(member.Value));
-        }
-
-        return new Instance(creation.Type!, site, state);
+        var members = creation.Initializers.Cast<ISimpleAssignmentOperation>()
+            .Select(member => (((IPropertyReferenceOperation)member.Target).Property, Value: Bind(member.Value)))
+            .ToList();
+        var made = NewObject(creation.Type!, (INamedTypeSymbol)creation.Type!, site);
+        members.ForEach(member => Write(MemberOf(made, AsMember(member.Property)), member.Value));
+        return made;
     }
 
     private Value BindWith(IWithOperation with)
     {
         var site = SiteOf(with);
         var original = StandsAsItIs(site) ? null : Bind(with.Operand);
-        if (original is Instance { Type.IsAnonymousType: false } instance && !HasOwnCopyConstructor(instance.State.Class))
+        if (ExactClassOf(original) is { IsAnonymousType: false } record && !HasOwnCopyConstructor(record))
         {
-            var copy = instance with { Site = site, State = NewState(instance.State.Class, site, null) };
-            CopyFields(instance.State, copy.State);
+            var copy = NewObject(original!.Type, record, site);
+            MembersOf(record).ToList().ForEach(member => Write(MemberOf(copy, member), Read(MemberOf(original, member))));
             return Initialize(copy, with.Initializer);
         }
 
@@ -181,7 +180,7 @@ internal sealed partial class Binder
 
     private Instance FrozenCopy(Instance original, Site key)
     {
-        var copy = original with { State = NewState(original.State.Class, key, null) };
+        var copy = original with { State = NewState(original.Type, original.State.Class, key, null) };
         CopyFields(original.State, copy.State);
         copy.State.IsFrozen = true;
         return copy;
@@ -190,6 +189,5 @@ internal sealed partial class Binder
     /// <summary>Makes sure that an object never changes from now on, not even in a later round of a loop.</summary>
     private void Freeze(ObjectState state) => state.IsFrozen = _timeline.MayRepeat(state.LastWritten, state.Born) ? throw ChangesSharedObject(state) : true;
 
-    private static Refusal ChangesSharedObject(ObjectState state) =>
-        new($"it changes a '{state.Class.Name}', and keeps it in a variable that holds other objects at other times. Use a variable for each, or a struct.");
+    private Exception ChangesSharedObject(ObjectState state) => PoolOr(state.Type, state.Class, new Refusal(Reasons.MixedVariable(state.Class.Name)));
 }

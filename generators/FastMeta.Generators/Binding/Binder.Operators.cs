@@ -82,7 +82,7 @@ internal sealed partial class Binder
 
         if (isLifted || !method.IsStatic)
         {
-            throw new Refusal("this operator works on nullable values, or in place. Use a static operator on plain values.");
+            throw new Refusal(Reasons.LiftedOperator);
         }
 
         method = Resolve(method, constrainedTo);
@@ -149,7 +149,7 @@ internal sealed partial class Binder
     private Value BindTupleComparison(ITupleBinaryOperation comparison)
     {
         var (left, right) = (Bind(comparison.LeftOperand), Bind(comparison.RightOperand));
-        bool areNumbers = Layouts.FitsBuffer(left.Type) && left.Type.IsTupleType && right.Type.IsTupleType
+        bool areNumbers = Layouts.Leaves(left.Type).All(TypeFacts.IsPrimitive) && left.Type.IsTupleType && right.Type.IsTupleType
             && Split(left).Zip(Split(right)).All(pair => pair.First.Type.IsPrimitive() && pair.First.Type.Same(pair.Second.Type));
         if (!areNumbers)
         {

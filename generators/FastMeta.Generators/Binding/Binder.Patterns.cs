@@ -10,7 +10,7 @@ internal sealed partial class Binder
         ISingleValueCaseClauseOperation single => MatchesConstant(value, single.Value),
         IPatternCaseClauseOperation { Guard: { } guard } pattern => AndAlso(Matches(value, pattern.Pattern), () => Bind(guard)),
         IPatternCaseClauseOperation pattern => Matches(value, pattern.Pattern),
-        _ => throw new Refusal("this case label has no SIMD form. Use a constant or a relational pattern."),
+        _ => throw new Refusal(Reasons.NoForm),
     };
 
     private Value Matches(Value value, IPatternOperation pattern) => At(pattern, () => pattern switch
@@ -27,7 +27,7 @@ internal sealed partial class Binder
         IDeclarationPatternOperation { MatchesNull: true } any => Designate(any.DeclaredSymbol, value),
         IDeclarationPatternOperation typed => OfType(value, typed.NarrowedType, narrowed => Designate(typed.DeclaredSymbol, narrowed)),
         IRecursivePatternOperation parts => OfType(value, parts.MatchedType, narrowed => MatchesParts(narrowed, parts)),
-        _ => throw new Refusal("this pattern has no SIMD form. Compare the elements one by one."),
+        _ => throw new Refusal(Reasons.Pattern),
     });
 
     private Value MatchesConstant(Value value, IOperation constant)
@@ -56,7 +56,7 @@ internal sealed partial class Binder
         {
             // An iterator's or a model's own class is not the one that the source would have met.
             bool isExact = made is Buffer or Closure || (made is Instance instance && instance.State.Class.Same(made.Type));
-            return IsOfType(made, type) ? test(value) : isExact ? Truth(false) : OfType(new Scalar(value.Type, OperandOf(value)), written, test);
+            return IsOfType(made, type) ? AndAlso(Not(IsNull(value)), () => test(value)) : isExact ? Truth(false) : OfType(new Scalar(value.Type, OperandOf(value)), written, test);
         }
 
         if (type.Same(value.Type))

@@ -61,7 +61,9 @@ internal sealed partial class Binder
         }
     }
 
-    private Place Self => _frame.Self ?? throw new Refusal("it uses 'this' where there is none.");
+    private Place Self => _frame.Self is { } self && (self is not FixedPlace { Value: Scalar { Operand: Constant { Value: Surroundings.SelfField } } } || Access.CanName(self.Type))
+        ? self
+        : throw new Refusal(Access.ObstacleTo(_around.Root.ContainingType) ?? Reasons.NoForm);
 
     /// <summary>Evaluates an expression as a location.</summary>
     private Place Locate(IOperation operation) => At(operation, () => operation switch
@@ -93,6 +95,11 @@ internal sealed partial class Binder
             return isReadOnly ? new ReadOnlyPlace(place) : place;
         }
 
+        if (_around.IsCaptured(variable))
+        {
+            return Outside(new Route(null, variable), variable, () => ReadCaptured(variable), variable.Name);
+        }
+
         if (variable is ILocalSymbol { IsRef: false } local)
         {
             // One that an expression declares outside any block, as in an initializer or an arm of a switch.
@@ -101,7 +108,7 @@ internal sealed partial class Binder
 
         if (variable is not IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } } parameter)
         {
-            throw new Refusal($"it uses '{variable.Name}' before its declaration is reached. Move the declaration up.");
+            throw new Refusal(Reasons.NoForm);
         }
 
         return LocateField(Self, Types[parameter.ContainingType].GetMembers(CaptureField(parameter)).OfType<IFieldSymbol>().Single());
@@ -135,12 +142,17 @@ internal sealed partial class Binder
         bool isCopy = owner is FixedPlace { ForeignName: null, Type.IsValueType: true };
         return whole switch
         {
-            Instance instance => instance.State.Cells[CellName(field)],
+            Instance or Handle => MemberOf(whole, AsMember(field)),
             Fields fields => new FixedPlace(fields.Parts[Layouts.IndexOf(whole.Type, name)], isCopy ? null : SourceName(name)),
-            Made => throw new Refusal($"it uses '{name}' of a '{whole.Type.Name}', which has no SIMD form."),
-            _ => new FixedPlace(ForeignField((Scalar?)whole, field, name), isCopy ? null : SourceName(name)),
+            Made => throw new Refusal(Reasons.NoModel(name, whole.Type.Name)),
+            _ => Outside(RouteTo(field, (Scalar?)whole), field, () => ForeignField((Scalar?)whole, field, name), isCopy ? null : SourceName(name)),
         };
     }
+
+    private static Route? RouteTo(IFieldSymbol field, Scalar? owner) => owner is { Route: null } ? null : new(owner?.Route, field);
+
+    private Value ReadCaptured(ISymbol variable) =>
+        Run(Trivial(_around.Capture(variable)), (variable as ILocalSymbol)?.Type ?? ((IParameterSymbol)variable).Type, [], hint: variable.Name);
 
     private Value ForeignField(Scalar? owner, IFieldSymbol field, string name)
     {
@@ -160,6 +172,7 @@ internal sealed partial class Binder
         ElementPlace element => ReadElement(element),
         ReadOnlyPlace view => Read(view.Inner),
         AccessorPlace accessor => accessor.Get(),
+        CounterPlace counter => throw new Refusal(Carried(counter.Member)),
         _ => ((FixedPlace)place).Value,
     };
 
@@ -180,6 +193,10 @@ internal sealed partial class Binder
             case AccessorPlace accessor:
                 accessor.Set(value);
                 break;
+            case CounterPlace counter:
+                throw new Refusal(Carried(counter.Member));
+            case FixedPlace { Keepable: var (route, keeping) }:
+                throw Learn(route, keeping);
             default:
                 InheritCause(((FixedPlace)place).Value);
                 throw SideEffect(((FixedPlace)place).ForeignName ?? "");
@@ -190,9 +207,7 @@ internal sealed partial class Binder
     private Place Writable(Place place, object code) =>
         place is ReadOnlyPlace or FixedPlace { ForeignName: null } ? Hold(code, "copy", place.Type, Read(place)) : place;
 
-    private static Refusal SideEffect(string name) => new(
-        $"it writes to {(name.Length == 0 ? "memory" : $"'{name}'")}, which outlives the evaluation. "
-        + "Keep state in locals, and working arrays in 'stackalloc' or 'new double[n]'.");
+    private static Refusal SideEffect(string name) => new(Reasons.Writes(name.Length == 0 ? "memory" : $"'{name}'"));
 
     private static bool IsBase(IOperation? instance) => instance?.Syntax is BaseExpressionSyntax;
 }

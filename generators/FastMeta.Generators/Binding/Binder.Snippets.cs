@@ -25,6 +25,12 @@ internal sealed partial class Binder
     private Value CallAsItStands(IMethodSymbol method, Place? receiver, IReadOnlyList<Place> arguments, bool isVirtual)
     {
         ValuesOf(receiver is null ? [] : [receiver]).ForEach(InheritCause);
+        if (method.Name == "ThrowIfNull" && LibraryCalls.IsPlatform(method) && Read(arguments[0]) is Made made)
+        {
+            ThrowIfNull(made);
+            return Nothing;
+        }
+
         RequireCallable(method, receiver, arguments, isVirtual);
         var values = method.Parameters.Select(parameter => parameter.RefKind == RefKind.Out ? Default(parameter.Type) : Read(arguments[parameter.Ordinal])).ToList();
         values = [.. values.Zip(method.Parameters, (value, parameter) => Exactly(value, parameter.Type))];
@@ -46,6 +52,7 @@ internal sealed partial class Binder
         var snippet = new Snippet(Spell(method, receiver is null ? null : holes[arguments.Count], holes.Take(arguments.Count).ToList()), CostOf(method))
         {
             IsStatement = type.IsVoid(),
+            Traits = _around.Habits.Of(method),
             Seeds = new(byReference.Select(parameter => parameter.RefKind == RefKind.Out ? -1 : parameter.Ordinal)),
             IsFresh = method.MethodKind == MethodKind.Constructor && type.IsReferenceType,
             WritesMemory = values.Any(value => value is Buffer && !value.Type.IsReadOnlySpan()),
@@ -59,7 +66,16 @@ internal sealed partial class Binder
             Write(arguments[parameter.Ordinal], FromExact(parameter.Type, result));
         }
 
-        return type.IsVoid() ? Nothing : new Scalar(type, results[0]) { Cause = type.IsReferenceType ? _code.Origin?.Cause : null };
+        if (type.IsVoid())
+        {
+            return Nothing;
+        }
+
+        bool isView = type.IsSpan() && method.Name is "AsSpan" or "Slice" && LibraryCalls.IsPlatform(method);
+        var viewed = isView ? values[receiver is null ? 0 : arguments.Count] as Scalar : null;
+        var given = new Scalar(type, results[0]) { Cause = type.IsReferenceType ? _code.Origin?.Cause : null, Route = viewed?.Route };
+        GiveUpIfKept(given);
+        return given;
     }
 
     private void RequireCallable(IMethodSymbol method, Place? receiver, IReadOnlyList<Place> arguments, bool isVirtual)
@@ -69,19 +85,23 @@ internal sealed partial class Binder
             throw SideEffect(method.AssociatedSymbol!.Name);
         }
 
-        bool isImpure = _around.Purity.IsImpure(method, isVirtual);
+        bool isImpure = _around.Purity.IsImpure(method, isVirtual)
+            || ValuesOf(arguments).Any(value => value is Scalar { Cause: null, Route: not null } or Scalar { Type.TypeKind: TypeKind.Delegate, Cause: null } && _around.Purity.MayHideCode(value.Type));
         bool canSpell = !(method.IsStatic && method.IsAbstract) && (method.MethodKind != MethodKind.UserDefinedOperator || TokenOf(method) is not null);
-        if (isImpure || !Access.CanUse(method) || !canSpell)
+        bool recursesOnOwn = IsRecursive(method) && Sources.Declares(method) && ValuesOf(arguments).Any(value => value is Made && !value.Type.IsSpan());
+        if (isImpure || !Access.CanUse(method) || !canSpell || recursesOnOwn)
         {
             throw new Refusal(WhyNotCallable(method, isVirtual, isImpure));
         }
+
+        RequireNoWayToKeptState(Sources.Declares(method) && !method.IsImplicitlyDeclared, ValuesOf(receiver is null ? arguments : [receiver, .. arguments]));
 
         // Each argument by reference goes through a copy of its own.
         var shared = arguments.Where((_, i) => method.Parameters[i].RefKind != RefKind.None).Append(receiver).OfType<Place>().Select(Storage).ToList();
         bool writes = method.Parameters.Any(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out);
         if (writes && shared.SelectMany(parts => parts).GroupBy(part => part).Any(uses => uses.Count() > 1))
         {
-            throw new Refusal("two arguments of this call may be the same variable, and the method writes one. Pass separate variables.");
+            throw new Refusal(Reasons.AliasedArguments);
         }
 
         static IEnumerable<object> Storage(Place place) => place switch
@@ -96,14 +116,19 @@ internal sealed partial class Binder
     private string WhyNotCallable(IMethodSymbol method, bool isVirtual, bool isImpure)
     {
         string name = $"{method.ContainingType.Name}.{(method.AssociatedSymbol ?? method).Name}";
+
+        // Promising that it is pure helps only if it gives a number for numbers, and the promise could be true.
+        bool couldBePure = method.ReturnType.IsPrimitive() && method.Parameters.All(parameter => parameter is { RefKind: RefKind.None } && parameter.Type.IsPrimitive())
+            && !LibraryCalls.HasHiddenState(method) && !LibraryCalls.IsPlatform(method);
         return method.MethodKind switch
         {
-            MethodKind.DelegateInvoke => "it calls a delegate, which could do anything. Call a method directly.",
-            MethodKind.Constructor => CannotCreate(method.ContainingType, null).Message,
-            _ when IsRecursive(method) => $"'{method.Name}' calls itself. Write it as a loop, or as a pure method of numbers.",
-            _ when !isImpure => $"it calls '{name}', which generated code cannot reach. Make it an internal method.",
-            _ when isVirtual => $"it calls '{name}', which another class could override. Seal the class or use a struct, or mark the method [Pure].",
-            _ => $"it calls '{name}', which may have a side effect. Move the call out of the evaluation or, if it has none, wrap it in a method marked [Pure].",
+            MethodKind.DelegateInvoke => Reasons.ForeignDelegate,
+            MethodKind.Constructor => Reasons.CannotCreate(method.ContainingType.Name),
+            _ when IsRecursive(method) && Sources.Declares(method) => Reasons.Recursion(method.Name),
+            _ when !isImpure => Access.Hidden(method, name),
+            _ when isVirtual && Sources.Declares(method) => Reasons.OpenCall(name),
+            _ when couldBePure => Reasons.PerhapsPure(name),
+            _ => Reasons.ImpureCall(name),
         };
     }
 
@@ -119,7 +144,7 @@ internal sealed partial class Binder
         // Lane by lane is the way out for a function of numbers, but would only hide that a whole model is not lifted.
         bool wasRefused = Sources.Declares(method) && _code.Origin?.Cause is not null;
         bool keepsView = method.ReturnType.IsRefLikeType || method.MethodKind == MethodKind.Constructor || method.ReturnsByRef;
-        if (value is Buffer buffer && buffer.Type.IsSpan() && buffer.ElementType.IsDouble() && !wasRefused && !keepsView)
+        if (value is Buffer { Kept: null } buffer && buffer.Type.IsSpan() && buffer.ElementType.IsDouble() && !wasRefused && !keepsView)
         {
             return buffer.Columns[0];
         }
@@ -130,7 +155,7 @@ internal sealed partial class Binder
     }
 
     private static string? WhyUniform(Value argument, IMethodSymbol method) =>
-        method is { MethodKind: MethodKind.Constructor, ContainingType.IsValueType: false } ? CannotCreate(method.ContainingType, null).Message : null;
+        method is { MethodKind: MethodKind.Constructor, ContainingType.IsValueType: false } ? Reasons.CannotCreate(method.ContainingType.Name) : null;
 
     private static int CostOf(IMethodSymbol method) => method switch
     {
@@ -181,13 +206,18 @@ internal sealed partial class Binder
     {
         if (expression.Type is null || expression.Syntax is not ExpressionSyntax syntax || DeclaresVariable(expression) || _frame.IsModel)
         {
-            throw new Refusal("this kind of expression has no SIMD form. Write it with plain operators, ifs and loops.");
+            throw new Refusal(Reasons.NoForm);
         }
 
         if (_around.Purity.IsImpure(expression))
         {
-            throw new Refusal("this expression may have a side effect. Keep state in locals, and write the lambda or query as a loop.");
+            throw new Refusal(Reasons.ImpureExpression);
         }
+
+        bool usesOwnMember = expression.DescendantsAndSelf()
+            .Select(part => (part as IInvocationOperation)?.TargetMethod ?? (part as IMemberReferenceOperation)?.Member)
+            .Any(member => member is not null && Sources.Declares(member));
+        RequireNoWayToKeptState(usesOwnMember, []);
 
         var captures = new List<(string Name, Operand Operand)>();
         var type = Types[expression.Type];
@@ -195,8 +225,8 @@ internal sealed partial class Binder
         var snippet = new Snippet($"({Access.Name(type)}){(IsChecked(syntax) ? "checked" : "")}({text})", Snippet.CallCost)
         {
             IsFresh = type.IsReferenceType,
-            IfVarying = new(captures.Select(capture =>
-                $"'{capture.Name}' depends on the candidate, and is used in a lambda or another expression that has no SIMD form. Write it as a loop, or with plain operators.")),
+            Traits = _around.Habits.Of(expression),
+            IfVarying = new(captures.Select(capture => Reasons.VaryingInCopy(capture.Name))),
         };
         return new Scalar(type, _code.Let(new Op(OpCode.Snippet, TypeOf(type), [.. captures.Select(capture => capture.Operand)], Yielding(type, snippet)))) { Cause = _code.Origin?.Cause };
 
@@ -209,6 +239,7 @@ internal sealed partial class Binder
         // A lambda captures a variable, so each operand needs one of its own that never changes.
         string Hold(string name, Value value)
         {
+            RequireNoWayToKeptState(isTheUsers: false, [value]);
             var operand = OperandOf(value);
             captures.Add((name, operand is Constant { Value: This } ? operand : _code.Let(new Op(OpCode.Hide, operand.Type, [operand]), name)));
             return HoleFor(value, captures.Count - 1);

@@ -37,11 +37,17 @@ internal sealed partial class Binder
             case IVariableDeclarationGroupOperation group:
                 group.Declarations.SelectMany(declaration => declaration.Declarators).ToList().ForEach(BindDeclarator);
                 break;
+            case IExpressionStatementOperation { Operation: IConditionalAccessOperation access } when TestsFlag(access.Operation):
+                BindConditionalStatement(access);
+                break;
             case IExpressionStatementOperation expression:
                 Bind(expression.Operation);
                 break;
             case IConditionalOperation branch:
-                If(Bind(branch.Condition), () => BindStatement(branch.WhenTrue), branch.WhenFalse is { } other ? () => BindStatement(other) : null);
+                If(
+                    Bind(branch.Condition),
+                    () => BindBehindFlag(branch.Condition, branch.WhenTrue, () => BindStatement(branch.WhenTrue)),
+                    branch.WhenFalse is { } other ? () => BindStatement(other) : null);
                 break;
             case ISwitchOperation choice:
                 BindSwitch(choice);
@@ -63,7 +69,7 @@ internal sealed partial class Binder
                 break;
             default:
                 string keyword = statement is ILabeledOperation ? "goto" : statement.Syntax.GetFirstToken().Text;
-                throw new Refusal($"'{keyword}' has no SIMD form. Use if, switch and loops, or move it into a pure method of numbers.");
+                throw new Refusal(Reasons.Statement(keyword));
         }
     }
 

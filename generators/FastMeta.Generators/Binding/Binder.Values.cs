@@ -11,7 +11,9 @@ internal sealed partial class Binder
     /// <summary>The type as C# sees it, in which an enum is not a number.</summary>
     private DataType ExactTypeOf(ITypeSymbol type) => type.TypeKind == TypeKind.Enum ? WholeTypeOf(type) : TypeOf(type);
 
-    private DataType WholeTypeOf(ITypeSymbol type) => new(Kind.Other, Access.CanName(type) ? type.FullName() : null) { IsRefLike = type.IsRefLikeType };
+    private DataType WholeTypeOf(ITypeSymbol type) => Access.CanName(type)
+        ? new(Kind.Other, type.FullName()) { IsRefLike = type.IsRefLikeType }
+        : new(Kind.Other, null) { IsRefLike = type.IsRefLikeType, HiddenName = type.ShortName() };
 
     private Scalar FromExact(ITypeSymbol type, Operand operand) => type.TypeKind != TypeKind.Enum
         ? new(type, operand)
@@ -56,7 +58,7 @@ internal sealed partial class Binder
             : Access.Field(field.Symbol, owner is null ? null : Snippet.Hole(0));
         var snippet = Trivial(template) with
         {
-            MayThrow = owner is { Type.IsValueType: false, Operand: not Constant { Value: This } },
+            MayThrow = owner is { Type.IsValueType: false, Operand: not Constant { Value: This or Surroundings.SelfField } },
             Field = index,
             Accessors = new(accessor is null ? [] : [accessor]),
             Obstacle = obstacle,
@@ -79,10 +81,8 @@ internal sealed partial class Binder
         Scalar scalar => scalar.Operand,
         Fields fields => Assemble(fields),
         Closure closure => OperandOf(CopyDelegate(closure)),
-        Buffer buffer => throw new Refusal(
-            "it hands scratch space or the candidate to a library as something other than a span of doubles. Write the call as a loop.")
-        { WayOut = buffer.Site },
-        _ => throw new Refusal($"it hands a '{value.Type.Name}' that it has made to code that has no SIMD form. Pass its numbers.") { WayOut = ((Made)value).Site },
+        Buffer buffer => throw new Refusal(Reasons.BufferEscapes) { WayOut = buffer.Site },
+        _ => throw new Refusal(Reasons.ObjectEscapes(value.Type.Name)) { WayOut = ((Made)value).Site },
     };
 
     private Operand Assemble(Fields value)

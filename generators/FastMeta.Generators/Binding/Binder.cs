@@ -17,10 +17,11 @@ internal sealed partial class Binder
     {
         _around = around;
         _lessons = lessons;
-        var host = around.Root.ContainingType;
-        _frame = new Frame(around.Root, new TypeMap(Sources.Compilation), site: null)
+        var root = around.Root;
+        var self = new Constant(TypeOf(root.ContainingType), around.Home == Home.Beside ? This : Surroundings.SelfField);
+        _frame = new Frame(Sources.Definition(root), around.Home == Home.Apart ? new TypeMap(Sources.Compilation).Inside(root) : new TypeMap(Sources.Compilation), site: null)
         {
-            Self = around.Root.IsStatic ? null : new FixedPlace(new Scalar(host, new Constant(TypeOf(host), This)), This),
+            Self = root is { IsStatic: true, MethodKind: MethodKind.Ordinary } ? null : new FixedPlace(new Scalar(root.ContainingType, self) { Route = Route.This }, This),
         };
     }
 
@@ -60,28 +61,53 @@ internal sealed partial class Binder
 
     private Routine BindKernel(Func<IParameterSymbol, Role> roleOf)
     {
-        var method = _around.Root;
+        var method = _frame.Method;
         if (Sources.Body(method) is null || method.IsAsync)
         {
-            throw new Refusal($"'{method.Name}' is not a plain method with a body. Write it as one.");
+            throw new Refusal(Reasons.NoForm);
         }
 
-        var parameters = method.Parameters.Select(parameter => Receive(parameter, roleOf(parameter))).ToList();
+        bool hasSeveralValues = _around.Kind == KernelKind.Objective && method.ReturnsVoid;
+        var parameters = hasSeveralValues ? ReceiveSeveral(roleOf) : [.. method.Parameters.Select(parameter => Receive(parameter, roleOf(parameter)))];
+        var values = hasSeveralValues ? (Buffer)Read(_frame.Variables[KeyOf(method.Parameters[1])]) : null;
+        BeginKeptState();
         var result = BindBody();
-        var written = method.Parameters.Where(parameter => parameters[parameter.Ordinal].Passing != Passing.Value);
+        result = values is null ? result : Read(new ElementPlace(values, Constant.Of(0)));
+        _commits.ForEach(commit => commit());
+        var written = method.Parameters.Where(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out);
         var results = written.Select(parameter => Read(_frame.Variables[KeyOf(parameter)])).Prepend(result).OfType<Scalar>();
         _code.Do(OpCode.Return, [.. results.Select(value => value.Operand)]);
 
         var mask = _around.Kind == KernelKind.Rule ? new Local(DataType.Bool) { Hint = "real" } : null;
-        var outputs = method.Parameters.Where(parameter => parameter.Type.Is("System.Span")).Select(parameter => parameters[parameter.Ordinal].Local);
         IEnumerable<Parameter> extras = mask is null ? [new(_scratch, Varies: false)] : [new(mask, Varies: true), new(_scratch, Varies: false)];
-        return new Routine(method.UniqueName(), [.. parameters, .. extras], method.ReturnsVoid ? DataType.Void : TypeOf(method.ReturnType), _code.Block)
+        return new Routine(_around.Name, [.. parameters, .. extras], result is Scalar ? TypeOf(result.Type) : DataType.Void, _code.Block)
         {
-            Outputs = [.. outputs.Where(local => local.Type.IsMemory)],
+            Outputs = [.. parameters.Skip(1).Select(parameter => parameter.Local).Where(local => local.Type.IsMemory)],
             Mask = mask,
             Scratch = _scratch,
             ShowsExceptions = _around.Kind != KernelKind.Objective,
         };
+    }
+
+    /// <summary>A kernel has one span of outputs, with the constraints and then the values. It returns the first value too.</summary>
+    private List<Parameter> ReceiveSeveral(Func<IParameterSymbol, Role> roleOf)
+    {
+        var symbols = _frame.Method.Parameters;
+        var spans = symbols.Skip(1).Where(symbol => roleOf(symbol) == Role.Memory).ToList();
+        var parameters = symbols.Except(spans.Skip(1)).Select(symbol => Receive(symbol, roleOf(symbol))).ToList();
+        var outputs = Read(_frame.Variables[KeyOf(spans[0])]);
+        var count = _around.Home == Home.Apart ? Run(Trivial("_counts.Objectives"), Int32, []) : ReadCount("Objectives");
+        var constraints = Binary(OpCode.Subtract, new Scalar(Int32, LengthOf(outputs)), count);
+        Declare(spans[0], spans[0].Type, Slice(outputs, constraints, count));
+        spans.Skip(1).ToList().ForEach(g => Declare(g, g.Type, Slice(outputs, Integer(0), constraints)));
+        return parameters;
+    }
+
+    private Value ReadCount(string name)
+    {
+        var member = _around.Root.ContainingType.GetMembers(name)[0];
+        string owner = member.IsStatic ? member.ContainingType.FullName() : _around.Home == Home.Beside ? This : Surroundings.SelfField;
+        return Run(Trivial($"{owner}.{name}"), Int32, []);
     }
 
     private Parameter Receive(IParameterSymbol symbol, Role role)
@@ -90,11 +116,14 @@ internal sealed partial class Binder
         var local = new Local(type) { Hint = symbol.Name };
         Value value = role switch
         {
-            Role.Memory => new Buffer(symbol.Type, null, [local], [_code.Let(new Op(OpCode.Length, DataType.Int32, [local]), symbol.Name + "Length")]),
+            Role.Memory => new Buffer(Types[symbol.Type], null, [local], [_code.Let(new Op(OpCode.Length, DataType.Int32, [local]), symbol.Name + "Length")]),
             Role.Coordinate => new Scalar(Int32, _code.Let(OpCode.Consecutive, DataType.Int32, local)),
             _ => FromExact(symbol.Type, local),
         };
-        Declare(symbol, symbol.Type, symbol.RefKind == RefKind.Out ? Default(symbol.Type) : value);
+
+        // Only scratch space can be known by a number.
+        value = value is Buffer && _lessons.NumberedTypes.Contains(value.Type) ? CopyOf(value, value.Type, site: null) : value;
+        Declare(symbol, Types[symbol.Type], symbol.RefKind == RefKind.Out ? Default(symbol.Type) : value);
 
         var passing = symbol.RefKind switch { RefKind.Ref => Passing.Ref, RefKind.Out => Passing.Out, _ => Passing.Value };
         return new Parameter(local, Varies: role is Role.Varying or Role.Memory, passing);

@@ -8,18 +8,20 @@ internal static class Lifter
     private const int MostAttempts = 400;
 
     /// <summary>The kernel, or the warning that says why there is none.</summary>
-    public static Reading<KernelModel> Lift(SemanticModel model, IMethodSymbol root, KernelKind kind, Func<IParameterSymbol, Role> roleOf, CancellationToken cancellation)
+    /// <param name="subject">What to call the method in a message.</param>
+    public static Reading<KernelModel> Lift(Surroundings around, Func<IParameterSymbol, Role> roleOf, string subject)
     {
-        string subject = kind == KernelKind.Objective ? root.ContainingType.Name : root.Name;
+        var root = around.Root;
         try
         {
-            var around = new Surroundings(model, root, kind, cancellation);
-            return new(Describe(Bind(around, roleOf), around), null);
+            var routine = Bind(around, roleOf);
+            return new(Describe(routine, around), null) { Remarks = new(around.Kind == KernelKind.LaneFunction ? [] : Remarks.On(routine, subject)) };
         }
         catch (Refusal refusal)
         {
             refusal = refusal.Origin?.Cause ?? refusal;
-            return new(null, Complaint.At(refusal.Origin?.Syntax.GetLocation() ?? root.Locations[0], Diagnostics.NotLifted, subject, refusal.Message));
+            var complaint = Complaint.At(refusal.Origin?.Syntax.GetLocation() ?? root.Locations[0], Diagnostics.NotLifted, subject, refusal.Message);
+            return new(null, around.Mends.AddTo(complaint, refusal.Message));
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
@@ -30,7 +32,26 @@ internal static class Lifter
 
     private static Routine Bind(Surroundings around, Func<IParameterSymbol, Role> roleOf)
     {
-        var lessons = new Lessons();
+        try
+        {
+            return Bind(around, roleOf, new Lessons { MayPool = true });
+        }
+        catch (Refusal refusal)
+        {
+            // What the pool cannot hold may yet serve all lanes from the heap. If not, the first reason is the nearer one.
+            try
+            {
+                return Bind(around, roleOf, new Lessons());
+            }
+            catch (Refusal)
+            {
+                throw refusal;
+            }
+        }
+    }
+
+    private static Routine Bind(Surroundings around, Func<IParameterSymbol, Role> roleOf, Lessons lessons)
+    {
         for (int attempt = 0; attempt < MostAttempts; attempt++)
         {
             try
@@ -48,7 +69,7 @@ internal static class Lifter
             }
         }
 
-        throw new Refusal("too many of its calls have no SIMD form. Move them into one pure method of numbers.");
+        throw new Refusal(Reasons.NoForm);
     }
 
     private static KernelModel Describe(Routine routine, Surroundings around)
@@ -61,8 +82,9 @@ internal static class Lifter
             : Inlining.Default;
         return new KernelModel(new KernelTree(routine), inlining, new(around.BareNames.OrderBy(name => name, StringComparer.Ordinal)))
         {
-            Modifier = root.IsStatic ? " static" : root.ContainingType.IsValueType ? " readonly" : "",
+            Modifier = around.Home != Home.Beside ? "" : root.IsStatic ? " static" : root.ContainingType.IsValueType ? " readonly" : "",
             Accessibility = SyntaxFacts.GetText(root.DeclaredAccessibility),
+            IsDebugBuild = around.Sources.Compilation.Options.OptimizationLevel == OptimizationLevel.Debug,
             ChecksOverflow = around.Sources.Compilation.Options.CheckOverflow,
             HostMembers = new(root.ContainingType.MemberNames.Where(name => name.Contains("Lanes")).OrderBy(name => name, StringComparer.Ordinal)),
         };

@@ -9,7 +9,7 @@ namespace FastMeta.Generators.Catalogue;
 internal static class AlgorithmReader
 {
     public static readonly DiagnosticDescriptor BadAlgorithm = new(
-        "FM0101", "The algorithm has the wrong shape", "The algorithm '{0}' {1}", "FastMeta", DiagnosticSeverity.Error, true);
+        "FM0101", "The algorithm has the wrong shape", "The algorithm '{0}' {1}", "FastMeta", DiagnosticSeverity.Error, true, helpLinkUri: Diagnostics.Help);
 
     public static Reading<AlgorithmModel> Read(INamedTypeSymbol type)
     {

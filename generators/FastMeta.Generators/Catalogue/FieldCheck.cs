@@ -14,7 +14,8 @@ internal static class FieldCheck
         "Saving a checkpoint of '{0}' will throw, because its field '{1}' {2}. Keep state in plain values, in storage from the Workspace, or in a partial struct marked [AlgorithmState].",
         "FastMeta",
         DiagnosticSeverity.Info,
-        isEnabledByDefault: true);
+        isEnabledByDefault: true,
+        helpLinkUri: Diagnostics.Help);
 
     public static IEnumerable<Complaint> Complaints(INamedTypeSymbol type)
     {

@@ -12,7 +12,7 @@ internal static class HostReader
     public static Complaint? CheckPartial(INamedTypeSymbol type) => Nesting(type)
         .Where(outer => outer.IsFileLocal || !outer.DeclaringSyntaxReferences.Any(
             reference => reference.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword)))
-        .Select(outer => Complaint.At(outer.Locations[0], Diagnostics.NotPartial, outer.Name))
+        .Select(outer => Complaint.At(outer.Locations[0], Diagnostics.NotPartial, outer.Name).With(Mend.MakePartial, outer))
         .FirstOrDefault();
 
     public static HostType Read(INamedTypeSymbol type)

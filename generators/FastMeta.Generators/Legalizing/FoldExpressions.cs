@@ -116,7 +116,7 @@ internal sealed class FoldExpressions
         }
     }
 
-    private bool IsExpression(Op op) => op is { HasEffect: false, Code: not (OpCode.Hide or OpCode.Allocate), Snippet: null or { Seeds.Count: 0 } }
+    private bool IsExpression(Op op) => op is { HasEffect: false, AsksScratch: false, Code: not OpCode.Hide, Snippet: null or { Seeds.Count: 0 } }
         && !(op is { Code: OpCode.Function, Type.InLanes: true } && _routine.Vectors > 1);
 
     /// <summary>Whether C# may skip some of its operands.</summary>

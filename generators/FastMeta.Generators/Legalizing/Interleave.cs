@@ -70,7 +70,7 @@ internal sealed class Interleave(int vectors)
     private bool Differs(Operand operand) => operand switch
     {
         Local local => local.IsVariable ? local.Type.InLanes : _copies.ContainsKey(local),
-        Op { Code: OpCode.Any } => false,
+        Op { Code: OpCode.Any or OpCode.LastLane or OpCode.SumOfLanes } => false,
         Op op => HasParts(op) || op.Inputs.Any(Differs),
         _ => false,
     };
@@ -89,6 +89,9 @@ internal sealed class Interleave(int vectors)
         Local local when Differs(local) => Declare(local)[part],
         Op { Code: OpCode.Any } any when Differs(any[0]) =>
             any with { Operands = [Parts.Select(each => InPart(any[0], each)).Aggregate((some, more) => new Op(OpCode.Or, some.Type, [some, more]))] },
+        Op { Code: OpCode.LastLane } last => Parts.Aggregate(InPart(last[2], 0), (earlier, each) => last with { Operands = [InPart(last[0], each), InPart(last[1], each), earlier] }),
+        Op { Code: OpCode.SumOfLanes } sum =>
+            Parts.Select(each => sum.Map(inner => InPart(inner, each)) with { Part = each }).Aggregate((some, more) => new Op(OpCode.Add, sum.Type, [some, more])),
         Op op => op.Map(inner => InPart(inner, part)) with { Part = HasParts(op) ? part : null },
         _ => operand,
     };

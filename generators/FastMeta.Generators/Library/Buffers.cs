@@ -54,6 +54,36 @@ internal static class Buffers
 
     public static void Copy<T>(ReadOnlySpan<T> source, int from, Span<T> destination, int to, int count) => CopyTo(source.Slice(from, count), destination[to..]);
 
+    public static TResult[] ConvertAll<T, TResult>(T[] array, Converter<T, TResult> convert)
+    {
+        var converted = new TResult[array.Length];
+        for (int i = 0; i < array.Length; i++)
+        {
+            converted[i] = convert(array[i]);
+        }
+
+        return converted;
+    }
+
+    public static int IndexOf(double[] array, double number) => FindIndex(array, item => item == number | (double.IsNaN(item) & double.IsNaN(number)));
+
+    public static int FindIndex<T>(T[] array, Predicate<T> predicate)
+    {
+        for (int i = 0; i < array.Length; i++)
+        {
+            if (predicate(array[i]))
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    public static bool Exists<T>(T[] array, Predicate<T> predicate) => FindIndex(array, predicate) >= 0;
+
+    public static bool TrueForAll<T>(T[] array, Predicate<T> predicate) => !Exists(array, item => !predicate(item));
+
     /// <summary>The compiler answers this, from where the two come from.</summary>
     private static bool MayOverlap<T>(ReadOnlySpan<T> first, ReadOnlySpan<T> second) => first.Overlaps(second);
 

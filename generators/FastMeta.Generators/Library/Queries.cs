@@ -97,6 +97,23 @@ internal static class Queries
         }
     }
 
+    public static IEnumerable<T> SkipWhile<T>(IEnumerable<T> source, Func<T, bool> predicate)
+    {
+        bool isSkipping = true;
+        foreach (T item in source)
+        {
+            isSkipping = isSkipping && predicate(item);
+            if (!isSkipping)
+            {
+                yield return item;
+            }
+        }
+    }
+
+    public static IEnumerable<T> SkipLast<T>(T[] source, int count) => new Window<T>(source, 0, source.Length - Math.Max(0, count));
+
+    public static IEnumerable<T> TakeLast<T>(T[] source, int count) => new Window<T>(source, Math.Max(0, source.Length - Math.Max(0, count)), int.MaxValue);
+
     public static IEnumerable<T> Reverse<T>(IEnumerable<T> source)
     {
         T[] items = Searches.ToArray(source);

@@ -51,6 +51,25 @@ internal static class Searches
         throw Totals.Empty();
     }
 
+    public static T FirstOrDefault<T>(IEnumerable<T> source) => FirstOrDefault(source, _ => true);
+
+    public static T FirstOrDefault<T>(IEnumerable<T> source, Func<T, bool> predicate)
+    {
+        foreach (T item in source)
+        {
+            if (predicate(item))
+            {
+                return item;
+            }
+        }
+
+        return default!;
+    }
+
+    public static bool Contains(IEnumerable<double> source, double number) => Any(source, item => item == number | (double.IsNaN(item) & double.IsNaN(number)));
+
+    public static bool Contains(IEnumerable<int> source, int number) => Any(source, item => item == number);
+
     public static T Last<T>(IReadOnlyList<T> source) => source.Count == 0 ? throw Totals.Empty() : source[source.Count - 1];
 
     public static T Last<T>(IEnumerable<T> source) => Aggregate(source, (_, next) => next);
@@ -95,6 +114,18 @@ internal static class Searches
     }
 
     public static T[] ToArray<T>(IEnumerable<T> source) => ToList(source).ToArray();
+
+    public static Dictionary<TKey, TValue> ToDictionary<T, TKey, TValue>(IEnumerable<T> source, Func<T, TKey> key, Func<T, TValue> value)
+        where TKey : notnull
+    {
+        var dictionary = new Dictionary<TKey, TValue>();
+        foreach (T item in source)
+        {
+            dictionary.Add(key(item), value(item));
+        }
+
+        return dictionary;
+    }
 
     public static List<T> ToList<T>(IEnumerable<T> source)
     {

@@ -16,6 +16,8 @@ internal sealed record KernelModel(KernelTree Tree, Inlining Inlining, Equatable
 
     public string Accessibility { get; init; } = "";
 
+    public bool IsDebugBuild { get; init; }
+
     public bool ChecksOverflow { get; init; }
 
     /// <summary>Members of the host whose names a generated method could want.</summary>

@@ -17,14 +17,37 @@ internal interface ITarget<out TSelf>
     TSelf WithoutKernel();
 }
 
-/// <summary>An <c>[Objective]</c> struct.</summary>
-/// <param name="Draws">The distribution of each noise parameter.</param>
+/// <summary>An <c>[Objective]</c> type, or a delegate that is handed to an optimizer.</summary>
 /// <param name="Kernel">Null if it runs as scalar code.</param>
-internal sealed record ObjectiveModel(HostType Host, bool HasConstraints, bool HasEqualities, EquatableArray<string> Draws, KernelModel? Kernel)
-    : ITarget<ObjectiveModel>
+internal sealed record ObjectiveModel(HostType Host, Signature Signature, KernelModel? Kernel) : ITarget<ObjectiveModel>
 {
+    public Binding.Home Home { get; init; }
+
+    /// <summary>The type of the source's object; null if the kernel has no use for one.</summary>
+    public string? SelfType { get; init; }
+
+    /// <summary>Which of the members that make an objective are static.</summary>
+    public EquatableArray<string> StaticMembers { get; init; }
+
+    public bool HasEqualities { get; init; }
+
+    public FunctionModel? Function { get; init; }
+
     public ObjectiveModel WithoutKernel() => this with { Kernel = null };
 }
+
+/// <summary>What a kernel must find through its delegate.</summary>
+/// <param name="HostName">The runtime's name for the type that the source is in.</param>
+/// <param name="IsVirtual">Whether the delegate may lead to an override instead.</param>
+internal sealed record FunctionModel(string DelegateType, EquatableArray<Capture> Captures, string HostName, string Assembly, bool IsVirtual);
+
+/// <summary>A variable that a lambda uses from around it.</summary>
+/// <param name="Field">The kernel's field that leads to it.</param>
+internal sealed record Capture(string Name, string Type, string Field);
+
+/// <summary>A call of the optimizer whose delegate has a kernel.</summary>
+/// <param name="Attribute">Says where the call is, and so changes with any edit to its file.</param>
+internal sealed record InterceptionModel(ObjectiveModel Objective, string Attribute, string ReturnType, string Method, EquatableArray<(string Type, string Name)> Parameters);
 
 internal enum RuleKind
 {

@@ -1,9 +1,7 @@
-using FastMeta.Generators.Finding;
-
 namespace FastMeta.Generators.Printing;
 
-/// <summary>Implements <c>IObjective</c> on an objective struct.</summary>
-internal sealed class ObjectiveWriter
+/// <summary>Implements <c>IObjective</c> on a struct, for an objective.</summary>
+internal sealed partial class ObjectiveWriter
 {
     private readonly ObjectiveModel _model;
     private readonly KernelWriter _file;
@@ -11,7 +9,7 @@ internal sealed class ObjectiveWriter
     private ObjectiveWriter(ObjectiveModel model)
     {
         _model = model;
-        _file = new KernelWriter(model.Host, model.Kernel, "global::FastMeta.IObjective");
+        _file = new KernelWriter(model.Host, model.Kernel, model.Home == Binding.Home.Nested ? "global::FastMeta.IObjectiveClass" : "global::FastMeta.IObjective");
     }
 
     private CodeWriter Code => _file.Code;
@@ -22,46 +20,25 @@ internal sealed class ObjectiveWriter
 
     private string Scratch => $"{Plain.InKernels("LaneScratch")} scratch";
 
-    public static string Write(FoundObjective found)
+    public static string Write(ObjectiveModel model)
     {
-        ObjectiveModel model = found.Model;
         var writer = new ObjectiveWriter(model);
-        writer.WriteScalarMembers(found.Several);
+        if (model.Home == Binding.Home.Nested)
+        {
+            writer.OpenNestedStruct();
+        }
+        else if (model.Function is { } function)
+        {
+            writer.WriteFactory(function);
+        }
+
+        writer.WriteScalarMembers();
         if (model.Kernel is { } kernel)
         {
             writer.WriteKernels(Plan.For(kernel.Routine), kernel.Inlining);
         }
 
         return writer._file.Finish();
-    }
-
-    private void WriteScalarMembers(SeveralValues? several)
-    {
-        if (_model.Draws.Count > 0)
-        {
-            string distribution = Plain.InFastMeta("Distribution");
-            string draws = string.Join(", ", _model.Draws.Select(name => $"{distribution}.{name}"));
-            Code.Line($"static {Plain.InSystem("ReadOnlySpan")}<{distribution}> {Interface}.Draws => [{draws}];");
-        }
-
-        if (several is not null)
-        {
-            several.WriteAdapter(Code);
-            Code.Line();
-            Code.Line($"static bool {Interface}.HasSeveralValues => true;");
-            Code.Line($"int {Interface}.ObjectiveCount => Objectives;");
-        }
-
-        string evaluate = several is null ? "Evaluate" : SeveralValues.Adapter;
-        string outputs = several switch
-        {
-            null => "Constraints",
-            { HasConstraints: true } => "Constraints + Objectives",
-            _ => "Objectives",
-        };
-        Code.Line($"int {Interface}.ConstraintCount => {(_model.HasConstraints ? outputs : "0")};");
-        Code.Line($"int {Interface}.EqualityCount => {(_model.HasEqualities ? "Equalities" : "0")};");
-        Code.Line($"double {Interface}.EvaluateOne({Parameters("double")}) => {evaluate}({string.Join(", ", Spans("x", "g").Concat(Draws(vectors: 1)))});");
     }
 
     private void WriteKernels(Plan plan, Inlining inlining)
@@ -74,6 +51,11 @@ internal sealed class ObjectiveWriter
         var inner = plan.Single.Body.Ops().Where(op => op.Code == OpCode.InnerObjective).Select(op => $"global::FastMeta.Kernel.IsVectorized<{op.Detail}>()");
         Code.Line($"static bool {Interface}.IsVectorized => {string.Join(" && ", inner.Distinct().DefaultIfEmpty("true"))};");
         Code.Line($"static bool {Interface}.UsesScratch => {(single.TakesScratch || prologue is not null ? "true" : "false")};");
+        if (_model.Kernel!.IsDebugBuild)
+        {
+            Code.Line($"static bool {Interface}.IsDebugBuild => true;");
+        }
+
         if (plan.Reach is { } reach)
         {
             Code.Line($"static int {Interface}.Reach => {reach};");
@@ -151,7 +133,7 @@ internal sealed class ObjectiveWriter
     private string Parameters(string number) =>
         $"{Plain.InSystem("ReadOnlySpan")}<{number}> x, {Plain.InSystem("Span")}<{number}> g, {Plain.InSystem("ReadOnlySpan")}<{number}> draws";
 
-    private IEnumerable<string> Spans(string x, string g) => _model.HasConstraints ? [x, g] : [x];
+    private IEnumerable<string> Spans(string x, string g) => _model.Signature.HasOutputs ? [x, g] : [x];
 
-    private IEnumerable<string> Draws(int vectors) => Enumerable.Range(0, _model.Draws.Count * vectors).Select(i => $"draws[{i}]");
+    private IEnumerable<string> Draws(int vectors) => Enumerable.Range(0, _model.Signature.Draws.Count * vectors).Select(i => $"draws[{i}]");
 }

@@ -14,7 +14,9 @@ internal static class ReuseScratch
         return routine with { Body = routine.Body.Rewrite(statement => statement is Loop loop && Takes(loop) ? Reuse(loop, liveness, routine.Scratch!) : [statement]) };
     }
 
-    private static bool Takes(Loop loop) => loop.Body.Ops().Any(op => op.Code is OpCode.Allocate or OpCode.InnerObjective);
+    /// <summary>An array that is known by a number may be needed at any later time.</summary>
+    private static bool Takes(Loop loop) =>
+        loop.Body.Ops().Any(op => op.Code is OpCode.Allocate or OpCode.InnerObjective) && !loop.Body.Ops().Any(op => op.Code == OpCode.Remember);
 
     private static List<Statement> Reuse(Loop loop, Liveness liveness, Local scratch)
     {

@@ -35,6 +35,9 @@ internal sealed record DataType(Kind Kind, string? Name)
     public static readonly DataType Void = new(Kind.Other, "void");
     public static readonly DataType Scratch = new(Kind.Other, "global::FastMeta.Kernels.LaneScratch");
 
+    /// <summary>What to call it in a message, if generated code cannot name it.</summary>
+    public string? HiddenName { get; init; }
+
     /// <summary>What a memory holds.</summary>
     public DataType? Element { get; init; }
 

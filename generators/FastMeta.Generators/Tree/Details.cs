@@ -28,6 +28,8 @@ internal sealed record Snippet(string Template, int Cost)
 
     public bool HasEffect { get; init; }
 
+    public Traits Traits { get; init; }
+
     /// <summary>The number of the field that it reads from a struct, if that is all that it does.</summary>
     public int? Field { get; init; }
 
@@ -54,6 +56,26 @@ internal sealed record Snippet(string Template, int Cost)
         string[] pieces = Template.Split(HoleStart, HoleEnd);
         return string.Concat(pieces.Select((piece, i) => i % 2 == 0 ? piece : text(int.Parse(piece, System.Globalization.CultureInfo.InvariantCulture))));
     }
+}
+
+/// <summary>What a user should know about a snippet.</summary>
+[Flags]
+internal enum Traits
+{
+    None = 0,
+    Allocates = 1,
+    CallsAnotherAssembly = 2,
+    DependsOnMachine = 4,
+}
+
+/// <summary>Where the scratch space keeps memories for later. Those of one shelf may share elements.</summary>
+/// <param name="Key">The number of a column of the pool, or the type of the arrays that are known by a number.</param>
+internal sealed record Shelf(object Key);
+
+internal static class Snippets
+{
+    /// <summary>The exception with which a kernel says that a guess about the user's data is wrong.</summary>
+    public const string GiveUp = "GiveUp";
 }
 
 /// <summary>A function of doubles. One with several results gives them through <c>out</c> parameters.</summary>

@@ -64,11 +64,29 @@ internal enum OpCode
     /// <summary>False if two memories surely have no element in common.</summary>
     MayOverlap,
 
+    /// <summary>The number of a new object in the pool. The operand is the scratch space, as in the next three.</summary>
+    NewObject,
+
+    /// <summary>One field of all the objects in the pool so far. The detail is a <see cref="Shelf"/>, as in the next two.</summary>
+    PoolColumn,
+
+    /// <summary>A number for a memory.</summary>
+    Remember,
+
+    /// <summary>The memory that has a number.</summary>
+    Recall,
+
     /// <summary>The kernel of another objective: that objective, x, g, the draws and the scratch space.</summary>
     InnerObjective,
 
     /// <summary>The operand in the first lane, and one more in each later lane.</summary>
     Consecutive,
+
+    /// <summary>The second operand for the last candidate for which the first is true; if there is none, the third, which is uniform.</summary>
+    LastLane,
+
+    /// <summary>The sum of the first operand over the candidates. The second is the scratch space, which knows their number.</summary>
+    SumOfLanes,
     Throw,
 
     /// <summary>Ends a routine: its result, if it has one, and then the values of its parameters by reference.</summary>
@@ -115,19 +133,22 @@ internal sealed record Op(OpCode Code, DataType Type, IReadOnlyList<Operand> Ope
 
     public bool IsComparison => Code is >= OpCode.Equal and <= OpCode.GreaterOrEqual;
 
+    /// <summary>Whether its result depends on what the scratch space has handed out before.</summary>
+    public bool AsksScratch => Code is OpCode.Allocate or (>= OpCode.NewObject and <= OpCode.Recall);
+
     public bool MayThrow => !IsSafe && Code switch
     {
         OpCode.Divide or OpCode.Remainder => Type.IsInteger && Operands[1] is not Constant { Value: not (0L or -1L) },
         OpCode.Allocate => Operands[1] is not Constant { Value: >= 0L },
         OpCode.Snippet => Snippet!.MayThrow,
         OpCode.Member => ((Member)Detail!).MayThrow,
-        OpCode.Element or OpCode.Slice or OpCode.Load or OpCode.Write => true,
+        OpCode.Element or OpCode.Slice or OpCode.Load or OpCode.Write or OpCode.Recall => true,
         OpCode.InnerObjective or OpCode.Throw or OpCode.Call => true,
         _ => false,
     };
 
     /// <summary>Whether it looks at the elements of its memory operands.</summary>
-    public bool ReadsMemory => Code is not (OpCode.Read or OpCode.Length or OpCode.Slice or OpCode.Write or OpCode.MayOverlap or OpCode.Select)
+    public bool ReadsMemory => Code is not (OpCode.Read or OpCode.Length or OpCode.Slice or OpCode.Write or OpCode.MayOverlap or OpCode.Select or OpCode.Remember)
         && Operands.Any(operand => operand.Type.IsMemory);
 
     /// <summary>Whether it may change the elements of its memory operands.</summary>
@@ -139,7 +160,7 @@ internal sealed record Op(OpCode Code, DataType Type, IReadOnlyList<Operand> Ope
         || Detail is Member { HasEffect: true } or Snippet { HasEffect: true };
 
     /// <summary>Whether the same operands, and the same elements in memory, always give the same results.</summary>
-    public bool IsRepeatable => !HasEffect && Code != OpCode.Allocate && Snippet is not { IsFresh: true };
+    public bool IsRepeatable => !HasEffect && !AsksScratch && Snippet is not { IsFresh: true };
 
     public Operand this[int index] => Operands[index];
 

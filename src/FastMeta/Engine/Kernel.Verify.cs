@@ -23,6 +23,11 @@ public static partial class Kernel
     {
         ArgumentNullException.ThrowIfNull(space);
         ArgumentOutOfRangeException.ThrowIfLessThan(points, 1);
+        if (TObjective.MayHoldKernel && objective.HeldKernel is { } held)
+        {
+            return held.Verify(space, points, seed);
+        }
+
         var random = new RandomSource(seed);
         double[][] xs = [.. Enumerable.Range(0, points).Select(number => TrialPoint(space, number, random))];
         var worst = new Verification(0, xs[0], null, double.NaN, double.NaN);
@@ -62,6 +67,11 @@ public static partial class Kernel
             }
         }
     }
+
+    /// <summary>Compares the kernel of an <see cref="ObjectiveAttribute"/> class with its scalar method.</summary>
+    /// <inheritdoc cref="Verify{TObjective}"/>
+    public static Verification Verify(IObjectiveClass objective, SearchSpace space, int points = 1000, long seed = 0) =>
+        (objective ?? throw new ArgumentNullException(nameof(objective))).Kernel.Verify(space, points, seed);
 
     /// <summary>The first four points have one edge value throughout. After them, every other point has some.</summary>
     private static double[] TrialPoint(SearchSpace space, int number, RandomSource random) => [.. space.Variables.Select(variable =>

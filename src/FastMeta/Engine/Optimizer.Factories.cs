@@ -20,7 +20,7 @@ public abstract partial class Optimizer
             ? throw new ArgumentException("The options ask to maximize. Call Optimizer.Maximize.", nameof(options))
             : Solve(objective, space, budget, seed, algorithm, start, options, cancellationToken);
 
-    /// <summary>Finds the least value of a lambda, without SIMD. For constraints, pass a <see cref="FunctionObjective"/>.</summary>
+    /// <summary>Finds the least value of a lambda or a method, in SIMD if the generator can see all of its code.</summary>
     /// <inheritdoc cref="Minimize{TObjective}"/>
     public static Result Minimize(
         Func<ReadOnlySpan<double>, double> objective, SearchSpace space, Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null,
@@ -35,7 +35,7 @@ public abstract partial class Optimizer
         where TObjective : struct, IObjective =>
         Solve(objective, space, budget, seed, algorithm, start, (options ?? SearchOptions.Default) with { Maximize = true }, cancellationToken);
 
-    /// <summary>Finds the greatest value of a lambda, without SIMD.</summary>
+    /// <summary>Finds the greatest value of a lambda or a method.</summary>
     /// <inheritdoc cref="Minimize{TObjective}"/>
     public static Result Maximize(
         Func<ReadOnlySpan<double>, double> objective, SearchSpace space, Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null,
@@ -51,7 +51,7 @@ public abstract partial class Optimizer
     public static Optimizer<TObjective> Create<TObjective>(AnyAlgorithm algorithm, TObjective objective, SearchSpace space, SearchOptions? options = null)
         where TObjective : struct, IObjective => new(algorithm, objective, space, options);
 
-    /// <summary>Makes an optimizer of a lambda to run many times, without SIMD.</summary>
+    /// <summary>Makes an optimizer of a lambda or a method to run many times.</summary>
     public static Optimizer<FunctionObjective> Create(AnyAlgorithm algorithm, Func<ReadOnlySpan<double>, double> objective, SearchSpace space, SearchOptions? options = null) =>
         new(algorithm, new FunctionObjective(objective), space, options);
 
@@ -111,6 +111,6 @@ public abstract partial class Optimizer
 
         Optimizer optimizer = Create(algorithm ?? DefaultAlgorithm, objective, space, options);
         Outcome outcome = optimizer.RunSince(began, budget, seed, start, warmStart: false, cancellation);
-        return new Result(space, optimizer.Best, outcome);
+        return new Result(space, optimizer.Best, outcome) { Vectorized = optimizer.Vectorized };
     }
 }

@@ -22,6 +22,9 @@ public abstract partial class Optimizer
         _warmStart = new WarmStart(space.Dimension);
     }
 
+    /// <summary>Whether a generated kernel does the work. It turns false for the rest of a run in which the kernel has to give up.</summary>
+    public bool Vectorized => _evaluator!.IsVectorized;
+
     /// <summary>
     /// The best point of the last run, even if an exception ended it. The next run overwrites it. It is empty before the first
     /// run and after <see cref="SetBounds"/>.
@@ -131,6 +134,7 @@ public abstract partial class Optimizer
     {
         _hasRun = true;
         Evaluator evaluator = _evaluator!;
+        evaluator.BeginRun();
         using (Crew? crew = evaluator.Threads > 1 ? new Crew(evaluator, State.Pacer, cancellation) : null)
         {
             Drive(_loop, evaluator, crew, cancellation);

@@ -31,6 +31,9 @@ public sealed class Result
     /// <inheritdoc cref="Outcome.Stop"/>
     public StopReason Stop => _outcome.Stop;
 
+    /// <summary>Whether a generated kernel did the work. If not, the objective's own code was called for each candidate.</summary>
+    public bool Vectorized { get; internal init; }
+
     /// <summary>The best point's value of the variable with this name.</summary>
     public double this[string name] => X[_space.IndexOf(name)];
 

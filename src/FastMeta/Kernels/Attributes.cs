@@ -1,15 +1,23 @@
 namespace FastMeta;
 
 /// <summary>
-/// Marks a partial struct with a method <c>double Evaluate(ReadOnlySpan&lt;double&gt; x)</c>, which the generator lifts
+/// Marks a partial struct, class or record with a method <c>double Evaluate(ReadOnlySpan&lt;double&gt; x)</c>, which the generator lifts
 /// to SIMD with one candidate in each lane.
 /// </summary>
 /// <remarks>
 /// For constraints, add <c>int Constraints</c> (and optionally <c>int Equalities</c>) and a parameter <c>Span&lt;double&gt; g</c>.
+/// For several objectives, add <c>int Objectives</c>, return nothing, and write them to a second parameter <c>Span&lt;double&gt; f</c>.
 /// For noise, add <see cref="DrawAttribute"/> parameters last.
 /// </remarks>
-[AttributeUsage(AttributeTargets.Struct)]
+[AttributeUsage(AttributeTargets.Struct | AttributeTargets.Class, Inherited = false)]
 public sealed class ObjectiveAttribute : Attribute;
+
+/// <summary>
+/// Promises that each evaluation writes this number, or the elements of this array, before it reads them. The objective can then run
+/// in SIMD, with a copy for each candidate. <c>Kernel.Verify</c> catches a false promise.
+/// </summary>
+[AttributeUsage(AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Parameter)]
+public sealed class OverwrittenAttribute : Attribute;
 
 /// <summary>
 /// Marks a formula for one coordinate. The generator adds an overload that applies it to whole rows in SIMD: it takes the

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -5,8 +6,24 @@ using System.Runtime.Intrinsics;
 
 namespace FastMeta.Kernels;
 
+/// <summary>An evaluator for some objective.</summary>
+internal abstract class BatchEvaluator
+{
+    /// <summary>Whether the kernel has found that it does not suit the data, so that the source does the rest of the run.</summary>
+    public bool HasGivenUp { get; set; }
+
+    /// <summary>Whether the source must run too, so that a breakpoint in it is hit.</summary>
+    internal static bool IsBeingDebugged
+    {
+        get => field || Debugger.IsAttached;
+        set;
+    }
+}
+
+internal sealed class KernelGaveUpException() : Exception("The kernel does not suit this data.");
+
 /// <summary>Feeds candidates to an objective's kernel, as many vectors at a time as it takes. One instance serves one thread.</summary>
-internal sealed class BatchEvaluator<TObjective>
+internal sealed class BatchEvaluator<TObjective> : BatchEvaluator
     where TObjective : struct, IObjective
 {
     private const int ReservedScratchVectors = 512;
@@ -18,6 +35,15 @@ internal sealed class BatchEvaluator<TObjective>
     private readonly Row _x, _g, _draws, _values;
     private readonly LaneScratch _scratch = new();
     private int _unpreparedBatches;
+
+    /// <summary>The first candidate that has no value yet. Those before it must not run again, since they may have been counted.</summary>
+    private int _next;
+
+    /// <summary>Whether the source has already counted the batch's candidates.</summary>
+    private bool _isCounted;
+
+    /// <summary>For the kernel that the objective holds.</summary>
+    private BatchEvaluator? _inner;
 
     public BatchEvaluator(int dimension, int constraints)
     {
@@ -45,6 +71,17 @@ internal sealed class BatchEvaluator<TObjective>
 
     public int Constraints { get; }
 
+    /// <summary>Forgets an earlier run. It allocates only for a held kernel of a new type.</summary>
+    public void BeginRun(in TObjective objective)
+    {
+        HasGivenUp = false;
+        if (TObjective.MayHoldKernel && objective.HeldKernel is { } held)
+        {
+            _inner = held.EvaluatorLike(_inner, Dimension, Constraints);
+            _inner.HasGivenUp = false;
+        }
+    }
+
     /// <summary>Evaluates as many candidates as <paramref name="values"/> has room for.</summary>
     /// <param name="objective">By reference, since an objective that runs as scalar code may change itself.</param>
     /// <param name="points">Candidate i starts at i * <paramref name="stride"/>.</param>
@@ -55,14 +92,27 @@ internal sealed class BatchEvaluator<TObjective>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Evaluate(ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
     {
-        if (!TObjective.IsVectorized)
+        if (TObjective.MayHoldKernel && objective.HeldKernel is { } held)
         {
-            for (int i = 0; i < values.Length; i++)
-            {
-                EvaluateScalar(ref objective, points, stride, i, values, g, noise);
-            }
+            held.Evaluate(_inner ??= held.EvaluatorLike(null, Dimension, Constraints), points, stride, values, g, noise);
+            HasGivenUp = _inner.HasGivenUp;
+            return;
         }
-        else if (TObjective.PrefersScalars)
+
+        // Under a debugger the kernel still gives the values, so that the search is the same.
+        _isCounted = TObjective.IsDebugBuild && IsBeingDebugged;
+        bool needsSource = !TObjective.IsVectorized || HasGivenUp;
+        for (int i = 0; (needsSource || _isCounted) && i < values.Length; i++)
+        {
+            EvaluateScalar(ref objective, points, stride, i, values, g, noise);
+        }
+
+        if (needsSource)
+        {
+            return;
+        }
+
+        if (TObjective.PrefersScalars)
         {
             EvaluateAsScalars(ref objective, points, stride, values, g, noise);
         }
@@ -89,7 +139,7 @@ internal sealed class BatchEvaluator<TObjective>
         }
         catch (Exception)
         {
-            // A kernel knows only that some lane fails. It has no side effects, so the batch can run again.
+            // A kernel knows only that some lane fails. It changes nothing before its end, so those lanes can run again.
         }
 
         EvaluateOneByOne<TVector>(ref objective, points, stride, values, g, noise);
@@ -123,7 +173,9 @@ internal sealed class BatchEvaluator<TObjective>
     {
         for (int i = 0; i < values.Length; i++)
         {
+            _next = i;
             _scratch.Reset();
+            _scratch.Candidates = _isCounted ? 0 : 1;
             Span<double> own = objective.ConstraintCount == 0 ? default : ClearedConstraints(g, i);
             values[i] = objective.EvaluateScalars(points.Slice(i * stride, Dimension), own, TObjective.Draws.IsEmpty ? default : DrawsOf(i, noise), _scratch);
         }
@@ -186,13 +238,22 @@ internal sealed class BatchEvaluator<TObjective>
     private void EvaluateOneByOne<TVector>(ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
         where TVector : struct
     {
-        for (int i = 0; i < values.Length; i++)
+        for (int i = _next; i < values.Length; i++)
         {
             try
             {
-                EvaluateLanes<TVector>(ref objective, points, stride, i, i + 1, values, g, noise, isPrepared: false);
+                if (!HasGivenUp)
+                {
+                    EvaluateLanes<TVector>(ref objective, points, stride, i, i + 1, values, g, noise, isPrepared: false);
+                    continue;
+                }
             }
-            catch (Exception)
+            catch (Exception fault)
+            {
+                HasGivenUp = fault is KernelGaveUpException;
+            }
+
+            if (!_isCounted)
             {
                 EvaluateScalar(ref objective, points, stride, i, values, g, noise);
             }
@@ -217,6 +278,12 @@ internal sealed class BatchEvaluator<TObjective>
             int vectors = isPrepared ? VectorsFor(to - first, width) : 1;
             int lanes = vectors * width;
             count = Math.Min(lanes, to - first);
+            _next = first;
+            if (TObjective.UsesScratch)
+            {
+                _scratch.Candidates = _isCounted ? 0 : count;
+            }
+
             _ = points.Slice((first + count - 1) * stride, Dimension); // The transpose reads unchecked.
             for (int lane = 0; lane < lanes; lane += width)
             {

@@ -32,6 +32,15 @@ public interface IObjective
     [EditorBrowsable(EditorBrowsableState.Never)]
     static virtual bool PrefersScalars => false;
 
+    /// <summary>Whether it was compiled without optimization, and so may be stepped through.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    static virtual bool IsDebugBuild => false;
+
+    /// <summary>Whether it may only stand for another objective, which is <see cref="HeldKernel"/>.</summary>
+    internal static virtual bool MayHoldKernel => false;
+
+    internal FunctionKernel? HeldKernel => null;
+
     /// <summary>The distribution of each noise parameter.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     static virtual ReadOnlySpan<Distribution> Draws => [];

@@ -9,6 +9,13 @@ public static partial class Kernel
     public static bool IsVectorized<TObjective>()
         where TObjective : struct, IObjective => TObjective.IsVectorized;
 
+    /// <summary>Whether the generator lifted an <see cref="ObjectiveAttribute"/> class to SIMD.</summary>
+    public static bool IsVectorized(IObjectiveClass objective) => (objective ?? throw new ArgumentNullException(nameof(objective))).Kernel.IsVectorized;
+
+    /// <inheritdoc cref="Evaluate{TObjective}"/>
+    public static void Evaluate(IObjectiveClass objective, ReadOnlySpan<double> points, int dimension, Span<double> values, Span<double> constraints = default) =>
+        Evaluate(new FunctionObjective(objective), points, dimension, values, constraints);
+
     /// <summary>Evaluates many candidates. The draws of a noisy objective are 0.</summary>
     /// <param name="objective">The objective.</param>
     /// <param name="points">One candidate after another.</param>
@@ -43,6 +50,7 @@ public static partial class Kernel
         // The evaluator leaves the cache while in use, in case the objective calls this method itself.
         var evaluator = Cache<TObjective>.Idle is { } idle && idle.Dimension == dimension && idle.Constraints == each ? idle : new(dimension, each);
         Cache<TObjective>.Idle = null;
+        evaluator.BeginRun(objective);
         evaluator.Evaluate(ref objective, points, dimension, values[..count], constraints, noise: default);
         Cache<TObjective>.Idle = evaluator;
     }

@@ -44,7 +44,7 @@ internal static partial class Workbench
             return programs.Count == 1 ? [new Fault(FaultKind.Crash, crash.ToString())] : [.. programs.Select(program => Check([program])[0])];
         }
 
-        foreach (Diagnostic refusal in run.Diagnostics)
+        foreach (Diagnostic refusal in run.Diagnostics.Where(each => each.Severity >= DiagnosticSeverity.Warning))
         {
             SyntaxTree place = refusal.Location.SourceTree;
             if (Owner(place) < 0 && programs.Count > 1)

@@ -12,7 +12,7 @@ internal static class Trees
     {
         var compilation = UserProject.Compile($"struct S(double[] data, int n) {{ double Evaluate(ReadOnlySpan<double> x) {{ {body} }} }}");
         var method = (IMethodSymbol)compilation.GetTypeByMetadataName("S").GetMembers("Evaluate")[0];
-        var around = new Surroundings(compilation.GetSemanticModel(compilation.SyntaxTrees[0]), method, KernelKind.Objective, CancellationToken.None);
+        var around = new Surroundings(compilation.GetSemanticModel(compilation.SyntaxTrees[0]), method, KernelKind.Objective, Home.Beside, CancellationToken.None);
         return Binder.Bind(around, new Lessons(), _ => Binding.Role.Memory);
     }
 

@@ -8,7 +8,7 @@ namespace FastMeta.Generators.Binding;
 internal sealed record FieldAccess(string Template, string? Accessor = null, string? Obstacle = null);
 
 /// <summary>Names other types and their fields from inside the host, which is where their lifted methods go.</summary>
-internal sealed class Access(Compilation compilation, INamedTypeSymbol host, Func<string, string> nameMember)
+internal sealed class Access(Compilation compilation, ISymbol host, Mends mends, Func<string, string> nameMember)
 {
     private const string Services = "global::System.Runtime.CompilerServices";
 
@@ -17,7 +17,7 @@ internal sealed class Access(Compilation compilation, INamedTypeSymbol host, Fun
     public bool CanName(ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => CanName(array.ElementType),
-        ITypeParameterSymbol => true,
+        ITypeParameterSymbol => host is INamedTypeSymbol,
         INamedTypeSymbol { IsAnonymousType: false, IsFileLocal: false, IsExtension: false, TypeKind: not TypeKind.Error } named =>
             compilation.IsSymbolAccessibleWithin(named, host) && named.TypeArguments.All(CanName) && (named.ContainingType is null || CanName(named.ContainingType)),
         _ => false,
@@ -31,9 +31,10 @@ internal sealed class Access(Compilation compilation, INamedTypeSymbol host, Fun
     public string Name(ITypeSymbol type) => ObstacleTo(type) is { } obstacle ? throw new Refusal(obstacle) : type.FullName();
 
     /// <summary>Why a type cannot be named; null if it can.</summary>
-    public string? ObstacleTo(ITypeSymbol type) => CanName(type)
-        ? null
-        : $"it uses the type '{type.ShortName()}', which generated code cannot name. Use a named type that is internal or public.";
+    public string? ObstacleTo(ITypeSymbol type) => CanName(type) ? null : WithMend(Reasons.HiddenType(type.ShortName()), type.ElementType() ?? type);
+
+    /// <summary>Why a member cannot be used.</summary>
+    public string Hidden(ISymbol member, string name) => WithMend(Reasons.HiddenMember(name), member);
 
     /// <summary>An expression for a field, which can be assigned to if <paramref name="writing"/>.</summary>
     /// <param name="owner">Null for a static field.</param>
@@ -53,6 +54,11 @@ internal sealed class Access(Compilation compilation, INamedTypeSymbol host, Fun
         return new($"{name}({owner ?? "default"})", declaration);
     }
 
+    private string WithMend(string reason, ISymbol hidden) =>
+        hidden is { DeclaredAccessibility: Accessibility.Private, ContainingType: { } owner } and not IMethodSymbol { MethodKind: not MethodKind.Ordinary } && CanName(owner)
+            ? mends.Offer(reason, Mend.MakeInternal, hidden)
+            : reason;
+
     /// <summary>The field itself, or the automatic property in front of it, if generated code may use it.</summary>
     private ISymbol? DirectMember(IFieldSymbol field, bool writing)
     {
@@ -70,8 +76,7 @@ internal sealed class Access(Compilation compilation, INamedTypeSymbol host, Fun
         var type = field.ContainingType;
         if (type.IsGenericType || type.IsRefLikeType || field.IsVolatile || IsFileLocal(type))
         {
-            return $"it uses '{field.Name.TrimStart('<').Split('>')[0]}', which generated code cannot reach inside '{type.Name}'. "
-                + "Make it an internal field or property, of a type that is not file-local.";
+            return Hidden(field.AssociatedSymbol ?? field, field.Name.TrimStart('<').Split('>')[0]);
         }
 
         return ObstacleTo(field.Type) ?? (field.IsStatic && !type.IsValueType ? null : ObstacleTo(type));
@@ -92,6 +97,6 @@ internal sealed class Access(Compilation compilation, INamedTypeSymbol host, Fun
 
     private static bool IsFileLocal(INamedTypeSymbol? type) => type is not null && (type.IsFileLocal || IsFileLocal(type.ContainingType));
 
-    private static string RuntimeName(INamedTypeSymbol type) =>
-        type.ContainingType is { } outer ? $"{RuntimeName(outer)}+{type.MetadataName}" : type.Path().Replace("@", "");
+    public static string RuntimeName(INamedTypeSymbol type) =>
+        type.ContainingType is { } outer ? $"{RuntimeName(outer)}+{type.MetadataName}" : type.Path().Replace("@", "") + type.MetadataName.Substring(type.Name.Length);
 }

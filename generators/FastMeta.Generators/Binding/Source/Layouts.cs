@@ -29,14 +29,11 @@ internal sealed class Layouts(Sources sources)
     public int IndexOf(ITypeSymbol type, string fieldName)
     {
         int index = OfStruct(type)!.Select(field => field.Name).ToList().IndexOf(fieldName);
-        return index >= 0 ? index : throw new Refusal($"it uses '{fieldName}' of '{type.Name}', which has no SIMD form. Use the fields one by one.");
+        return index >= 0 ? index : throw new Refusal(Reasons.NoModel(fieldName, type.Name));
     }
 
     /// <summary>The types of the numbers and other undivided values in a type.</summary>
     public IEnumerable<ITypeSymbol> Leaves(ITypeSymbol type) => OfStruct(type)?.SelectMany(field => Leaves(field.Type)) ?? [type];
-
-    /// <summary>Whether a buffer can hold elements of the type.</summary>
-    public bool FitsBuffer(ITypeSymbol element) => Leaves(element).Any() && Leaves(element).All(TypeFacts.IsPrimitive);
 
     /// <summary>Whether an object of a class can be held as its fields: all of its code must be in sight.</summary>
     public bool IsPlainClass(ITypeSymbol type) => type is INamedTypeSymbol { TypeKind: TypeKind.Class } named

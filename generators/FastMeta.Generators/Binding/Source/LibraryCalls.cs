@@ -29,6 +29,10 @@ internal static class LibraryCalls
     public static bool IsMarkedPure(IMethodSymbol method) =>
         new[] { method, method.AssociatedSymbol, method.ContainingType }.Any(symbol => symbol?.Attribute("System.Diagnostics.Contracts.PureAttribute") is not null);
 
+    /// <summary>Whether it is part of .NET itself, whose behaviour is known.</summary>
+    public static bool IsPlatform(ISymbol member) => member.ContainingAssembly?.Name is { } assembly
+        && (assembly is "System" or "mscorlib" or "netstandard" || assembly.StartsWith("System.", StringComparison.Ordinal));
+
     /// <summary>Whether calling it fewer times, or in another order, changes nothing.</summary>
     public static bool IsPure(IMethodSymbol method)
     {

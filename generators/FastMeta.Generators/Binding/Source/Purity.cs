@@ -8,7 +8,8 @@ namespace FastMeta.Generators.Binding;
 /// Decides whether code may be called as it stands: once for all lanes, or lane by lane. Code is impure if it may change
 /// something that outlives the call, or depend on how often it is called.
 /// </summary>
-internal sealed class Purity(Sources sources)
+/// <param name="takesNothingOnTrust">Whether code that is out of sight counts as impure, unless it is .NET's own or is marked pure.</param>
+internal sealed class Purity(Sources sources, bool takesNothingOnTrust)
 {
     private readonly Dictionary<(IMethodSymbol, bool), bool> _known = [];
 
@@ -35,13 +36,13 @@ internal sealed class Purity(Sources sources)
 
         if (!sources.Declares(method) || method.ContainingType.IsRow())
         {
-            return !LibraryCalls.IsPure(method);
+            return !LibraryCalls.IsPure(method) || (takesNothingOnTrust && !IsKnown(method, isVirtual));
         }
 
         if (isVirtual)
         {
             return sources.Overrides(method)?.Any(target => IsImpure(target, false, seen))
-                ?? (method.MethodKind != MethodKind.PropertyGet || IsImpure(method, false, seen));
+                ?? (takesNothingOnTrust || method.MethodKind != MethodKind.PropertyGet || IsImpure(method, false, seen));
         }
 
         if (!seen.Add(method.OriginalDefinition))
@@ -64,6 +65,16 @@ internal sealed class Purity(Sources sources)
         bool constructs = method.MethodKind == MethodKind.Constructor || method.IsInitOnly;
         return code.OfType<IOperation>().Any(operation => IsImpure(operation, null, constructs, seen));
     }
+
+    /// <summary>A sequence behind an interface may be a query that does anything as it is walked.</summary>
+    private static bool IsKnown(IMethodSymbol method, bool isVirtual) => LibraryCalls.IsPlatform(method)
+        && (!isVirtual || method.ContainingNamespace.ToDisplayString() == "System.Collections.Generic")
+        && !method.ContainingType.Is("System.Lazy");
+
+    /// <summary>Whether walking a collection could run code that is out of sight.</summary>
+    public bool MayHideCode(ITypeSymbol collection) => takesNothingOnTrust && !collection.IsIndexable() && !collection.IsPrimitive()
+        && (collection.TypeKind == TypeKind.Delegate || collection.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T
+            || collection.Is("System.Linq.IOrderedEnumerable") || (collection is INamedTypeSymbol && !LibraryCalls.IsPlatform(collection) && collection.AllInterfaces.Any(each => each.Name == "IEnumerable")));
 
     private bool IsImpure(IOperation code, SyntaxNode? scope, bool inConstructor, HashSet<object> seen)
     {

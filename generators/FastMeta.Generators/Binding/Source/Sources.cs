@@ -71,6 +71,11 @@ internal sealed class Sources(SemanticModel first, CancellationToken cancellatio
             .Where(other => !other.IsAbstract && (other.Name == method.Name || other.Name.EndsWith("." + method.Name, StringComparison.Ordinal)));
     }
 
+    /// <summary>The user's classes and structs that an object of a type could be.</summary>
+    public IEnumerable<INamedTypeSymbol> ClassesOf(ITypeSymbol type) => Types(Compilation.Assembly.GlobalNamespace)
+        .Where(each => each is { IsAbstract: false, TypeKind: TypeKind.Class or TypeKind.Struct })
+        .Where(each => each.AndBases().Concat(each.AllInterfaces).Any(parent => parent.Same(type) || (each.IsGenericType && parent.OriginalDefinition.Same(type.OriginalDefinition))));
+
     private static IEnumerable<INamedTypeSymbol> Types(INamespaceOrTypeSymbol scope) =>
         scope.GetMembers().OfType<INamespaceOrTypeSymbol>().SelectMany(inner => inner is INamedTypeSymbol type ? Types(type).Append(type) : Types(inner));
 

@@ -39,12 +39,15 @@ internal static class TypeFacts
 
     public static bool IsList(this ITypeSymbol type) => type.Is("System.Collections.Generic.List");
 
+    public static bool IsMathNetVector(this ITypeSymbol type) => type.Is("MathNet.Numerics.LinearAlgebra.Vector");
+
     public static bool IsRow(this ITypeSymbol type) => type.Is("FastMeta.Row") || type.Is("FastMeta.Rows");
 
     /// <summary>Whether it is a collection with a count and an indexer from 0.</summary>
     public static bool IsIndexable(this ITypeSymbol type) => type is IArrayTypeSymbol { Rank: 1 }
         || type.IsSpan()
         || type.IsList()
+        || type.IsMathNetVector()
         || type.OriginalDefinition.SpecialType is SpecialType.System_Collections_Generic_IList_T or SpecialType.System_Collections_Generic_IReadOnlyList_T;
 
     /// <summary>The element type of an array, a span, a list, or an interface that an array has.</summary>

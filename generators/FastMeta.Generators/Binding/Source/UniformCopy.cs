@@ -101,8 +101,7 @@ internal sealed class UniformCopy(SemanticModel model, SyntaxNode root, Access a
 
     private string Owner(ISymbol member) => member.ContainingType is not null && access.CanUse(member)
         ? access.Name(types[member.ContainingType])
-        : throw new Refusal($"it uses '{member.Name}' inside an expression that is copied as it stands. Make it an internal member, or compute the value in the constructor.");
+        : throw new Refusal(access.Hidden(member, member.Name));
 
-    private static Refusal Unsupported() =>
-        new("generated code cannot repeat this expression. Compute its value in the constructor.");
+    private static Refusal Unsupported() => new(Reasons.NoForm);
 }

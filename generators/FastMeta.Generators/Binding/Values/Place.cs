@@ -36,9 +36,9 @@ internal sealed class Cell(ITypeSymbol type, Site key, string? name, int born) :
 internal sealed class ElementPlace(ITypeSymbol type, IReadOnlyList<Operand> columns, Operand index, int born) : Place(type)
 {
     public ElementPlace(Buffer buffer, Operand index)
-        : this(buffer.ElementType, buffer.Columns, index, buffer.Born)
-    {
-    }
+        : this(buffer.ElementType, buffer.Columns, index, buffer.Born) => Kept = buffer.Kept;
+
+    public KeptArray? Kept { get; }
 
     public int Born => born;
 
@@ -54,6 +54,17 @@ internal sealed class FixedPlace(Value value, string? foreignName = null) : Plac
     public Value Value => value;
 
     public string? ForeignName => foreignName;
+
+    /// <summary>What a kernel could hold in its own variables, were this written; null if nothing.</summary>
+    public (Route Route, Keeping Keeping)? Keepable { get; init; }
+}
+
+/// <summary>An integer of the user's that the evaluation only adds to.</summary>
+internal sealed class CounterPlace(ITypeSymbol type, Cell added, ISymbol member) : Place(type)
+{
+    public Cell Added => added;
+
+    public ISymbol Member => member;
 }
 
 /// <summary>A read-only view. A method that changes it changes a copy.</summary>

@@ -10,6 +10,12 @@ internal sealed record Scalar(ITypeSymbol Type, Operand Operand) : Value(Type)
 {
     /// <summary>For an object that the evaluation makes on the heap: why it could not be dissolved. That is the true reason if using it fails.</summary>
     public Refusal? Cause { get; init; }
+
+    /// <summary>Null unless every evaluation reaches it by the same fields.</summary>
+    public Route? Route { get; init; }
+
+    /// <summary>Whether the object is known to be of just its type, and of none derived from it.</summary>
+    public bool IsExact { get; init; }
 }
 
 /// <summary>A struct or tuple, taken apart.</summary>
@@ -26,11 +32,30 @@ internal sealed record Buffer(ITypeSymbol Type, Site? Site, IReadOnlyList<Operan
 {
     public int Born { get; init; }
 
+    /// <summary>The user's array that it stands for, if any. Its second column then says which elements are written.</summary>
+    public KeptArray? Kept { get; init; }
+
     public ITypeSymbol ElementType => Type.ElementType()!;
 }
 
 /// <summary>An object, held as its fields.</summary>
 internal sealed record Instance(ITypeSymbol Type, Site? Site, ObjectState State) : Made(Type, Site);
+
+/// <summary>An object in the pool, or null.</summary>
+internal sealed record Handle(ITypeSymbol Type, Operand Number) : Made(Type, Site: null)
+{
+    /// <summary>When it was made; 0 if that is not known.</summary>
+    public int Born { get; init; }
+
+    /// <summary>Its exact class, where a test has shown that.</summary>
+    public INamedTypeSymbol? Class { get; init; }
+}
+
+/// <summary>A field of a class, or a property of an anonymous type.</summary>
+internal sealed record ObjectMember(ITypeSymbol? Owner, string Name, ITypeSymbol Type)
+{
+    public string Key => $"{Owner?.MetadataName}.{Name}";
+}
 
 /// <summary>A delegate whose code is known.</summary>
 /// <param name="Frame">Where its captured variables are.</param>
@@ -48,9 +73,12 @@ internal sealed record Sequence(ITypeSymbol Type, Site? Site, IMethodSymbol Meth
     : Made(Type, Site);
 
 /// <summary>The fields of one object.</summary>
-/// <param name="class">Its exact type, or the model that stands for a library's.</param>
-internal sealed class ObjectState(INamedTypeSymbol @class, int born)
+/// <param name="type">Its exact type.</param>
+/// <param name="class">The same, or the model that stands for a library's.</param>
+internal sealed class ObjectState(ITypeSymbol type, INamedTypeSymbol @class, int born)
 {
+    public ITypeSymbol Type => type;
+
     public INamedTypeSymbol Class => @class;
 
     public int Born => born;

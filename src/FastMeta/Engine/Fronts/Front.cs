@@ -36,6 +36,9 @@ public sealed class Front : IReadOnlyList<FrontPoint>
     /// <inheritdoc cref="Outcome.Stop"/>
     public StopReason Stop { get; internal init; }
 
+    /// <inheritdoc cref="Result.Vectorized"/>
+    public bool Vectorized { get; internal init; }
+
     /// <summary>The point nearest to the best values of all objectives, once each is scaled by its range over the front.</summary>
     /// <exception cref="InvalidOperationException">The front is empty.</exception>
     public FrontPoint Compromise

@@ -13,7 +13,7 @@ internal sealed partial class SearchLoop
     }
 
     /// <summary>The front as it stands. Making it leaves the search as it is.</summary>
-    public Front GetFront()
+    public Front GetFront(bool isVectorized = false)
     {
         if (_frontScorer is null)
         {
@@ -28,6 +28,7 @@ internal sealed partial class SearchLoop
             Violation = members.FirstOrDefault()?.Violation ?? 0,
             Evaluations = Run.Evaluations,
             Stop = Outcome.Stop,
+            Vectorized = isVectorized,
         };
 
         FrontPoint Decoded(FrontMember member)

@@ -18,6 +18,11 @@ internal abstract class Evaluator(SearchLoop loop)
     /// <summary>The number of points that cost no more than one.</summary>
     public abstract int Grain { get; }
 
+    public abstract bool IsVectorized { get; }
+
+    /// <summary>Forgets what an earlier run showed, so that no run depends on the one before.</summary>
+    public abstract void BeginRun();
+
     /// <summary>Evaluates <paramref name="count"/> waiting points, the first being number <paramref name="offset"/> of those that start at row <paramref name="first"/>.</summary>
     public abstract void Evaluate(int thread, Rows points, int first, int offset, int count);
 }
@@ -43,10 +48,23 @@ internal sealed class Evaluator<TObjective> : Evaluator
         for (int thread = 0; thread < threads; thread++)
         {
             _kernels[thread] = new BatchEvaluator<TObjective>(loop.Run.Box.Variables.Length, loop.Run.Shape.Outputs);
+            _kernels[thread].BeginRun(objective.Value);
         }
     }
 
-    public override int Grain => !TObjective.IsVectorized ? 1 : Vector512.IsHardwareAccelerated ? Vector512<double>.Count : Vector<double>.Count;
+    public override int Grain => !HasKernel ? 1 : Vector512.IsHardwareAccelerated ? Vector512<double>.Count : Vector<double>.Count;
+
+    public override bool IsVectorized => HasKernel && !Array.Exists(_kernels, kernel => kernel.HasGivenUp);
+
+    private bool HasKernel => TObjective.MayHoldKernel ? _objective.Value.HeldKernel?.IsVectorized == true : TObjective.IsVectorized;
+
+    public override void BeginRun()
+    {
+        foreach (var kernel in _kernels)
+        {
+            kernel.BeginRun(_objective.Value);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Evaluate(int thread, Rows points, int first, int offset, int count)

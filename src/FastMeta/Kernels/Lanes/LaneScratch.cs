@@ -1,6 +1,8 @@
 using System.ComponentModel;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace FastMeta.Kernels;
 
@@ -30,6 +32,9 @@ public sealed partial class LaneScratch
 
     /// <summary>How much is in use. Setting it to an earlier value frees what was taken since.</summary>
     public int Mark { get; set; }
+
+    /// <summary>How many of the lanes in flight count for an objective's counters.</summary>
+    internal int Candidates { get; set; }
 
     /// <summary>This thread's scratch space for update rules, emptied.</summary>
     public static LaneScratch ForRule()
@@ -76,22 +81,36 @@ public sealed partial class LaneScratch
         return array.AsSpan(0, count);
     }
 
+    /// <summary>The sum of one vector in flight, without its spare lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long SumOfCandidates(Vector<long> amounts, int part) => Vector.Sum(amounts & Lanes.Below(Candidates - (part * Vector<long>.Count)).As<double, long>());
+
+    /// <summary>The same for <see cref="Vector512"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long SumOfCandidates(Vector512<long> amounts, int part) => Vector512.Sum(amounts & Lanes.Below512(Candidates - (part * Vector512<long>.Count)).As<double, long>());
+
+    /// <summary>The same for a kernel's scalar form.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long SumOfCandidates(long amount, int part) => part < Candidates ? amount : 0;
+
     /// <summary>Frees everything.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Reset() => Mark = _arraysTaken = 0;
+    internal void Reset() => Mark = _arraysTaken = _objectCount = _rememberedCount = 0;
 
     /// <summary>Spans already taken keep the old memory alive, so growing copies nothing.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     internal void Reserve(long doubles)
     {
-        if (doubles >= Limit)
+        if (doubles < _memory.Length)
         {
-            throw new InsufficientMemoryException("The kernel needs too much scratch space.");
+            return;
         }
 
-        if (doubles >= _memory.Length)
+        if (Mark > 0)
         {
-            _memory = new Row((int)Math.Min(Limit, 2 * doubles + Row.Block));
+            _outgrown.Add(_memory);
         }
+
+        _memory = new Row(Doubled(doubles, Limit));
     }
 }

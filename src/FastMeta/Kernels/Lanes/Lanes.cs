@@ -57,6 +57,9 @@ public static partial class Lanes
     /// <summary>Stands for the user's own exception, which the scalar method then throws.</summary>
     public static Exception Fault() => new InvalidOperationException("A lane of the kernel reached a throw.");
 
+    /// <summary>Says that the kernel does not suit the objective's present data, so that the scalar method must do the work.</summary>
+    public static Exception GiveUp() => new KernelGaveUpException();
+
     /// <summary>What scalar code throws for this fault.</summary>
     public static Exception DivisionByZero() => new DivideByZeroException();
 

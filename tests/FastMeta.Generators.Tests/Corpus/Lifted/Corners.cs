@@ -83,7 +83,7 @@ partial struct OneVariablePassedTwice
 }
 
 [Objective]
-partial struct ArraysOfOtherThingsAllocating
+partial struct ArraysOfOtherThings
 {
     record Item(double Weight);
 

@@ -7,14 +7,14 @@ class Counting : IOpen
 {
     int _calls;
 
-    public double At(double t) => t + ++_calls;
+    public double At(double t) => t + /*here*/++_calls;
 
     public double Peek
     {
         get
         {
-            /*here*/_calls++;
-            return _calls;
+            _calls++;
+            return /*here*/_calls;
         }
     }
 }
@@ -54,8 +54,8 @@ partial struct CopiesIntoAField()
 
     public double Evaluate(ReadOnlySpan<double> x)
     {
-        double before = _last[0];
-        /*here*/x.CopyTo(_last);
+        double before = /*here*/_last[0];
+        x.CopyTo(_last);
         return before;
     }
 }
@@ -97,11 +97,11 @@ partial struct CallsADelegate()
 }
 
 [Objective]
-partial struct CallsAnOpenInterface()
+partial struct CallsAnInterfaceWithAnEffect()
 {
     readonly IOpen _curve = new Counting();
 
-    public double Evaluate(ReadOnlySpan<double> x) => /*here*/_curve.At(x[0]);
+    public double Evaluate(ReadOnlySpan<double> x) => _curve.At(x[0]);
 }
 
 [Objective]
@@ -147,19 +147,5 @@ partial struct CountsInALambdaThatMayBeSkipped
     {
         int calls = 0;
         return x.ToArray().Select(v => v + /*here*/calls++).Last();
-    }
-}
-
-[Objective]
-partial struct ChangesAnObjectThatTwoVariablesHold
-{
-    sealed class Box { public double Value; }
-
-    public double Evaluate(ReadOnlySpan<double> x)
-    {
-        Box first = new(), second = new();
-        Box chosen = x[0] > 0 ? first : second;
-        /*here*/chosen.Value = x[1];
-        return first.Value;
     }
 }

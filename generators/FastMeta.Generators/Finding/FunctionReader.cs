@@ -1,0 +1,92 @@
+using FastMeta.Generators.Binding;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace FastMeta.Generators.Finding;
+
+/// <summary>Finds the lambdas, local functions and methods that are handed to an optimizer, and builds a model for each that can be lifted.</summary>
+internal static class FunctionReader
+{
+    public const string Namespace = "FastMeta.Generated";
+
+    public static bool MayBeACall(SyntaxNode node) => node is InvocationExpressionSyntax { ArgumentList.Arguments.Count: >= 2 } call
+        && (call.Expression as SimpleNameSyntax ?? (call.Expression as MemberAccessExpressionSyntax)?.Name)?.Identifier.Text is "Minimize" or "Maximize" or "Create" or "FindFront";
+
+    public static Reading<InterceptionModel> Read(GeneratorSyntaxContext context, CancellationToken cancellation)
+    {
+        var syntax = (InvocationExpressionSyntax)context.Node;
+        var model = context.SemanticModel;
+        if (model.GetSymbolInfo(syntax, cancellation).Symbol is not IMethodSymbol { Arity: 0 } target
+            || !target.ContainingType.Is("FastMeta.Optimizer")
+            || model.GetOperation(syntax, cancellation) is not IInvocationOperation call
+            || call.Arguments.FirstOrDefault(each => each.Parameter is { Name: "objective", Type.TypeKind: TypeKind.Delegate }) is not { } argument)
+        {
+            return new(null, null);
+        }
+
+        var method = MethodBehind(argument.Value);
+        string subject = method is { Name.Length: > 0 } ? $"'{method.Name}'" : "This function";
+        if (Obstacle(method, model) is { } reason)
+        {
+            return new(null, Complaint.At(argument.Syntax.GetLocation(), Diagnostics.FunctionNotLifted, subject, reason));
+        }
+
+        var around = new Surroundings(model, method!, KernelKind.Objective, Home.Apart, cancellation);
+        var reading = Lifter.Lift(around, Signature.RoleOf, method!.Name.Length > 0 ? method.Name : "this function");
+        if (reading.Model is not { } kernel || model.GetInterceptableLocation(syntax, cancellation) is not { } location)
+        {
+            return new(null, reading.Complaint is { } why ? why with { Descriptor = Diagnostics.FunctionNotLifted, Arguments = new([subject, why.Arguments[1]]) } : null);
+        }
+
+        // The name outlasts edits elsewhere in the file, which change the location.
+        int ordinal = syntax.SyntaxTree.GetRoot(cancellation).DescendantNodes().Where(MayBeACall).TakeWhile(node => node != syntax).Count();
+        int file = model.Compilation.SyntaxTrees.Where(tree => Path.GetFileName(tree.FilePath) == Path.GetFileName(syntax.SyntaxTree.FilePath)).ToList().IndexOf(syntax.SyntaxTree);
+        string name = HostReader.FileName("Function", $"{model.Compilation.AssemblyName}/{Path.GetFileName(syntax.SyntaxTree.FilePath)}/{file}/{ordinal}").Replace('.', '_');
+        bool usesSelf = kernel.Routine.Body.Ops().Any(op => op.Operands.Any(operand => operand is Constant { Value: Surroundings.SelfField }));
+        var objective = new ObjectiveModel(new HostType(Namespace, new([$"internal readonly partial struct {name}"]), name) { HidesOurNames = true }, Signature.Of(method)!, kernel)
+        {
+            Home = Home.Apart,
+            SelfType = usesSelf ? method.ContainingType.FullName() : null,
+            Function = new(argument.Parameter!.Type.FullName(), new(around.Captures), Access.RuntimeName(method.ContainingType), model.Compilation.AssemblyName ?? "", Purity.IsVirtual(method, null)),
+        };
+        var parameters = target.Parameters.Select(parameter => (parameter.Type.FullName(), SymbolText.Escape(parameter.Name)));
+        return reading.Within(new InterceptionModel(objective, location.GetInterceptsLocationAttributeSyntax(), target.ReturnType.FullName(), target.Name, new(parameters)));
+    }
+
+    /// <summary>The method of a delegate that is made on the spot, or in a local that is never assigned again.</summary>
+    private static IMethodSymbol? MethodBehind(IOperation value) => value switch
+    {
+        IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda } => lambda.Symbol,
+        IDelegateCreationOperation { Target: IMethodReferenceOperation group } when group.Instance?.Syntax is not BaseExpressionSyntax => group.Method,
+        IConversionOperation { Conversion.IsIdentity: true } same => MethodBehind(same.Operand),
+        ILocalReferenceOperation use when InitializerOf(use) is { } initializer => MethodBehind(initializer),
+        _ => null,
+    };
+
+    private static IOperation? InitializerOf(ILocalReferenceOperation use)
+    {
+        IOperation body = use;
+        while (body.Parent is not null)
+        {
+            body = body.Parent;
+        }
+
+        bool isOnlyRead = body.Descendants().OfType<ILocalReferenceOperation>().Where(each => each.Local.Same(use.Local))
+            .All(each => each.Parent is IInvocationOperation or IArgumentOperation { Parameter.RefKind: RefKind.None });
+        return isOnlyRead ? body.Descendants().OfType<IVariableDeclaratorOperation>().FirstOrDefault(each => each.Symbol.Same(use.Local))?.Initializer?.Value : null;
+    }
+
+    private static bool AllowsInterceptors(SyntaxTree file) =>
+        file.Options.Features.TryGetValue("InterceptorsNamespaces", out string? enabled) && enabled.Split(';').Any(space => space.Trim() is Namespace or "FastMeta");
+
+    private static string? Obstacle(IMethodSymbol? method, SemanticModel model) => method switch
+    {
+        null => Reasons.UnknownDelegate,
+        _ when !AllowsInterceptors(model.SyntaxTree) => Reasons.NoInterceptors,
+        _ when !method.ContainingAssembly.Same(model.Compilation.Assembly) => Reasons.OtherAssembly,
+        { IsAbstract: true } or { MethodKind: MethodKind.Ordinary, IsStatic: false, ContainingType.IsValueType: true } => Reasons.Indirect,
+        _ when method.IsExtensionMethod || method.ContainingType.IsExtension || Signature.Of(method) is not { Draws.Count: 0 } => Reasons.Indirect,
+        _ => null,
+    };
+}
