@@ -44,7 +44,7 @@ public sealed partial class KeptStateTests
     [Fact]
     public void AnExceptionLeavesTheCountOfScalarCode()
     {
-        Plant lifted = new() { Limit = 4.8 }, source = new() { Limit = 4.8 };
+        Plant lifted = new() { Limit = 3 }, source = new() { Limit = 3 };
 
         Assert.Throws<OverflowException>(() => Optimizer.Minimize(lifted, Space, Evaluations(5000), algorithm: De));
         Assert.Throws<OverflowException>(() => Optimizer.Minimize(new FunctionObjective(source.Evaluate), Space, Evaluations(5000), algorithm: De));
