@@ -9,6 +9,8 @@ internal static class Objectives
 {
     public static readonly SearchSpace Space = SearchSpace.Box(6, -3, 3);
 
+    public static IObjective AsObjective(this object made) => made is IObjectiveClass owner ? owner.Kernel.Objective : (IObjective)made;
+
     public static bool IsVectorized(this IObjective objective) => Call<bool>(nameof(IsVectorizedCore), objective);
 
     public static Verification Verify(this IObjective objective) => Call<Verification>(nameof(VerifyCore), objective);

@@ -63,7 +63,7 @@ internal sealed class UserProject
     {
         Type type = Assembly.GetTypes().Single(type => type.Name.Split('`')[0] == name && type.IsDefined(typeof(ObjectiveAttribute)));
         object made = Activator.CreateInstance(type.IsGenericTypeDefinition ? type.MakeGenericType([.. type.GetGenericArguments().Select(_ => typeof(int))]) : type);
-        return made is IObjectiveClass owner ? owner.Kernel.Objective : (IObjective)made;
+        return made.AsObjective();
     }
 
     private Assembly Load()

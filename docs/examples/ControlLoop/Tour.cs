@@ -17,6 +17,22 @@ internal readonly partial struct Decay(double[] t, double[] y)
     }
 }
 
+/// <summary>How far the level of a tank strays from 1, for a starting level and a drain.</summary>
+[Objective]
+internal sealed partial class Tank(double[] inflow)
+{
+    public double Evaluate(double[] x)
+    {
+        List<double> levels = [x[0]];
+        foreach (double flow in inflow)
+        {
+            levels.Add(Math.Max(0, levels[^1] + flow - (x[1] * Math.Sqrt(levels[^1]))));
+        }
+
+        return levels.Max(level => Math.Abs(level - 1));
+    }
+}
+
 /// <summary>The sheet metal in a can that holds one litre, from its radius, height and wall in centimetres.</summary>
 [Objective]
 internal readonly partial struct Can
@@ -39,7 +55,7 @@ internal static class Tour
 {
     private static readonly double[] T = [0, 1, 2, 3, 4], Y = [5.1, 3.0, 1.8, 1.1, 0.7];
 
-    public static bool Run() => OneCall() & MixedAndConstrained() & AskAndTell() & Tasks().Result & Observe() & Checkpoint() & NoAlgorithmAllocates();
+    public static bool Run() => OneCall() & Forms() & MixedAndConstrained() & AskAndTell() & Tasks().Result & Observe() & Checkpoint() & NoAlgorithmAllocates();
 
     private static bool OneCall()
     {
@@ -57,6 +73,26 @@ internal static class Tour
         return Math.Abs(peak.X[0] - 1) < 1e-6 && Math.Abs(fit.Value - other.Value) < 1e-9 && threaded.Value == other.Value;
     }
 
+    private static bool Forms()
+    {
+        var space = SearchSpace.Box([0, 0], [10, 5]);
+        var tank = new Tank(inflow: [1, 3, 2, 0]);
+        double price = 2;
+        int calls = 0;
+
+        Result byObject = Optimizer.Minimize(tank, space);
+        Result byMethod = Optimizer.Minimize(tank.Evaluate, space);
+        Result byLambda = Optimizer.Minimize(x =>
+        {
+            calls++;
+            return tank.Evaluate(x) + (price * x[0]);
+        }, space);
+
+        Verification worst = Kernel.Verify(tank, space);
+        Console.WriteLine($"SIMD: {Kernel.IsVectorized(tank)}. {worst}");
+        return byObject.Vectorized && byMethod.Vectorized && byLambda.Vectorized && calls == byLambda.Evaluations && worst.Error < 1e-12;
+    }
+
     private static bool MixedAndConstrained()
     {
         var space = new SearchSpace(
@@ -66,12 +102,12 @@ internal static class Tour
         Result can = Optimizer.Minimize(new Can(), space);
         Console.WriteLine(can.Feasible ? $"Radius {can["radius"]:F2} cm" : $"No design fits; the closest misses by {can.Violation}");
 
-        var disc = new FunctionObjective((x, g) =>
+        Result disc = Optimizer.Minimize((x, g) =>
         {
             g[0] = (x[0] * x[0]) + (x[1] * x[1]) - 1;
             return x[0] + x[1];
-        }, constraints: 1);
-        return can.Feasible && Optimizer.Minimize(disc, SearchSpace.Box(2, -2, 2)).Value < -1.414;
+        }, constraints: 1, SearchSpace.Box(2, -2, 2));
+        return can.Feasible && disc.Vectorized && disc.Value < -1.414;
     }
 
     private static async Task<bool> Tasks()

@@ -1,22 +1,8 @@
 using FastMeta;
 
-var decay = new Decay(t: [0, 1, 2, 3], y: [5.0, 3.1, 1.8, 1.1]);
+double[] t = [0, 1, 2, 3], y = [5.0, 3.1, 1.8, 1.1];
 var space = SearchSpace.Box([0, 0], [10, 5]);
-Result fit = Optimizer.Minimize(decay, space);
-Console.WriteLine($"y = {fit.X[0]:F2} exp(-{fit.X[1]:F2} t)");
+Result fit = Optimizer.Minimize(x => t.Select((time, i) => Math.Pow(x[0] * Math.Exp(-x[1] * time) - y[i], 2)).Sum(), space);
+Console.WriteLine($"y = {fit.X[0]:F2} exp(-{fit.X[1]:F2} t), SIMD: {fit.Vectorized}");
 
-Verification worst = Kernel.Verify(decay, space);
-Console.WriteLine($"SIMD: {Kernel.IsVectorized<Decay>()}. {worst}");
-return worst.Error < 1e-12 && fit.Value < 0.01 ? 0 : 1;
-
-[Objective]
-readonly partial struct Decay(double[] t, double[] y)
-{
-    public double Evaluate(ReadOnlySpan<double> x)
-    {
-        double sum = 0;
-        for (int i = 0; i < t.Length; i++)
-            sum += Math.Pow(x[0] * Math.Exp(-x[1] * t[i]) - y[i], 2);
-        return sum;
-    }
-}
+return fit.Vectorized && fit.Value < 0.01 ? 0 : 1;

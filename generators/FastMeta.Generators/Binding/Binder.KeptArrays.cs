@@ -82,10 +82,10 @@ internal sealed partial class Binder
     }
 
     /// <summary>Whether an object of the type could show the elements of an array, as a <c>Memory</c> does.</summary>
-    private static bool MayWrapArray(ITypeSymbol type) => type switch
+    private bool MayWrapArray(ITypeSymbol type) => type switch
     {
         { SpecialType: SpecialType.System_String } => false,
-        _ when type.IsPrimitive() => false,
+        _ when Layouts.Leaves(type).All(TypeFacts.IsPrimitive) => false,
         IArrayTypeSymbol array => MayWrapArray(array.ElementType),
         INamedTypeSymbol own when type.IsSpan() || type.IsList() || type.Is("System.Collections.Generic.Dictionary") => own.TypeArguments.Any(MayWrapArray),
         _ => true,

@@ -179,6 +179,7 @@ internal static class Expressions
     private static Productions RealOperation(Scope s) => new(Sort.Double)
     {
         { 20, () => Binary(Sort.Double, Operator(Sort.Double), s) },
+        { s.MakesThings && !s.IsHarmless ? 30 : 0, () => Things.Real(s) },
         { 3, () => $"({Real(s)} {Operator(Sort.Double)} {Operand(Sort.Int, s)})" },
         { 1, () => $"({AnyOf("- - +")}{Real(s)})" },
         { 2, () => $"((double){Gen.OneOf(Int(s), Any(Sort.Long, s))})" },

@@ -7,7 +7,8 @@ using FastMeta.Kernels;
 namespace FastMeta.Generators.Tests.Fuzzing;
 
 /// <summary>Compares an objective's kernels with its scalar source.</summary>
-internal sealed class ObjectiveComparison(IObjective objective)
+/// <param name="takeState">Gives what the evaluations have left in fields, and clears those.</param>
+internal sealed class ObjectiveComparison(IObjective objective, Func<double[]> takeState)
 {
     private const int Dimension = Programs.Dimension;
     private static readonly double[][] Points =
@@ -61,13 +62,30 @@ internal sealed class ObjectiveComparison(IObjective objective)
         foreach (Case[] batch in new[] { good, [.. good.Take(width + 1)], [.. good.Take(5), .. bad] })
         {
             yield return Compare($"The {typeof(TVector).Name} evaluator", batch, () => Batch<TVector>(batch), anyExceptionWillDo: false);
+            yield return CompareState(batch, () => Batch<TVector>(batch));
         }
 
         if (Boxed.PrefersScalars && typeof(TVector) == typeof(Vector<double>))
         {
             yield return Compare("The scalar form", good, () => Batch<TVector>(good, asScalars: true), anyExceptionWillDo: false);
+            yield return CompareState(good, () => Batch<TVector>(good, asScalars: true));
             yield return Compare("The scalar form", bad, () => Batch<TVector>(bad, asScalars: true), anyExceptionWillDo: false);
         }
+    }
+
+    private Fault CompareState(Case[] batch, Action evaluate)
+    {
+        takeState();
+        _ = batch.Select(each => Scalar(each.X)).FirstOrDefault(each => each.Thrown is not null);
+        double[] expected = takeState();
+        if (expected.All(number => number == 0))
+        {
+            return null;
+        }
+
+        Record.Exception(evaluate);
+        double[] actual = takeState();
+        return Inputs.AreSame(expected, actual) ? null : new Fault(FaultKind.WrongValue, $"The evaluator left {Inputs.Show(actual)}, not {Inputs.Show(expected)}");
     }
 
     private Case Scalar(double[] x)

@@ -23,6 +23,24 @@ internal static class Prelude
             public double Push(double next) { if (next > X) Y = X; X += next; return Y; }
         }
 
+        class Box(double level)
+        {
+            public double Level = level;
+            public int Steps;
+            public Box Next { get; set; }
+            public virtual double Step(double push) { if (push > Level) Steps++; return Level += push; }
+        }
+
+        class Damped(double level) : Box(level / 2)
+        {
+            public override double Step(double push) => base.Step(push / 4) - Steps;
+        }
+
+        sealed class Curve(double[] heights)
+        {
+            public double At(int index) => heights[index] - heights[0]++;
+        }
+
         record Reading(double Weight, DayOfWeek Day);
 
         static class Data
@@ -48,6 +66,8 @@ internal static class Prelude
             public static readonly Reading[] Rows = [Row, new(-1, 0), new(0.3, 0), new(6, 0)];
 
             public static void Swap(ref double a, ref double b) => (a, b) = (b, a);
+
+            public static Func<double, double> Accumulator(double sum) => term => sum += term;
 
             public static bool TryRoot(double square, out double root)
             {

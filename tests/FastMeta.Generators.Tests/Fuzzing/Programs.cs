@@ -26,7 +26,7 @@ internal static class Programs
         from mayBeRefused in Gen.Elements(true, false, false, false, false, false)
         from depth in Gen.Elements(1, 1, 2, 2, 2, 3)
         let scope = new Scope(names, Real) { MayThrow = mayThrow, MayBeRefused = mayBeRefused, Depth = depth, Nesting = depth == 1 ? 3 : 2 }
-        from program in Gen.Frequency((5, Objective(scope)), (1, Rule(scope)))
+        from program in Gen.Frequency((2, Objective(scope)), (3, Objective(scope with { MakesThings = true })), (1, Rule(scope)))
         select mayBeRefused ? program with { Format = $"{MayBeRefused}\n{program.Format}" } : program;
 
     /// <summary>The program that a seed stands for.</summary>
@@ -44,26 +44,58 @@ internal static class Programs
         from shared in Helper("static", "Shared", empty)
         from own in Helper("", InstanceHelper, shared.Scope with { HasThis = true })
         from constrained in Gen.Elements(true, false, false, false)
-        from kind in Gen.Elements("partial struct", "readonly partial struct", "partial record struct")
+        from kind in Gen.Elements("partial struct", "readonly partial struct", "partial record struct", "partial class")
+        from takesArray in Gen.Elements(true, false, false)
+        from keepsState in Gen.Elements(empty.MakesThings, false)
         from length in Gen.Choose(2, 6)
-        let scope = own.Scope.With(new Local("x", Sort.Span, IsWritable: false, CanBeCaptured: false)) with
+        let start = own.Scope.With(new Local("x", Sort.Span, IsWritable: false, CanBeCaptured: false)) with
         {
-            Scratch = constrained ? [new Scratch("g", Sort.Double, IsArray: false)] : [],
+            Scratch = [.. Optional(constrained, new("g", Sort.Double, IsArray: false)), .. Optional(takesArray, new("xs", Sort.Double, IsArray: true))],
             Result = inner => Gen.Frequency((1, Real(inner)), (3, Digest(inner))),
         }
+        let scope = keepsState ? WithState(start) : start
         from code in Of(Sort.Fixed, $$"""
             [Objective]
             {{kind}} Subject(double scale, double[] table)
             {
                 {{(constrained ? "public int Constraints => 4;" : "")}}
                 double Offset => scale - 1;
-                public double Evaluate(ReadOnlySpan<double> x{{(constrained ? ", Span<double> g" : "")}}) { {{Sequence(length, scope, Return)}} }
+                public double Evaluate({{(takesArray ? "double[] xs" : "ReadOnlySpan<double> x")}}{{(constrained ? ", Span<double> g" : "")}})
+                {
+                    {{(takesArray ? "ReadOnlySpan<double> x = xs;" : "")}}
+                    {{(keepsState ? Overwrite(start) : "")}}
+                    {{Sequence(length, scope, Return)}}
+                }
                 {{shared.Code}}
                 {{own.Code}}
             }
-            static class Entry { public static IObjective Objective() => new Subject(1.75, [3, -0.25, 0, 8, 1e-3]); }
+            static class Entry
+            {
+                public static long Calls;
+                public static double Last;
+                {{(empty.MayBeRefused ? "" : "[Overwritten]")}} public static double[] Work = new double[4];
+                public static object Objective() => new Subject(1.75, [3, -0.25, 0, 8, 1e-3]);
+                public static double[] TakeState() { double[] state = [Calls >> 32, (int)Calls, Last, .. Work]; (Calls, Last, Work) = (0, 0, new double[4]); return state; }
+            }
             """)
         select code;
+
+    private static Scratch[] Optional(bool isThere, Scratch scratch) => isThere ? [scratch] : [];
+
+    /// <summary>Writes the state that outlives an evaluation, unless the candidate returns first.</summary>
+    private static Gen<Code> Overwrite(Scope s) => Of(Sort.Fixed, $"""
+        Entry.Calls++;
+        {Gen.OneOf(AnyOf(";"), Of(Sort.Statement, $"if ({Bool(s)}) return 7;"))}
+        Entry.Last = {Real(s)};
+        Span<double> work = Entry.Work;
+        work.Fill({Real(s)});
+        """);
+
+    private static Scope WithState(Scope s) => s.With(new Local("Entry.Last", Sort.Double)) with
+    {
+        Scratch = s.Scratch.Add(new Scratch("work", Sort.Double, IsArray: false)),
+        Things = s.Things.Add(("Entry.Calls", Thing.Counter)),
+    };
 
     private static Gen<Code> Rule(Scope empty) =>
         from shared in Helper("static", "Shared", empty)
@@ -104,8 +136,16 @@ internal static class Programs
             Sort.Complex => [$"Data.Hash({local.Name}.Real)", $"Data.Hash({local.Name}.Imaginary)"],
             _ => [],
         });
+        IEnumerable<string> things = scope.Things.SelectMany<(string Name, Thing Kind), string>(thing => thing.Kind switch
+        {
+            Thing.List => [$"Data.Hash({thing.Name}.ToArray())"],
+            Thing.Jagged => [$"Data.Hash({thing.Name}[0])", $"Data.Hash({thing.Name}[1])"],
+            Thing.Boxes => [$"Data.Hash({thing.Name}[0].Level)", $"{thing.Name}[3].Steps"],
+            Thing.Query or Thing.Dictionary => [$"Data.Hash({thing.Name}{(thing.Kind == Thing.Query ? "" : ".Values")}.Sum())"],
+            _ => [],
+        });
         IEnumerable<string> scratch = scope.Scratch.Where(s => s.Name != "g").Select(s => $"Data.Hash({s.Name})");
-        return variables.Concat(scratch)
+        return variables.Concat(scratch).Concat(things)
             .Aggregate(Of(Sort.Long, $"Data.Hash({Real(scope)})"), (sum, term) => Of(Sort.Long, $"({sum} * 31 + {Of(Sort.Long, $"{term}")})"))
             .Select(sum => new Code(Sort.Fixed, "({0} & 0xFFFFFFFFFF)", [sum]));
     }

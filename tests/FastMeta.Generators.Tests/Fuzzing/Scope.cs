@@ -25,6 +25,16 @@ internal sealed record Scope(string[] Names, Func<Scope, Gen<Code>> Result)
 
     public ImmutableList<Function> Functions { get; init; } = [];
 
+    public ImmutableList<(string Name, Thing Kind)> Things { get; init; } = [];
+
+    /// <summary>Whether to write objects, collections, delegates and queries.</summary>
+    public bool MakesThings { get; init; }
+
+    /// <summary>Whether it is a lambda that must change nothing.</summary>
+    public bool IsHarmless { get; init; }
+
+    public string[] Arrays => [.. Scratch.Where(scratch => scratch.IsArray).Select(scratch => scratch.Name)];
+
     /// <summary>How many more levels expressions may nest.</summary>
     public int Depth { get; init; } = 2;
 
@@ -68,6 +78,21 @@ internal sealed record Scope(string[] Names, Func<Scope, Gen<Code>> Result)
         HasThis = false,
     };
 
+    /// <summary>For a lambda that the library may skip, which can read variables but neither change anything nor throw.</summary>
+    public Scope Harmless => InLocalFunction with
+    {
+        Locals =
+        [
+            .. Locals.Where(local => local.CanBeCaptured && local.Sort != Sort.Vec).Select(local => local with { IsWritable = false }),
+            .. Arrays.Select(array => new Local($"{array}[1]", Sort.Double, IsWritable: false)),
+        ],
+        Scratch = [],
+        Functions = [],
+        Things = [],
+        IsHarmless = true,
+        MayThrow = false,
+    };
+
     private int Level { get; init; }
 
     private int Declared { get; init; }
@@ -75,6 +100,10 @@ internal sealed record Scope(string[] Names, Func<Scope, Gen<Code>> Result)
     /// <summary>Declares <see cref="Name"/>.</summary>
     public Scope Declare(Sort sort, bool isWritable = true, bool canBeCaptured = true) =>
         Next.With(new Local(Name, sort, isWritable, canBeCaptured && sort != Sort.Span));
+
+    public Scope Declare(Thing kind) => Next with { Things = Things.Add((Name, kind)) };
+
+    public string[] Named(Thing kind) => [.. Things.Where(thing => thing.Kind == kind).Select(thing => thing.Name)];
 
     public Scope With(Local local) => this with { Locals = Locals.Add(local).AddRange(Fields(local)) };
 

@@ -55,6 +55,7 @@ internal static class Statements
         return new Choices<(Code, Scope)>
         {
             { 10, () => ValueSort.SelectMany(sort => Then(s.Declare(sort), $"{AnyOf($"var {Programs.TypeName(sort)}")} {s.Name} = {Any(sort, s)};")) },
+            { s.MakesThings ? 30 : 0, () => Things.Declaration(s) },
             { 5, () => ValueSort.SelectMany(sort => Then(s.Declare(sort), $"{Programs.TypeName(sort)} {s.Name} = {Literal(sort)};")) },
             { 1, () => Then(s.Declare(Sort.Double), $"double {s.Name}; if ({Bool(s)}) {s.Name} = {Real(s)}; else {s.Name} = {Literal(Sort.Double)};") },
             { 1, () => Then(s.Declare(Sort.Double).Declare(Sort.Int), $"var ({s.Name}, {s.Next.Name}) = {Any(Sort.Tuple, s)};") },
@@ -97,12 +98,13 @@ internal static class Statements
 
     private static Gen<Code> Simple(Scope s)
     {
-        string[] arrays = [.. s.Scratch.Where(scratch => scratch.IsArray).Select(scratch => scratch.Name)];
+        string[] arrays = s.Arrays;
         var choices = new Productions(Sort.Statement)
         {
             { s.CanBreak ? 8 : 2, () => $"if ({Bool(s)}) {{ {Jump(s)} }}" },
             { 10, Calls(s.Functions, s.Deeper), call => $"{call};" },
             { 1, () => $"_ = {Real(s)};" },
+            { s.Things.IsEmpty ? 0 : 25, () => Things.Statement(s) },
             { 2, Places(Sort.Double, s), place => $"({place}, {Gen.OneOf(Places(Sort.Double, s))}) = ({Real(s.Deeper)}, {Real(s.Deeper)});" },
             { 1, Places(Sort.Double, s), place => $"Data.Swap(ref {place}, ref {Gen.OneOf(Places(Sort.Double, s))});" },
             { 3, s.Writable(Sort.Vec), vec => $"{vec}.Push({Real(s)});" },

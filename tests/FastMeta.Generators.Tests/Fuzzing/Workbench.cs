@@ -105,7 +105,7 @@ internal static partial class Workbench
     private static Fault Run(Type entry)
     {
         var run = Task.Run(() => entry.GetMethod("Objective") is { } create
-            ? new ObjectiveComparison((IObjective)create.Invoke(null, null)).FindFault()
+            ? new ObjectiveComparison(create.Invoke(null, null).AsObjective(), () => (double[])entry.GetMethod("TakeState")?.Invoke(null, null) ?? []).FindFault()
             : new RuleComparison(entry).FindFault());
         return run.Wait(TimeSpan.FromMinutes(5)) ? run.Result : new Fault(FaultKind.Hang, "The program did not end.");
     }
