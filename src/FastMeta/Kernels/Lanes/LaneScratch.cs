@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace FastMeta.Kernels;
 
@@ -82,12 +81,8 @@ public sealed partial class LaneScratch
     }
 
     /// <summary>The sum of one vector in flight, without its spare lanes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [AlsoWide, MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long SumOfCandidates(Vector<long> amounts, int part) => Vector.Sum(amounts & Lanes.Below(Candidates - (part * Vector<long>.Count)).As<double, long>());
-
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long SumOfCandidates(Vector512<long> amounts, int part) => Vector512.Sum(amounts & Lanes.Below512(Candidates - (part * Vector512<long>.Count)).As<double, long>());
 
     /// <summary>The same for a kernel's scalar form.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

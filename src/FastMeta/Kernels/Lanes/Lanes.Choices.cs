@@ -61,14 +61,8 @@ public static partial class Lanes
     public static Vector512<double> Max(Vector512<double> first, Vector512<double> second) => Vector512.Max(first, second);
 
     /// <summary>The mask from a comparison of floats.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> ToMask(Vector<float> comparison) => Avx512F.IsSupported
         ? Vector.IsNegative(comparison.As<float, long>()).As<long, double>() // Its mask registers have a bit for each element, so the size matters.
-        : comparison.As<float, double>();
-
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<double> ToMask(Vector512<float> comparison) => Avx512F.IsSupported
-        ? Vector512.IsNegative(comparison.As<float, long>()).As<long, double>() // Its mask registers have a bit for each element, so the size matters.
         : comparison.As<float, double>();
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace FastMeta.Kernels;
 
@@ -9,18 +8,10 @@ namespace FastMeta.Kernels;
 public static partial class Lanes
 {
     /// <summary>The value in the last lane of a mask.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [AlsoWide, MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Last<T>(Vector<double> mask, Vector<T> values, T ifNone)
     {
         uint lanes = Bits(mask);
-        return lanes == 0 ? ifNone : values[BitOperations.Log2(lanes)];
-    }
-
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Last<T>(Vector512<double> mask, Vector512<T> values, T ifNone)
-    {
-        uint lanes = (uint)mask.ExtractMostSignificantBits() & byte.MaxValue;
         return lanes == 0 ? ifNone : values[BitOperations.Log2(lanes)];
     }
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace FastMeta.Kernels;
 
@@ -10,18 +9,10 @@ namespace FastMeta.Kernels;
 public static partial class Lanes
 {
     /// <summary>The lanes that are in both masks.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> And(Vector<double> first, Vector<double> second) => first & second;
 
     /// <summary>The lanes that are in just one of the masks.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> Xor(Vector<double> first, Vector<double> second) => Vector.AndNot(first | second, first & second);
-
-    /// <summary>The lanes that are in both masks.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<double> And(Vector512<double> first, Vector512<double> second) => first & second;
-
-    /// <summary>The lanes that are in just one of the masks.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<double> Xor(Vector512<double> first, Vector512<double> second) => Vector512.AndNot(first | second, first & second);
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace FastMeta.Kernels;
 
@@ -39,15 +38,11 @@ public static partial class Lanes
     public static Span<TElement> View<TElement>(ReadOnlySpan<double> memory) => View<double, TElement>(memory);
 
     /// <inheritdoc cref="View{TElement}(ReadOnlySpan{double})"/>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Span<TElement> View<TElement>(ReadOnlySpan<Vector<double>> memory) => View<Vector<double>, TElement>(memory);
 
-    /// <inheritdoc cref="View{TElement}(ReadOnlySpan{double})"/>
-    [MethodImpl(Inline)]
-    public static Span<TElement> View<TElement>(ReadOnlySpan<Vector512<double>> memory) => View<Vector512<double>, TElement>(memory);
-
     /// <summary>A vector's lanes, for scalar code to read.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Boxes<T> Spill<T>(Vector<T> lanes)
     {
         Unsafe.SkipInit(out Boxes<T> boxes);
@@ -55,33 +50,16 @@ public static partial class Lanes
         return boxes;
     }
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Boxes<T> Spill<T>(Vector512<T> lanes)
-    {
-        Unsafe.SkipInit(out Boxes<T> boxes);
-        lanes.StoreUnsafe(ref boxes[0]);
-        return boxes;
-    }
-
     /// <summary>One entry of a table of 32-bit or 64-bit numbers for each lane.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<T> LookUp<T>(ReadOnlySpan<T> table, Vector<int> index, Vector<double> mask)
     {
         var offsets = InRange(index, table.Length, mask);
         return table.IsEmpty ? default : Pick(table, offsets);
     }
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<T> LookUp<T>(ReadOnlySpan<T> table, Vector512<int> index, Vector512<double> mask)
-    {
-        var offsets = InRange(index, table.Length, mask);
-        return table.IsEmpty ? default : Pick(table, offsets);
-    }
-
     /// <summary>One entry of a table of two dimensions for each lane.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<T> LookUp<T>(T[,] grid, Vector<int> row, Vector<int> column, Vector<double> mask)
     {
         var all = Flatten(grid, out int rows, out int columns);
@@ -89,43 +67,21 @@ public static partial class Lanes
         return all.IsEmpty ? default : Pick(all, offsets);
     }
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<T> LookUp<T>(T[,] grid, Vector512<int> row, Vector512<int> column, Vector512<double> mask)
-    {
-        var all = Flatten(grid, out int rows, out int columns);
-        var offsets = (InRange(row, rows, mask) * columns) + InRange(column, columns, mask);
-        return all.IsEmpty ? default : Pick(all, offsets);
-    }
-
     /// <summary>One number of some row for each lane.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> LookUp(Rows rows, Vector<int> row, Vector<int> column, Vector<double> mask) =>
         Pick<double>(rows.All, (InRange(row, rows.Count, mask) * rows.Stride) + InRange(column, rows.Length, mask));
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<double> LookUp(Rows rows, Vector512<int> row, Vector512<int> column, Vector512<double> mask) =>
-        Pick<double>(rows.All, (InRange(row, rows.Count, mask) * rows.Stride) + InRange(column, rows.Length, mask));
-
     /// <summary>Each lane's own element of a column.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<T> Gather<T>(LaneColumn column, Vector<int> index, Vector<double> mask)
     {
         var offsets = (InRange(index, column.Length, mask) << int.Log2(column.Stride)) + Consecutive(0);
         return column.Length == 0 ? default : Pick(ref column.Start, offsets).As<double, T>();
     }
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<T> Gather<T>(LaneColumn column, Vector512<int> index, Vector512<double> mask)
-    {
-        var offsets = (InRange(index, column.Length, mask) << int.Log2(column.Stride)) + Consecutive512(0);
-        return column.Length == 0 ? default : Pick(ref column.Start, offsets).As<double, T>();
-    }
-
     /// <summary>Writes each active lane's own element of a column.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static void Scatter<T>(LaneColumn column, Vector<int> index, Vector<T> value, Vector<double> mask)
     {
         var indices = Spill(InRange(index, column.Length, mask).As<int, long>());
@@ -136,35 +92,11 @@ public static partial class Lanes
         }
     }
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static void Scatter<T>(LaneColumn column, Vector512<int> index, Vector512<T> value, Vector512<double> mask)
-    {
-        var indices = Spill(InRange(index, column.Length, mask).As<int, long>());
-        var values = Spill(value.As<T, double>());
-        foreach (int lane in Active(mask))
-        {
-            column.At((int)indices[lane], lane) = values[lane];
-        }
-    }
-
     /// <summary>Checks the active lanes' indices, and makes the others 0.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     private static Vector<int> InRange(Vector<int> index, int length, Vector<double> mask)
     {
         var signs = (index | (Vector.Create(length - 1) - index)).As<int, double>();
-        if (Any(signs & mask))
-        {
-            ThrowOutOfRange();
-        }
-
-        return (index.As<int, double>() & mask).As<double, int>();
-    }
-
-    [MethodImpl(Inline)]
-    private static Vector512<int> InRange(Vector512<int> index, int length, Vector512<double> mask)
-    {
-        var signs = (index | (Vector512.Create(length - 1) - index)).As<int, double>();
         if (Any(signs & mask))
         {
             ThrowOutOfRange();

@@ -36,64 +36,34 @@ public static partial class Lanes
     public static Vector512<double> ToDouble(Vector512<float> x) => Vector512.WidenLower(Vector512.Narrow(x.AsInt64(), x.AsInt64()).AsSingle());
 
     /// <summary>Each lane as a double.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> ToDouble(Vector<int> x) => ToDouble((x ^ Vector.Create(int.MinValue)).As<int, uint>(), Rounder + (1L << 31));
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<double> ToDouble(Vector512<int> x) => ToDouble((x ^ Vector512.Create(int.MinValue)).As<int, uint>(), Rounder + (1L << 31));
-
     /// <summary>Each lane as a double.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> ToDouble(Vector<uint> x) => ToDouble(x, Rounder);
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<double> ToDouble(Vector512<uint> x) => ToDouble(x, Rounder);
-
     /// <summary>Each lane as a double.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> ToDouble(Vector<long> x) => Vector.ConvertToDouble(x);
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<double> ToDouble(Vector512<long> x) => Vector512.ConvertToDouble(x);
-
     /// <summary>Each lane cast to an int, which saturates and makes NaN 0.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<int> TruncateInt32(Vector<double> x) => TruncateInRange(Saturate(x, int.MinValue, int.MaxValue));
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<int> TruncateInt32(Vector512<double> x) => TruncateInRange(Saturate(x, int.MinValue, int.MaxValue));
-
     /// <summary>Each lane cast to a uint.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<uint> TruncateUInt32(Vector<double> x) => TruncateInRange(Saturate(x, 0, uint.MaxValue)).As<int, uint>();
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<uint> TruncateUInt32(Vector512<double> x) => TruncateInRange(Saturate(x, 0, uint.MaxValue)).As<int, uint>();
-
     /// <summary>The low 32 bits of each lane's whole part, which must be below 2^51.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<int> TruncateInRange(Vector<double> x) => LowHalf((Vector.Truncate(x) + Vector.Create(Rounder)).As<double, long>());
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<int> TruncateInRange(Vector512<double> x) => LowHalf((Vector512.Truncate(x) + Vector512.Create(Rounder)).As<double, long>());
-
     /// <summary>Each lane cast to a long.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<long> TruncateInt64(Vector<double> x) => Avx2.IsSupported && !Avx512F.IsSupported && Vector.LessThanAll(Vector.Abs(x), Vector.Create(ExactLimit))
         ? (Vector.Truncate(x) + Vector.Create(Rounder)).As<double, long>() - Vector.Create(RounderBits)
         : Vector.ConvertToInt64(x);
-
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<long> TruncateInt64(Vector512<double> x) => Avx2.IsSupported && !Avx512F.IsSupported && Vector512.LessThanAll(Vector512.Abs(x), Vector512.Create(ExactLimit))
-        ? (Vector512.Truncate(x) + Vector512.Create(Rounder)).As<double, long>() - Vector512.Create(RounderBits)
-        : Vector512.ConvertToInt64(x);
 
     /// <summary>Each lane cast to an int.</summary>
     [MethodImpl(Inline)]
@@ -106,31 +76,19 @@ public static partial class Lanes
     public static Vector512<int> LowHalf(Vector512<long> x) => ((x << 32) | (x << 32 >>> 32)).AsInt32();
 
     /// <summary>Each lane as a long.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<long> Extend(Vector<int> x) => ((x >> 31).As<int, long>() << 32) | (x.As<int, long>() >>> 32);
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<long> Extend(Vector512<int> x) => ((x >> 31).As<int, long>() << 32) | (x.As<int, long>() >>> 32);
-
     /// <summary>Each lane as a long.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<long> Extend(Vector<uint> x) => x.As<uint, long>() >>> 32;
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<long> Extend(Vector512<uint> x) => x.As<uint, long>() >>> 32;
-
     /// <summary>The first lane's number, and one more in each later lane.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<int> Consecutive(int first) => (Vector<int>.Indices >> 1) + Vector.Create(first);
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<int> Consecutive512(int first) => (Vector512<int>.Indices >> 1) + Vector512.Create(first);
-
     /// <summary>Throws what dividing the active lanes would.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static void CheckDivision(Vector<int> dividend, Vector<int> divisor, Vector<double> mask)
     {
         CheckDivision(default, divisor.As<int, uint>(), mask);
@@ -141,20 +99,8 @@ public static partial class Lanes
         }
     }
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static void CheckDivision(Vector512<int> dividend, Vector512<int> divisor, Vector512<double> mask)
-    {
-        CheckDivision(default, divisor.As<int, uint>(), mask);
-        var differences = ((dividend ^ Vector512.Create(int.MinValue)) | ~divisor).As<int, long>();
-        if (Any(And(mask, Vector512.IsZero(differences).As<long, double>())))
-        {
-            throw Overflow();
-        }
-    }
-
     /// <summary>Throws what dividing the active lanes would.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static void CheckDivision(Vector<uint> dividend, Vector<uint> divisor, Vector<double> mask)
     {
         if (Any(And(mask, Vector.IsZero(divisor.As<uint, long>()).As<long, double>())))
@@ -163,18 +109,8 @@ public static partial class Lanes
         }
     }
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static void CheckDivision(Vector512<uint> dividend, Vector512<uint> divisor, Vector512<double> mask)
-    {
-        if (Any(And(mask, Vector512.IsZero(divisor.As<uint, long>()).As<long, double>())))
-        {
-            throw DivisionByZero();
-        }
-    }
-
     /// <summary>Divides the active lanes: as doubles, if all are small enough for that to be exact.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<long> Divide(Vector<long> dividend, Vector<long> divisor, Vector<double> mask)
     {
         var offset = Vector.Create(1L << 50);
@@ -189,35 +125,12 @@ public static partial class Lanes
         return (Vector.Truncate(quotient) + rounder).As<double, long>() - rounderBits;
     }
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<long> Divide(Vector512<long> dividend, Vector512<long> divisor, Vector512<double> mask)
-    {
-        var offset = Vector512.Create(1L << 50);
-        var areSmall = Vector512.IsZero(((dividend + offset) | (divisor + offset)) >>> 51);
-        if (Any(And(mask, (~areSmall | Vector512.IsZero(divisor)).As<long, double>())))
-        {
-            return Load512(DivideEach(Spill(dividend), Spill(divisor), Active(mask)));
-        }
-
-        var (rounder, rounderBits) = (Vector512.Create(Rounder), Vector512.Create(RounderBits));
-        var quotient = ((dividend + rounderBits).As<long, double>() - rounder) / ((divisor + rounderBits).As<long, double>() - rounder);
-        return (Vector512.Truncate(quotient) + rounder).As<double, long>() - rounderBits;
-    }
-
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     private static Vector<double> ToDouble(Vector<uint> x, double offset) => (Extend(x) | Vector.Create(RounderBits)).As<long, double>() - Vector.Create(offset);
 
-    [MethodImpl(Inline)]
-    private static Vector512<double> ToDouble(Vector512<uint> x, double offset) => (Extend(x) | Vector512.Create(RounderBits)).As<long, double>() - Vector512.Create(offset);
-
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     private static Vector<double> Saturate(Vector<double> x, double low, double high) =>
         Vector.MinNative(Vector.MaxNative(x & Vector.Equals<double>(x, x), Vector.Create(low)), Vector.Create(high));
-
-    [MethodImpl(Inline)]
-    private static Vector512<double> Saturate(Vector512<double> x, double low, double high) =>
-        Vector512.MinNative(Vector512.MaxNative(x & Vector512.Equals<double>(x, x), Vector512.Create(low)), Vector512.Create(high));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Boxes<long> DivideEach(Boxes<long> dividends, in Boxes<long> divisors, ActiveLanes lanes)

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace FastMeta.Kernels;
 
@@ -8,40 +7,19 @@ namespace FastMeta.Kernels;
 public static partial class Lanes
 {
     /// <summary>The square root, which the vector types name differently.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> Sqrt(Vector<double> x) => Vector.SquareRoot(x);
 
     /// <summary>Rounds each lane to a float.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> ToSingle(Vector<double> x) => Vector.WidenLower(Vector.Narrow(x, x));
 
     /// <summary>Checks the active lanes' indices, and makes the others 0.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<long> Within(Vector<long> index, int length, Vector<double> mask)
     {
         index &= mask.As<double, long>();
         if (Vector.GreaterThanOrEqualAny(index.As<long, ulong>(), Vector.Create<ulong>((uint)length)))
-        {
-            ThrowOutOfRange();
-        }
-
-        return index;
-    }
-
-    /// <summary>The square root, which the vector types name differently.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<double> Sqrt(Vector512<double> x) => Vector512.Sqrt(x);
-
-    /// <summary>Rounds each lane to a float.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<double> ToSingle(Vector512<double> x) => Vector512.WidenLower(Vector512.Narrow(x, x));
-
-    /// <summary>Checks the active lanes' indices, and makes the others 0.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<long> Within(Vector512<long> index, int length, Vector512<double> mask)
-    {
-        index &= mask.As<double, long>();
-        if (Vector512.GreaterThanOrEqualAny(index.As<long, ulong>(), Vector512.Create<ulong>((uint)length)))
         {
             ThrowOutOfRange();
         }
@@ -64,64 +42,37 @@ public static partial class Lanes
     public static Exception SignOfNaN() => new ArithmeticException("NaN has no sign.");
 
     /// <summary>One entry of a table for each lane.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> Gather(ReadOnlySpan<double> table, Vector<long> index, Vector<double> mask) => LookUp(table, LowHalf(index), mask);
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<double> Gather(ReadOnlySpan<double> table, Vector512<long> index, Vector512<double> mask) => LookUp(table, LowHalf(index), mask);
-
     /// <summary>One number of some row for each lane.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> Gather(Rows rows, Vector<long> row, Vector<long> column, Vector<double> mask) => LookUp(rows, LowHalf(row), LowHalf(column), mask);
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<double> Gather(Rows rows, Vector512<long> row, Vector512<long> column, Vector512<double> mask) => LookUp(rows, LowHalf(row), LowHalf(column), mask);
-
     /// <summary>Each lane's own element of a buffer.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<T> Gather<T>(ReadOnlySpan<Vector<T>> buffer, Vector<long> index, Vector<double> mask) => Gather<T>(Whole(buffer), LowHalf(index), mask);
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static Vector512<T> Gather<T>(ReadOnlySpan<Vector512<T>> buffer, Vector512<long> index, Vector512<double> mask) => Gather<T>(Whole(buffer), LowHalf(index), mask);
-
     /// <summary>Writes each active lane's own element of a buffer.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static void Scatter<T>(Span<Vector<T>> buffer, Vector<long> index, Vector<T> value, Vector<double> mask) =>
         Scatter(Whole<Vector<T>>(buffer), LowHalf(index), value, mask);
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    [MethodImpl(Inline)]
-    public static void Scatter<T>(Span<Vector512<T>> buffer, Vector512<long> index, Vector512<T> value, Vector512<double> mask) =>
-        Scatter(Whole<Vector512<T>>(buffer), LowHalf(index), value, mask);
-
     /// <summary>Copies one lane of a buffer to numbers, and returns those.</summary>
+    [AlsoWide]
     public static Span<double> ReadLane(ReadOnlySpan<Vector<double>> buffer, int lane, Span<double> scalars)
     {
         ReadLane(Whole(buffer), lane, scalars);
         return scalars;
     }
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    public static Span<double> ReadLane(ReadOnlySpan<Vector512<double>> buffer, int lane, Span<double> scalars)
-    {
-        ReadLane(Whole(buffer), lane, scalars);
-        return scalars;
-    }
-
     /// <summary>Copies numbers to one lane of a buffer.</summary>
+    [AlsoWide]
     public static void WriteLane(ReadOnlySpan<double> scalars, int lane, Span<Vector<double>> buffer) => WriteLane(scalars, lane, Whole<Vector<double>>(buffer));
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    public static void WriteLane(ReadOnlySpan<double> scalars, int lane, Span<Vector512<double>> buffer) => WriteLane(scalars, lane, Whole<Vector512<double>>(buffer));
-
     /// <summary>Sorts each active lane of a buffer, or does nothing and returns false if one holds a NaN or -0.</summary>
+    [AlsoWide]
     public static bool TrySort(Span<Vector<double>> buffer, Vector<double> mask) => TrySort(Whole<Vector<double>>(buffer), mask);
-
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    public static bool TrySort(Span<Vector512<double>> buffer, Vector512<double> mask) => TrySort(Whole<Vector512<double>>(buffer), mask);
 
     [MethodImpl(Inline)]
     private static LaneColumn Whole<TVector>(ReadOnlySpan<TVector> buffer) => Column(View<TVector, TVector>(buffer), 0, 1);

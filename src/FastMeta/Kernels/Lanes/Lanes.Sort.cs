@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace FastMeta.Kernels;
 
@@ -45,6 +44,7 @@ public static partial class Lanes
     }
 
     /// <summary>Sorts each active lane of a column.</summary>
+    [AlsoWide]
     public static void Sort(LaneColumn column, Vector<double> mask, LaneScratch scratch)
     {
         if (!TrySort(column, mask))
@@ -53,17 +53,8 @@ public static partial class Lanes
         }
     }
 
-    /// <summary>The same for <see cref="Vector512"/>.</summary>
-    public static void Sort(LaneColumn column, Vector512<double> mask, LaneScratch scratch)
-    {
-        if (!TrySort(column, mask))
-        {
-            SortEach(column, Active(mask), scratch);
-        }
-    }
-
     /// <summary>It does nothing and returns false if an active lane holds a NaN or -0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [AlsoWide, MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TrySort(LaneColumn column, Vector<double> mask)
     {
         Vector<double> unordered = default;
@@ -86,35 +77,6 @@ public static partial class Lanes
                 var (low, high) = (Vector.LoadUnsafe(ref first), Vector.LoadUnsafe(ref second));
                 Select(mask, Vector.MinNative(low, high), low).StoreUnsafe(ref first);
                 Select(mask, Vector.MaxNative(low, high), high).StoreUnsafe(ref second);
-            }
-        }
-
-        return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool TrySort(LaneColumn column, Vector512<double> mask)
-    {
-        Vector512<double> unordered = default;
-        for (int i = 0; i < column.Length; i++)
-        {
-            var item = Vector512.LoadUnsafe(ref column.At(i));
-            unordered |= Vector512.IsNaN(item) | (Vector512.IsZero(item) & Vector512.IsNegative(item));
-        }
-
-        if (Any(unordered & mask))
-        {
-            return false;
-        }
-
-        for (var pass = new MergePass(column.Length); pass.MoveNext();)
-        {
-            for (int i = pass.First; i < column.Length - pass.Distance; i = pass.After(i))
-            {
-                ref double first = ref column.At(i), second = ref column.At(i + pass.Distance);
-                var (low, high) = (Vector512.LoadUnsafe(ref first), Vector512.LoadUnsafe(ref second));
-                Select(mask, Vector512.MinNative(low, high), low).StoreUnsafe(ref first);
-                Select(mask, Vector512.MaxNative(low, high), high).StoreUnsafe(ref second);
             }
         }
 

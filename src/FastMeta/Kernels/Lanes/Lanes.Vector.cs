@@ -6,31 +6,31 @@ using System.Runtime.Intrinsics.X86;
 
 namespace FastMeta.Kernels;
 
-// The operations on Vector. Lanes.Vector512.cs has the same ones.
+// Masks, and whole vectors from memory.
 public static partial class Lanes
 {
     /// <summary>Whether any lane is active.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static bool Any(Vector<double> mask) => Bits(mask) != 0;
 
     /// <summary>The active lanes.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static ActiveLanes Active(Vector<double> mask) => new(Bits(mask));
 
     /// <summary>All lanes or none.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> Mask(bool value) => Vector.Create(Flag(value));
 
     /// <summary>The first <paramref name="count"/> lanes.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> Below(int count) => Vector.LessThan(Vector<long>.Indices, Vector.Create<long>(count)).As<long, double>();
 
     /// <summary>Results that were computed lane by lane.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<T> Load<T>(in Boxes<T> boxes) => Vector.LoadUnsafe(in boxes[0]);
 
     /// <summary>Consecutive coordinates of a row, from a multiple of the width.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> Load(Row row, int first, Vector<double> mask)
     {
         if (first > row.Length - Vector<double>.Count && (first >= row.Length || Any(Vector.AndNot(mask, Below(row.Length - first)))))
@@ -42,13 +42,13 @@ public static partial class Lanes
     }
 
     /// <summary>Consecutive entries of a table.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> Load(ReadOnlySpan<double> table, int first, Vector<double> mask) => first <= table.Length - Vector<double>.Count
         ? Vector.LoadUnsafe(ref MemoryMarshal.GetReference(table), (uint)first)
         : LookUp(table, Consecutive(first), mask);
 
     /// <summary>Calls the kernel of an objective that another one wraps.</summary>
-    [MethodImpl(Inline)]
+    [AlsoWide, MethodImpl(Inline)]
     public static Vector<double> Evaluate<TObjective>(
         TObjective objective, ReadOnlySpan<Vector<double>> x, Span<Vector<double>> g, ReadOnlySpan<Vector<double>> draws, LaneScratch scratch)
         where TObjective : struct, IObjective => objective.EvaluateLanes(x, g, draws, scratch);
@@ -61,5 +61,8 @@ public static partial class Lanes
     private static uint Bits(Vector<double> mask) =>
         Vector<double>.Count == 4 ? mask.AsVector256().ExtractMostSignificantBits() & (Avx512F.IsSupported ? 0b1111 : uint.MaxValue)
         : Vector<double>.Count == 2 ? mask.AsVector128().ExtractMostSignificantBits() & (Avx512F.IsSupported ? 0b11 : uint.MaxValue)
-        : (uint)mask.AsVector512().ExtractMostSignificantBits();
+        : Bits(mask.AsVector512());
+
+    [MethodImpl(Inline)]
+    private static uint Bits(Vector512<double> mask) => (uint)mask.ExtractMostSignificantBits();
 }

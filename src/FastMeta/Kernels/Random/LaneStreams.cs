@@ -11,10 +11,10 @@ namespace FastMeta.Kernels;
 /// locals, because the JIT leaves a struct of four vectors on the stack.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class LaneStreams
+public static partial class LaneStreams
 {
     /// <summary>Loads the streams from number <paramref name="first"/> on.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [AlsoWide, MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Load(RandomSource random, int first, out Vector<ulong> a, out Vector<ulong> b, out Vector<ulong> c, out Vector<ulong> d)
     {
         ref ulong state = ref random.Word(first);
@@ -25,7 +25,7 @@ public static class LaneStreams
     }
 
     /// <summary>Stores the streams where they came from.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [AlsoWide, MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(RandomSource random, int first, Vector<ulong> a, Vector<ulong> b, Vector<ulong> c, Vector<ulong> d)
     {
         ref ulong state = ref random.Word(first);
@@ -37,69 +37,30 @@ public static class LaneStreams
     }
 
     /// <summary>One step of xoshiro256+ in each lane.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [AlsoWide, MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Uniform(ref Vector<ulong> a, ref Vector<ulong> b, ref Vector<ulong> c, ref Vector<ulong> d)
     {
         Vector<ulong> bits = a + d, ca = c ^ a, db = d ^ b;
         c = ca ^ (b << 17);
         b ^= ca;
         a ^= db;
-        d = (db << 45) | (db >>> 19);
+        d = RotateLeft45(db);
         return ((bits >>> 12) | Vector.Create<ulong>(Variates.OneBits)).As<ulong, double>() - Vector<double>.One;
     }
 
     /// <summary>A standard normal draw in each lane.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [AlsoWide, MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Normal(ref Vector<ulong> a, ref Vector<ulong> b, ref Vector<ulong> c, ref Vector<ulong> d) =>
         Variates.Normal(Uniform(ref a, ref b, ref c, ref d), Uniform(ref a, ref b, ref c, ref d));
 
     /// <summary>A standard Cauchy draw in each lane.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [AlsoWide, MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Cauchy(ref Vector<ulong> a, ref Vector<ulong> b, ref Vector<ulong> c, ref Vector<ulong> d) =>
         Variates.Cauchy(Uniform(ref a, ref b, ref c, ref d));
 
-    /// <summary>Loads the streams from number <paramref name="first"/> on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Load(RandomSource random, int first, out Vector512<ulong> a, out Vector512<ulong> b, out Vector512<ulong> c, out Vector512<ulong> d)
-    {
-        ref ulong state = ref random.Word(first);
-        a = Vector512.LoadUnsafe(ref state);
-        b = Vector512.LoadUnsafe(ref state, Row.Block);
-        c = Vector512.LoadUnsafe(ref state, 2 * Row.Block);
-        d = Vector512.LoadUnsafe(ref state, 3 * Row.Block);
-    }
+    private static Vector<ulong> RotateLeft45(Vector<ulong> bits) => (bits << 45) | (bits >>> 19);
 
-    /// <summary>Stores the streams where they came from.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store(RandomSource random, int first, Vector512<ulong> a, Vector512<ulong> b, Vector512<ulong> c, Vector512<ulong> d)
-    {
-        ref ulong state = ref random.Word(first);
-        a.StoreUnsafe(ref state);
-        b.StoreUnsafe(ref state, Row.Block);
-        c.StoreUnsafe(ref state, 2 * Row.Block);
-        d.StoreUnsafe(ref state, 3 * Row.Block);
-        GC.KeepAlive(random);
-    }
-
-    /// <summary>One step of xoshiro256+ in each lane.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<double> Uniform(ref Vector512<ulong> a, ref Vector512<ulong> b, ref Vector512<ulong> c, ref Vector512<ulong> d)
-    {
-        Vector512<ulong> bits = a + d, ca = c ^ a, db = d ^ b;
-        c = ca ^ (b << 17);
-        b ^= ca;
-        a ^= db;
-        d = Avx512F.IsSupported ? Avx512F.RotateLeft(db, 45) : (db << 45) | (db >>> 19);
-        return ((bits >>> 12) | Vector512.Create<ulong>(Variates.OneBits)).As<ulong, double>() - Vector512<double>.One;
-    }
-
-    /// <summary>A standard normal draw in each lane.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<double> Normal(ref Vector512<ulong> a, ref Vector512<ulong> b, ref Vector512<ulong> c, ref Vector512<ulong> d) =>
-        Variates.Normal(Uniform(ref a, ref b, ref c, ref d), Uniform(ref a, ref b, ref c, ref d));
-
-    /// <summary>A standard Cauchy draw in each lane.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<double> Cauchy(ref Vector512<ulong> a, ref Vector512<ulong> b, ref Vector512<ulong> c, ref Vector512<ulong> d) =>
-        Variates.Cauchy(Uniform(ref a, ref b, ref c, ref d));
+    private static Vector512<ulong> RotateLeft45(Vector512<ulong> bits) => Avx512F.IsSupported ? Avx512F.RotateLeft(bits, 45) : (bits << 45) | (bits >>> 19);
 }
