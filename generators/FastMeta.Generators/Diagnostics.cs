@@ -43,6 +43,9 @@ internal static class Diagnostics
     public static readonly DiagnosticDescriptor GivesUp = new(
         "FM0010", "The kernel may leave the work to its source", "'{0}' runs without SIMD if a guess about this proves wrong: that a flag is off, an object's class is in this project, or a working array is written before it is read{1}", "FastMeta", DiagnosticSeverity.Info, true, helpLinkUri: Help);
 
+    public static readonly DiagnosticDescriptor OldLanguage = new(
+        "FM0011", "The version of C# is too old", "FastMeta needs C# 11 or later, and this project has C# {0}. Remove its LangVersion setting, or raise it.", "FastMeta", DiagnosticSeverity.Error, true, helpLinkUri: Help);
+
     /// <summary>Completes the message of <see cref="NotLifted"/> when the generator itself is at fault.</summary>
     public static string Failure(Exception fault) => $"the generator failed on it ({fault.Message}). If the code compiles, please report this.";
 }

@@ -57,7 +57,9 @@ public sealed class KernelGenerator : IIncrementalGenerator
         where TModel : class, ITarget<TModel>
     {
         var readings = context.SyntaxProvider.ForAttributeWithMetadataName(
-            attribute, (node, _) => node is TypeDeclarationSyntax or MethodDeclarationSyntax or LocalFunctionStatementSyntax, read);
+            attribute,
+            (node, _) => node is TypeDeclarationSyntax or MethodDeclarationSyntax or LocalFunctionStatementSyntax,
+            (target, cancellation) => HostReader.CheckLanguage(target.TargetNode) is { } tooOld ? new(null, tooOld) : read(target, cancellation));
         context.RegisterSourceOutput(Report(context, readings), (output, model) => output.AddSource($"{fileName(model)}.g.cs", Write(model, write, output)));
     }
 

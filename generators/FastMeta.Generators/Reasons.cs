@@ -75,7 +75,7 @@ internal static class Reasons
 
     // Delegates.
     public const string UnknownDelegate = "its code is not in sight here. Write the lambda or the method's name in the call.";
-    public const string NoInterceptors = "the project does not allow interceptors. Add FastMeta.Generated to its property InterceptorsNamespaces, as the package does.";
+    public const string NoInterceptors = "the project allows no interceptor. Use C# 13 or later, and add FastMeta.Generated to InterceptorsNamespaces, as the package does.";
     public const string OtherAssembly = "its code is in another assembly. Move it into this project.";
     public const string Indirect = "the delegate does not lead straight to a method of a class. Call the method in a lambda.";
 }

@@ -11,6 +11,9 @@ public sealed class WideTwinGenerator : IIncrementalGenerator
 {
     private const string Attribute = "FastMeta.Kernels.AlsoWideAttribute";
 
+    private static readonly string[] Usings =
+        ["System.Numerics", "System.Runtime.CompilerServices", "System.Runtime.InteropServices", "System.Runtime.Intrinsics", "System.Runtime.Intrinsics.X86"];
+
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
@@ -21,7 +24,8 @@ public sealed class WideTwinGenerator : IIncrementalGenerator
         {
             foreach (var type in all.GroupBy(twin => twin.Host, twin => twin.Text))
             {
-                var code = new CodeWriter(type.Key, null, "System.Runtime.CompilerServices", "System.Runtime.InteropServices", "System.Runtime.Intrinsics", "System.Runtime.Intrinsics.X86");
+                var code = new CodeWriter(type.Key, baseType: null, Usings);
+                code.Line("#nullable enable");
                 code.Line(string.Concat(type).Trim());
                 output.AddSource($"{type.Key.FileName}.Wide.g.cs", code.Finish());
             }

@@ -29,6 +29,30 @@ public sealed class GeneratorTests
         Assert.Equal((id, DiagnosticSeverity.Error), (error.Id, error.Severity));
     }
 
+    [Theory]
+    [InlineData(LanguageVersion.CSharp10, "FM0011")]
+    [InlineData(LanguageVersion.CSharp11, "")]
+    [InlineData(LanguageVersion.CSharp12, "")]
+    [InlineData(LanguageVersion.CSharp13, "")]
+    public void AnOlderLanguageWorksOrGetsOneError(LanguageVersion version, string id)
+    {
+        var newest = UserProject.Compile("""
+            [Objective]
+            partial class Stairs
+            {
+                public double Evaluate(double[] x, [Draw] double u) => (new double[] { 1, 2, 3 })[(int)Math.Abs(x[0]) % 3] + u;
+                public static bool Run(SearchSpace s) => Optimizer.Minimize(x => x[0], s).Vectorized | Optimizer.Minimize(x => x.Sum(), s).Vectorized;
+                static FunctionObjective Held() => new FunctionObjective(x => x[0]);
+            }
+            """);
+        var trees = newest.SyntaxTrees.Select(tree => CSharpSyntaxTree.ParseText(tree.GetText(), UserProject.Parsing.WithLanguageVersion(version)));
+
+        var project = new UserProject(newest.RemoveAllSyntaxTrees().AddSyntaxTrees(trees));
+
+        Assert.Equal(id, string.Concat(project.Complaints.Select(complaint => complaint.Id)));
+        Assert.Equal(version >= LanguageVersion.CSharp13, project.Assembly.GetType("Stairs").GetMethod("Run").Invoke(null, [Objectives.Space]));
+    }
+
     [Fact]
     public void AnUnrelatedEditRewritesNothing()
     {
@@ -68,8 +92,14 @@ public sealed class GeneratorTests
         var random = new Random(5);
         for (int trial = 0; trial < 25; trial++)
         {
-            var project = new UserProject(source.Remove(random.Next(source.Length - 40), random.Next(1, 40)));
-            Assert.Null(project.Driver.GetRunResult().Results[0].Exception);
+            string broken = source.Remove(random.Next(source.Length - 40), random.Next(1, 40));
+            var project = new UserProject(broken);
+            Assert.All(project.Driver.GetRunResult().Results, result => Assert.Null(result.Exception));
+
+            // The generator turns its own faults into a warning, which is fair only where the code has an error.
+            bool compiles = !UserProject.Compile(broken).GetDiagnostics().Any(each => each.Severity == DiagnosticSeverity.Error);
+            Assert.False(compiles && project.Complaints.Any(complaint => $"{complaint}".Contains("generator failed")), broken);
+            Assert.DoesNotContain(project.Output.GetParseDiagnostics(), each => each.Location.SourceTree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal));
         }
     }
 

@@ -1,6 +1,8 @@
 using System.Reflection;
 using System.Runtime.Loader;
 using Basic.Reference.Assemblies;
+using FastMeta.Generators.Catalogue;
+using FastMeta.Generators.Problems;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -56,12 +58,14 @@ internal sealed class UserProject
     public static string Corpus(string file) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Corpus", file));
 
     public static GeneratorDriver CreateDriver() => CSharpGeneratorDriver.Create(
-        [new KernelGenerator().AsSourceGenerator()], parseOptions: Parsing, driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+        [.. new IIncrementalGenerator[] { new KernelGenerator(), new AlgorithmGenerator(), new ProblemCatalogueGenerator() }.Select(each => each.AsSourceGenerator())],
+        parseOptions: Parsing,
+        driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
 
     /// <summary>An objective by its name. A generic one gets <c>int</c> for each type parameter.</summary>
     public IObjective Objective(string name)
     {
-        Type type = Assembly.GetTypes().Single(type => type.Name.Split('`')[0] == name && type.IsDefined(typeof(ObjectiveAttribute)));
+        Type type = Assembly.GetTypes().Single(type => type.Name.Split('`')[0] == name && (type.IsAssignableTo(typeof(IObjective)) || type.IsAssignableTo(typeof(IObjectiveClass))));
         object made = Activator.CreateInstance(type.IsGenericTypeDefinition ? type.MakeGenericType([.. type.GetGenericArguments().Select(_ => typeof(int))]) : type);
         return made.AsObjective();
     }

@@ -82,7 +82,8 @@ internal sealed class Uniformity
     private void Visit(Let let)
     {
         var op = let.Op;
-        if (op.WritesMemory && Memories.GroupsOf(op).Count(group => Spares(let, Memories.ContentsOf(group))) > 0 | Varies(op))
+        bool isForAllLanes = op.Detail is NewRow && !Varies(op[1]);
+        if (op.WritesMemory && Memories.GroupsOf(op).Count(group => !isForAllLanes && Spares(let, Memories.ContentsOf(group))) > 0 | Varies(op))
         {
             _varyingGroups.UnionWith(Memories.GroupsOf(op));
         }

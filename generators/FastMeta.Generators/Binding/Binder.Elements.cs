@@ -117,7 +117,8 @@ internal sealed partial class Binder
         RequireWritable(element.Born);
         foreach (var (column, leaf) in element.Columns.Zip(Leaves(value, element.Type).ToList()))
         {
-            _code.Do(OpCode.Write, Fetch(column), element.Index, leaf);
+            var detail = column is Op { Code: OpCode.PoolColumn } && _timeline.IsStraightSince(element.Born) ? NewRow.Instance : null;
+            _code.Do(new Op(OpCode.Write, DataType.Void, [Fetch(column), element.Index, leaf], detail));
         }
 
         NoteWritten(element);

@@ -44,13 +44,16 @@ internal static class FunctionReader
         int file = model.Compilation.SyntaxTrees.Where(tree => Path.GetFileName(tree.FilePath) == Path.GetFileName(syntax.SyntaxTree.FilePath)).ToList().IndexOf(syntax.SyntaxTree);
         string name = HostReader.FileName("Function", $"{model.Compilation.AssemblyName}/{Path.GetFileName(syntax.SyntaxTree.FilePath)}/{file}/{ordinal}").Replace('.', '_');
         bool usesSelf = kernel.Routine.Body.Ops().Any(op => op.Operands.Any(operand => operand is Constant { Value: Surroundings.SelfField }));
-        var objective = new ObjectiveModel(new HostType(Namespace, new([$"internal readonly partial struct {name}"]), name) { HidesOurNames = true }, Signature.Of(method)!, kernel)
+
+        // The source may use retired members, which only code that is obsolete itself may.
+        var host = new HostType(Namespace, new([$"[global::System.Obsolete] internal readonly partial struct {name}"]), name) { HidesOurNames = true };
+        var objective = new ObjectiveModel(host, Signature.Of(method)!, kernel)
         {
             Home = Home.Apart,
             SelfType = usesSelf ? method.ContainingType.FullName() : null,
             Function = new(argument.Parameter!.Type.FullName(), new(around.Captures), Access.RuntimeName(method.ContainingType), model.Compilation.AssemblyName ?? "", Purity.IsVirtual(method, null)),
         };
-        var parameters = target.Parameters.Select(parameter => (parameter.Type.FullName(), SymbolText.Escape(parameter.Name)));
+        var parameters = target.Parameters.Select(parameter => (parameter.RefKind.Modifier() + parameter.Type.FullName(), SymbolText.Escape(parameter.Name)));
         return reading.Within(new InterceptionModel(objective, location.GetInterceptsLocationAttributeSyntax(), target.ReturnType.FullName(), target.Name, new(parameters)));
     }
 
@@ -73,12 +76,12 @@ internal static class FunctionReader
         }
 
         bool isOnlyRead = body.Descendants().OfType<ILocalReferenceOperation>().Where(each => each.Local.Same(use.Local))
-            .All(each => each.Parent is IInvocationOperation or IArgumentOperation { Parameter.RefKind: RefKind.None });
+            .All(each => each.Parent is IInvocationOperation or IArgumentOperation { Parameter.RefKind: RefKind.None or RefKind.In });
         return isOnlyRead ? body.Descendants().OfType<IVariableDeclaratorOperation>().FirstOrDefault(each => each.Symbol.Same(use.Local))?.Initializer?.Value : null;
     }
 
-    private static bool AllowsInterceptors(SyntaxTree file) =>
-        file.Options.Features.TryGetValue("InterceptorsNamespaces", out string? enabled) && enabled.Split(';').Any(space => space.Trim() is Namespace or "FastMeta");
+    private static bool AllowsInterceptors(SyntaxTree file) => ((CSharpParseOptions)file.Options).LanguageVersion >= LanguageVersion.CSharp13
+        && file.Options.Features.TryGetValue("InterceptorsNamespaces", out string? enabled) && enabled.Split(';').Any(space => space.Trim() is Namespace or "FastMeta");
 
     private static string? Obstacle(IMethodSymbol? method, SemanticModel model) => method switch
     {

@@ -15,6 +15,13 @@ internal static class HostReader
         .Select(outer => Complaint.At(outer.Locations[0], Diagnostics.NotPartial, outer.Name).With(Mend.MakePartial, outer))
         .FirstOrDefault();
 
+    /// <summary>A complaint if the project's C# is too old for generated code.</summary>
+    public static Complaint? CheckLanguage(SyntaxNode node)
+    {
+        var version = ((CSharpParseOptions)node.SyntaxTree.Options).LanguageVersion;
+        return version < LanguageVersion.CSharp11 ? Complaint.At(node.GetFirstToken().GetLocation(), Diagnostics.OldLanguage, version.ToDisplayString()) : null;
+    }
+
     public static HostType Read(INamedTypeSymbol type)
     {
         string? space = type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString();

@@ -9,7 +9,9 @@ internal static class InterceptorWriter
         var code = new CodeWriter(new HostType(null, default, kernel));
         code.Open("namespace System.Runtime.CompilerServices");
         code.Line("[global::System.AttributeUsage(global::System.AttributeTargets.Method)]");
-        code.Line("file sealed class InterceptsLocationAttribute(int version, string data) : global::System.Attribute;");
+        code.Open("file sealed class InterceptsLocationAttribute : global::System.Attribute");
+        code.Line("public InterceptsLocationAttribute(int version, string data) { }");
+        code.Close();
         code.Close();
         code.Line();
         code.Open($"namespace {FunctionReader.Namespace}");

@@ -14,8 +14,10 @@ internal sealed partial class ObjectiveWriter
         string kernel = "global::FastMeta.Kernels.FunctionKernel";
         Code.Line($"{kernel} global::FastMeta.IObjectiveClass.Kernel => {kernel}.Of(new {Holder}(this));");
         Code.Line();
-        Code.Open($"private readonly struct {Holder}({_model.SelfType} self) : {Interface}");
-        Code.Line($"private readonly {_model.SelfType} {Self} = self;");
+        Code.Open($"private readonly struct {Holder} : {Interface}");
+        Code.Line($"private readonly {_model.SelfType} {Self};");
+        Code.Line();
+        Code.Line($"public {Holder}({_model.SelfType} self) => {Self} = self;");
         Code.Line();
     }
 
@@ -47,7 +49,12 @@ internal sealed partial class ObjectiveWriter
         Code.Line();
 
         // Trimming would otherwise drop the names of the captured variables.
-        Code.Line($"[{Analysis}.DynamicDependency({Analysis}.DynamicallyAccessedMemberTypes.NonPublicNestedTypes, {Literals.Spell(function.HostName.Replace('+', '.'))}, {Literals.Spell(function.Assembly)})]");
+        if (finds.Count > 0)
+        {
+            string host = $"{Literals.Spell(function.HostName.Replace('+', '.'))}, {Literals.Spell(function.Assembly)}";
+            Code.Line($"[{Analysis}.DynamicDependency({Analysis}.DynamicallyAccessedMemberTypes.NonPublicNestedTypes, {host})]");
+        }
+
         Code.Open($"public static {Kernels}.FunctionKernel TryCreate(global::System.Delegate function, {Kernels}.OutputCounts counts)");
         Code.Line($"var kernel = new {name}(({function.DelegateType})function, counts, out bool isWhole);");
         Code.Line($"return isWhole ? {Kernels}.FunctionKernel.Of(kernel) : null;");
@@ -70,7 +77,7 @@ internal sealed partial class ObjectiveWriter
         {
             string distribution = Plain.InFastMeta("Distribution");
             string draws = string.Join(", ", signature.Draws.Select(name => $"{distribution}.{name}"));
-            Code.Line($"static {Plain.InSystem("ReadOnlySpan")}<{distribution}> {Interface}.Draws => [{draws}];");
+            Code.Line($"static {Plain.InSystem("ReadOnlySpan")}<{distribution}> {Interface}.Draws => new[] {{ {draws} }};");
         }
 
         string[] outputs = [.. signature.HasConstraints ? [Member("Constraints")] : Array.Empty<string>(), .. signature.HasSeveralValues ? [Member("Objectives")] : Array.Empty<string>()];

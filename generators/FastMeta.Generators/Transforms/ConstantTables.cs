@@ -48,7 +48,7 @@ internal static class ConstantTables
     private static Let Table(Local memory, List<Constant> contents, Dictionary<Operand, Local> tables)
     {
         var type = new DataType(Kind.Other, $"global::System.ReadOnlySpan<{memory.Type.Element!.Name}>") { IsRefLike = true };
-        var snippet = new Snippet($"({type.Name})[{string.Join(", ", contents.Select(Literals.Spell))}]", Cost: 1) { MayThrow = false };
+        var snippet = new Snippet($"({type.Name})new[] {{ {string.Join(", ", contents.Select(Literals.Spell))} }}", Cost: 1) { MayThrow = false };
         return new Let([tables[memory] = new Local(type) { Hint = memory.Hint }], new Op(OpCode.Snippet, type, [], snippet));
     }
 }

@@ -72,6 +72,12 @@ internal enum Traits
 /// <param name="Key">The number of a column of the pool, or the type of the arrays that are known by a number.</param>
 internal sealed record Shelf(object Key);
 
+/// <summary>Marks a write to an object that only the active lanes can know of, so that it need not spare the others.</summary>
+internal sealed record NewRow
+{
+    public static readonly NewRow Instance = new();
+}
+
 internal static class Snippets
 {
     /// <summary>The exception with which a kernel says that a guess about the user's data is wrong.</summary>

@@ -19,8 +19,7 @@ public readonly struct FunctionObjective : IObjective
     }
 
     /// <summary>An objective that takes an array. The array is reused for the next candidate, so copy it to keep it.</summary>
-    [OverloadResolutionPriority(-1)]
-    public FunctionObjective(Func<double[], double> function)
+    public FunctionObjective(in Func<double[], double> function)
         : this((Delegate)function, 0, 0)
     {
     }
@@ -35,7 +34,7 @@ public readonly struct FunctionObjective : IObjective
     }
 
     /// <summary>An object of an <see cref="ObjectiveAttribute"/> class.</summary>
-    [OverloadResolutionPriority(-2)]
+    [OverloadResolutionPriority(-1)]
     public FunctionObjective(IObjectiveClass objective)
     {
         ArgumentNullException.ThrowIfNull(objective);

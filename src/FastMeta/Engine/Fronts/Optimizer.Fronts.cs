@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using FastMeta.Algorithms;
 using FastMeta.Kernels;
 
@@ -69,16 +68,14 @@ public abstract partial class Optimizer
         FindFront(new MultiFunctionObjective(objective, objectives, constraints, equalities), space, budget, seed, algorithm, start, options, cancellationToken);
 
     /// <summary>Finds the best trade-offs for a function of an array. The array is reused for the next candidate, so copy it to keep it.</summary>
-    [OverloadResolutionPriority(-1)]
     public static Front FindFront(
-        Action<double[], Span<double>> objective, int objectives, SearchSpace space, Budget budget = default, long seed = 0,
+        in Action<double[], Span<double>> objective, int objectives, SearchSpace space, Budget budget = default, long seed = 0,
         AnyAlgorithm? algorithm = null, ReadOnlySpan<double> start = default, SearchOptions? options = null, CancellationToken cancellationToken = default) =>
         FindFront(new MultiFunctionObjective(objective, new OutputCounts(objectives, 0, 0)), space, budget, seed, algorithm, start, options, cancellationToken);
 
     /// <summary>Finds the best trade-offs for a function of an array, which writes f and then its constraints g.</summary>
-    [OverloadResolutionPriority(-1)]
     public static Front FindFront(
-        Action<double[], Span<double>, Span<double>> objective, int objectives, int constraints, SearchSpace space, Budget budget = default,
+        in Action<double[], Span<double>, Span<double>> objective, int objectives, int constraints, SearchSpace space, Budget budget = default,
         long seed = 0, AnyAlgorithm? algorithm = null, ReadOnlySpan<double> start = default, SearchOptions? options = null, int equalities = 0,
         CancellationToken cancellationToken = default) =>
         FindFront(new MultiFunctionObjective(objective, new OutputCounts(objectives, constraints, equalities)), space, budget, seed, algorithm, start, options, cancellationToken);
