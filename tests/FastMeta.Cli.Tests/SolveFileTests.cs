@@ -43,9 +43,17 @@ public sealed class SolveFileTests : IDisposable
     public void MistakesAreNamed(string source, string phrase) => Solve(source, "--bounds 0:1").Refused(phrase);
 
     [Fact]
+    public void AClassIsAnObjective()
+    {
+        ToolRun run = Solve("[Objective] partial class Pile { public double Evaluate(double[] x) => x.Sum(); }", "--bounds 2:5:int --dim 2 --evaluations 50").Succeeded();
+        Assert.Contains("Pile", run.Out);
+        Assert.Matches(@"\b4\b", run.Out);
+    }
+
+    [Fact]
     public void CodeThatIsNotLiftedGetsItsWarningAndStillRuns()
     {
-        ToolRun run = Solve($"[Objective] partial struct A {{ static int calls; {Evaluate} {{ calls++; return x[0]; }} }}", "--bounds 2:5:int --evaluations 50 --json").Succeeded();
+        ToolRun run = Solve($"[Objective] partial struct A {{ static int calls; {Evaluate} {{ return x[0] + (0 * calls++); }} }}", "--bounds 2:5:int --evaluations 50 --json").Succeeded();
         Assert.Contains("warning FM0001", run.Error);
         Assert.Equal(2, run.Json.Single().Number("value"));
     }

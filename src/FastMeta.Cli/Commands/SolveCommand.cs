@@ -67,7 +67,7 @@ internal sealed class SolveCommand : Subcommand
             throw new InputException("Give the range of each variable with --bounds, as in --bounds width=0:10 --bounds height=1:5, or --bounds -5:5 --dim 10.");
         }
 
-        var subject = new Subject(objective?.GetType().Name ?? program!.Command, new SearchSpace(variables))
+        var subject = new Subject(objective is null ? program!.Command : ObjectiveFile.NameOf(objective), new SearchSpace(variables))
         {
             Equalities = objective?.EqualityCount ?? program!.Equalities,
             Maximize = args.GetValue(_maximize),

@@ -3,12 +3,12 @@ using System.Reflection;
 
 namespace FastMeta.Cli.Compiling;
 
-/// <summary>A user's C# file with an objective struct in it.</summary>
+/// <summary>A user's C# file with an objective in it.</summary>
 internal static class ObjectiveFile
 {
     private const int MaxBytes = 16 << 20, MostDiagnostics = 20;
 
-    /// <summary>Compiles the file, shows its diagnostics, and makes the struct of the given name, or its only one.</summary>
+    /// <summary>Compiles the file, shows its diagnostics, and makes the objective of the given name, or its only one.</summary>
     public static IObjective Load(string path, string? name, Terminal terminal)
     {
         Compiled compiled = Compiler.CompileFile(path, InputFile.Decode(path, InputFile.ReadBytes(path, MaxBytes)));
@@ -23,6 +23,13 @@ internal static class ObjectiveFile
         }
 
         return Create(path, Choose(path, name, compiled.Assembly ?? throw new InputException($"{path} does not compile.")));
+    }
+
+    /// <summary>The name of the user's type. A class's objective is a struct inside it.</summary>
+    public static string NameOf(IObjective objective)
+    {
+        Type type = objective.GetType();
+        return (type.IsDefined(typeof(ObjectiveAttribute)) ? type : type.DeclaringType!).Name;
     }
 
     /// <summary>Says what the user's code threw, and where; or gives null if the exception did not pass through that code.</summary>
@@ -64,7 +71,8 @@ internal static class ObjectiveFile
 
         try
         {
-            return (IObjective)(usable?.Invoke([.. usable.GetParameters().Select(_ => Type.Missing)]) ?? Activator.CreateInstance(type))!;
+            object made = usable?.Invoke([.. usable.GetParameters().Select(_ => Type.Missing)]) ?? Activator.CreateInstance(type)!;
+            return made is IObjectiveClass owner ? owner.Kernel.Objective : (IObjective)made;
         }
         catch (Exception thrown) when (Blame(thrown, type.Assembly) is { } failure)
         {

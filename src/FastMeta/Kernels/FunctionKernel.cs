@@ -20,8 +20,8 @@ public abstract class FunctionKernel
     {
     }
 
-    /// <summary>The objective, boxed.</summary>
-    internal abstract IObjective Objective { get; }
+    /// <summary>The generated struct, boxed.</summary>
+    public abstract IObjective Objective { get; }
 
     internal abstract bool IsVectorized { get; }
 
@@ -55,7 +55,7 @@ public abstract class FunctionKernel
     {
         private TObjective _objective = objective;
 
-        internal override IObjective Objective => field ??= _objective;
+        public override IObjective Objective => field ??= _objective;
 
         internal override bool IsVectorized => TObjective.IsVectorized;
 

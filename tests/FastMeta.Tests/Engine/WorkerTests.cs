@@ -100,7 +100,7 @@ public class WorkerTests
 
         Result result = await Optimizer.MaximizeAsync(Evaluate, Space, Budget, seed: 2, options: options);
 
-        Assert.Equal(Optimizer.Minimize(Landscapes.Rastrigin, Space, Budget, seed: 2, options: options).X, result.X);
+        Assert.Equal(Optimizer.Minimize(new FunctionObjective(Landscapes.Rastrigin), Space, Budget, seed: 2, options: options).X, result.X);
     }
 
     [Fact]
