@@ -59,6 +59,10 @@ internal static class Tour
 
     private static bool OneCall()
     {
+        var plane = SearchSpace.Box(dimension: 2, lower: -5, upper: 5);
+        Result best = Optimizer.Minimize(x => Math.Abs(x[0] - 1) + Math.Abs(x[0] + x[1]), plane);
+        Console.WriteLine($"{best.Value:F3} at {best.X[0]:F3}, {best.X[1]:F3}");
+
         var space = SearchSpace.Box([0, 0], [10, 5]);
         Result fit = Optimizer.Minimize(new Decay(T, Y), space, new Budget { Evaluations = 10_000 }, seed: 7);
         Console.WriteLine($"{fit.X[0]:F3} exp(-{fit.X[1]:F3} t) misses by {fit.Value:G3}");
