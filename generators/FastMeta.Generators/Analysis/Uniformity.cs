@@ -7,18 +7,20 @@ namespace FastMeta.Generators.Analysis;
 internal sealed class Uniformity
 {
     private readonly Liveness _liveness;
+    private readonly Homes _homes;
     private readonly HashSet<Local> _varying = [];
     private readonly HashSet<Local> _varyingGroups = [];
     private readonly HashSet<Label> _divergent = [];
     private readonly HashSet<Statement> _masked = [];
 
     /// <summary>The constructs around the present statement, each with what its waiting lanes need; null if none wait.</summary>
-    private readonly List<(Label? Label, HashSet<object>? Needed)> _around = [];
+    private readonly List<(Label? Label, HashSet<object>? Needed, object Block)> _around = [];
 
     public Uniformity(Routine routine)
     {
         Memories = new Memories(routine);
         _liveness = new Liveness(routine, Memories);
+        _homes = new Homes(routine, Memories);
         foreach (var local in routine.Parameters.Where(parameter => parameter.Varies).Select(parameter => parameter.Local))
         {
             _ = local.Type.IsMemory ? _varyingGroups.Add(Memories.GroupOf(local)) : _varying.Add(local);
@@ -60,7 +62,7 @@ internal sealed class Uniformity
                 case Let let:
                     Visit(let);
                     break;
-                case Store store when Spares(store, store.Variable) | Varies(store.Value):
+                case Store store when Spares(store, (needed, _) => needed.Contains(store.Variable)) | Varies(store.Value):
                     _varying.Add(store.Variable);
                     break;
                 case If branch:
@@ -83,7 +85,10 @@ internal sealed class Uniformity
     {
         var op = let.Op;
         bool isForAllLanes = op.Detail is NewRow && !Varies(op[1]);
-        if (op.WritesMemory && Memories.GroupsOf(op).Count(group => !isForAllLanes && Spares(let, Memories.ContentsOf(group))) > 0 | Varies(op))
+        bool IsNeeded(HashSet<object> needed, object block) =>
+            !isForAllLanes && Memories.GroupsOf(op).Any(group => needed.Contains(Memories.ContentsOf(group)) && _homes.IsSeenOutside(group, block, needed));
+
+        if (op.WritesMemory && Spares(let, IsNeeded) | Varies(op))
         {
             _varyingGroups.UnionWith(Memories.GroupsOf(op));
         }
@@ -99,9 +104,10 @@ internal sealed class Uniformity
         }
     }
 
-    private bool Spares(Statement write, object target)
+    /// <param name="needsTarget">Whether lanes that wait outside a block, and need these things, need what is written.</param>
+    private bool Spares(Statement write, Func<HashSet<object>, object, bool> needsTarget)
     {
-        bool isNeeded = _around.Any(construct => construct.Needed?.Contains(target) == true);
+        bool isNeeded = _around.Any(construct => construct.Needed is not null && needsTarget(construct.Needed, construct.Block));
         if (isNeeded)
         {
             _masked.Add(write);
@@ -112,7 +118,7 @@ internal sealed class Uniformity
 
     private void Within(Label? label, HashSet<object>? needed, IReadOnlyList<Statement> block)
     {
-        _around.Add((label, needed));
+        _around.Add((label, needed, block));
         Visit(block);
         _around.Pop();
     }

@@ -11,23 +11,25 @@ namespace FastMeta.Generators.Tests.Fuzzing;
 /// </summary>
 public class RandomProgramTests(ITestOutputHelper output)
 {
-    private const int ProgramsPerCompilation = 50;
+    private const int ProgramsPerCompilation = 50, MostFailures = 10;
 
     [Fact]
     public void RandomProgramsAreLiftedAndAgreeWithTheirSource()
     {
         int count = Setting("FASTMETA_FUZZ_COUNT", 300), refused = 0;
-        foreach (int[] seeds in Enumerable.Range(Setting("FASTMETA_FUZZ_SEED", 0), count).Chunk(ProgramsPerCompilation))
+        List<(int Seed, Fault Fault)> failures = [];
+        foreach (int[] seeds in Enumerable.Range(Setting("FASTMETA_FUZZ_SEED", 0), count).Chunk(ProgramsPerCompilation).TakeWhile(_ => failures.Count < MostFailures))
         {
-            Code[] programs = [.. seeds.Select(seed => Programs.At(seed))];
-            Fault[] faults = Workbench.Check([.. programs.Select(program => program.ToString())]);
-            if (Array.FindIndex(faults, fault => fault is { Kind: not FaultKind.FairlyRefused }) is >= 0 and int first)
-            {
-                var (small, fault) = Shrinker.Shrink(programs[first], faults[first], Workbench.Check, TimeSpan.FromMinutes(1));
-                Assert.Fail($"Seed {seeds[first]}: {fault}\n{CSharpSyntaxTree.ParseText(small.ToString()).GetRoot().NormalizeWhitespace()}");
-            }
+            Fault[] faults = Workbench.Check([.. seeds.Select(seed => Programs.At(seed).ToString())]);
+            failures.AddRange(seeds.Zip(faults).Where(pair => pair.Second is { Kind: not FaultKind.FairlyRefused }));
+            refused += faults.Count(fault => fault is { Kind: FaultKind.FairlyRefused });
+        }
 
-            refused += faults.Count(fault => fault is not null);
+        failures.ForEach(failure => output.WriteLine($"Seed {failure.Seed}: {failure.Fault}"));
+        if (failures is [var (first, firstFault), ..])
+        {
+            var (small, fault) = Shrinker.Shrink(Programs.At(first), firstFault, Workbench.Check, TimeSpan.FromMinutes(1));
+            Assert.Fail($"Seed {first}: {fault}\n{CSharpSyntaxTree.ParseText(small.ToString()).GetRoot().NormalizeWhitespace()}");
         }
 
         output.WriteLine($"{count - refused} programs were lifted and agreed with their source; {refused} were refused.");

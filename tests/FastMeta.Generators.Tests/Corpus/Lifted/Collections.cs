@@ -88,6 +88,24 @@ partial struct ChangesAnObjectThatTwoVariablesHold
     }
 }
 
+[Objective]
+partial struct CollectionsThatOnlySomeCandidatesMake
+{
+    public double Evaluate(ReadOnlySpan<double> x)
+    {
+        double sum = 0;
+        for (int i = 0; i < x.Length; i++)
+        {
+            if (x[i] < 0) continue;
+            var table = new Dictionary<int, double> { [3] = x[0], [i] = 2 };
+            Bead bead = x[1] > 0 ? new Bead("light", table[3]) : new HeavyBead(1);
+            sum += table[i] + bead.Name.Length;
+        }
+
+        return sum;
+    }
+}
+
 record Leg(double Length, int Number);
 
 [Objective]
