@@ -11,7 +11,7 @@ public sealed class RemarkTests
 
     [Theory]
     [InlineData("x.Sum(a => Math.Exp(a))", "")]
-    [InlineData("/*here*/Math.ScaleB(x[0], 2)", "FM0006")]
+    [InlineData("/*here*/Math.Round(x[0], 2)", "FM0006")]
     [InlineData("/*here*/Lib.Square(x[0])", "FM0006 FM0008")]
     [InlineData("x[0] * (/*here*/_name.Trim()).Length", "FM0007")]
     [InlineData("x[0] * /*here*/Math.ReciprocalEstimate(_name.Length)", "FM0009")]
@@ -65,13 +65,15 @@ public sealed class RemarkTests
                     return sum;
                 }
 
-                public static Result Run(SearchSpace space) => Optimizer.Minimize(new Entry(), space, new Budget { Evaluations = 99 });
+                public static Result Run(SearchSpace space) => Optimizer.Minimize(x => new Entry().Evaluate(Vector<double>.Build.DenseOfArray(x)), space);
             }
             """);
         var project = new UserProject(compilation.AddReferences(MetadataReference.CreateFromFile(typeof(Vector<>).Assembly.Location)));
 
         Assert.True(project.Objective("Entry").IsVectorized());
         Assert.Equal(0, project.Objective("Entry").Verify().Error);
+        var result = (Result)project.Assembly.GetType("Entry").GetMethod("Run").Invoke(null, [Objectives.Space]);
+        Assert.Equal((true, -48), (result.Vectorized, Math.Round(result.Value, 6)));
     }
 
     [Theory]

@@ -144,6 +144,20 @@ internal sealed partial class Binder
         Write(new ElementPlace(destination, _code.Apply(OpCode.Add, start, index)), Read(element));
     });
 
+    /// <summary>Math.NET's <c>Vector&lt;double&gt;.Build.Dense(array)</c>, which shares the array, or <c>DenseOfArray</c>, which copies it. Null for any other call.</summary>
+    private Buffer? BindMathNetVector(IInvocationOperation call)
+    {
+        bool buildsFromArray = call is { TargetMethod.Name: "Dense" or "DenseOfArray", Instance: IMemberReferenceOperation { Member.Name: "Build" }, Arguments: [{ Value.Type: IArrayTypeSymbol }] };
+        if (!buildsFromArray || !call.Type!.IsMathNetVector() || StandsAsItIs(SiteOf(call)))
+        {
+            return null;
+        }
+
+        var numbers = Bind(call.Arguments[0].Value);
+        var shared = call.TargetMethod.Name == "Dense" ? numbers as Buffer ?? throw new Refusal(Reasons.NoForm) { WayOut = SiteOf(call) } : null;
+        return (shared ?? CopyOf(numbers, numbers.Type, site: null)) with { Type = Types[call.Type!], Site = SiteOf(call) };
+    }
+
     /// <summary>The members of spans and arrays that the models are built on. Null for any other.</summary>
     private Value? BufferMember(IMethodSymbol method, IReadOnlyList<Value> values, Site site)
     {

@@ -13,6 +13,11 @@ internal sealed partial class Binder
             return Nothing;
         }
 
+        if (BindMathNetVector(call) is { } vector)
+        {
+            return vector;
+        }
+
         var receiver = call.Instance is null ? null : LocateReceiver(call.Instance);
         var method = Resolve(call.TargetMethod, call.ConstrainedToType);
         var arguments = LocateArguments(call.Arguments);

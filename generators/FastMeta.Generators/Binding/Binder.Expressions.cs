@@ -39,6 +39,7 @@ internal sealed partial class Binder
         IObjectCreationOperation creation => BindCreation(creation),
         IAnonymousObjectCreationOperation creation => BindAnonymousObject(creation),
         IDelegateCreationOperation creation => BindDelegate(creation),
+        ITranslatedQueryOperation query => Bind(query.Operation),
         IWithOperation copy => BindWith(copy),
         ITupleOperation tuple => new Fields(Types[tuple.Type!], BindAll(tuple.Elements)),
         ITupleBinaryOperation comparison => BindTupleComparison(comparison),

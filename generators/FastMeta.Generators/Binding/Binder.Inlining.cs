@@ -124,6 +124,22 @@ internal sealed partial class Binder
         }
     }
 
+    /// <summary>A captured local that only ever holds one lambda or static method; null for any other variable.</summary>
+    private FixedPlace? KnownDelegate(ISymbol variable)
+    {
+        var initializer = variable is ILocalSymbol { Type.TypeKind: TypeKind.Delegate } local ? FixedLocals.InitializerOf(local, Sources.Body(_around.Root)!) : null;
+        if (initializer is not IDelegateCreationOperation { Target: IAnonymousFunctionOperation or IMethodReferenceOperation { Instance: null } } creation)
+        {
+            return null;
+        }
+
+        var caller = _frame;
+        _frame = _root;
+        var closure = BindDelegate(creation);
+        _frame = caller;
+        return new FixedPlace(closure, variable.Name);
+    }
+
     private Value Invoke(Closure closure, IReadOnlyList<Place> arguments, Site site)
     {
         int outer = _skippableSince;

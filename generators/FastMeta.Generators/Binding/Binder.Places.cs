@@ -97,7 +97,7 @@ internal sealed partial class Binder
 
         if (_around.IsCaptured(variable))
         {
-            return Outside(new Route(null, variable), variable, () => ReadCaptured(variable), variable.Name);
+            return KnownDelegate(variable) ?? Outside(new Route(null, variable), variable, () => ReadCaptured(variable), variable.Name);
         }
 
         if (variable is ILocalSymbol { IsRef: false } local)

@@ -11,6 +11,7 @@ internal sealed partial class Binder
     private readonly Builder _code = new();
     private readonly Timeline _timeline = new();
     private readonly Local _scratch = new(DataType.Scratch) { Hint = "scratch" };
+    private readonly Frame _root;
     private Frame _frame;
 
     private Binder(Surroundings around, Lessons lessons)
@@ -19,7 +20,7 @@ internal sealed partial class Binder
         _lessons = lessons;
         var root = around.Root;
         var self = new Constant(TypeOf(root.ContainingType), around.Home == Home.Beside ? This : Surroundings.SelfField);
-        _frame = new Frame(Sources.Definition(root), around.Home == Home.Apart ? new TypeMap(Sources.Compilation).Inside(root) : new TypeMap(Sources.Compilation), site: null)
+        _frame = _root = new Frame(Sources.Definition(root), around.Home == Home.Apart ? new TypeMap(Sources.Compilation).Inside(root) : new TypeMap(Sources.Compilation), site: null)
         {
             Self = root is { IsStatic: true, MethodKind: MethodKind.Ordinary } ? null : new FixedPlace(new Scalar(root.ContainingType, self) { Route = Route.This }, This),
         };

@@ -43,10 +43,12 @@ internal sealed class Surroundings
     /// <summary>The field that holds the source's object, where the kernel is not beside the source.</summary>
     public const string SelfField = "_self";
 
+    private readonly SemanticModel _model;
     private readonly Dictionary<ISymbol, Capture> _captures = new(SymbolEqualityComparer.Default);
 
     public Surroundings(SemanticModel model, IMethodSymbol root, KernelKind kind, Home home, CancellationToken cancellation)
     {
+        _model = model;
         Root = root;
         Kind = kind;
         Home = home;
@@ -111,6 +113,12 @@ internal sealed class Surroundings
     /// <summary>The expression for a captured variable.</summary>
     public string Capture(ISymbol variable)
     {
+        // The kernel finds it by its name, so no other variable that the delegate can see may have that.
+        if (_model.LookupSymbols(Root.Locations[0].SourceSpan.Start, name: variable.Name).Any(other => other is ILocalSymbol or IParameterSymbol && !other.Same(variable) && IsCaptured(other)))
+        {
+            throw new Refusal(Reasons.NoForm);
+        }
+
         var type = (variable as ILocalSymbol)?.Type ?? ((IParameterSymbol)variable).Type;
         var capture = _captures.GetOrAdd(variable, () => new Capture(variable.Name, Access.Name(type), $"_captured{_captures.Count}_{variable.Name}"));
         BareNames.Add(capture.Field);

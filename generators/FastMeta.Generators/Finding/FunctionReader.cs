@@ -63,22 +63,9 @@ internal static class FunctionReader
         IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda } => lambda.Symbol,
         IDelegateCreationOperation { Target: IMethodReferenceOperation group } when group.Instance?.Syntax is not BaseExpressionSyntax => group.Method,
         IConversionOperation { Conversion.IsIdentity: true } same => MethodBehind(same.Operand),
-        ILocalReferenceOperation use when InitializerOf(use) is { } initializer => MethodBehind(initializer),
+        ILocalReferenceOperation use when FixedLocals.InitializerOf(use.Local, use) is { } initializer => MethodBehind(initializer),
         _ => null,
     };
-
-    private static IOperation? InitializerOf(ILocalReferenceOperation use)
-    {
-        IOperation body = use;
-        while (body.Parent is not null)
-        {
-            body = body.Parent;
-        }
-
-        bool isOnlyRead = body.Descendants().OfType<ILocalReferenceOperation>().Where(each => each.Local.Same(use.Local))
-            .All(each => each.Parent is IInvocationOperation or IArgumentOperation { Parameter.RefKind: RefKind.None or RefKind.In });
-        return isOnlyRead ? body.Descendants().OfType<IVariableDeclaratorOperation>().FirstOrDefault(each => each.Symbol.Same(use.Local))?.Initializer?.Value : null;
-    }
 
     private static bool AllowsInterceptors(SyntaxTree file) => ((CSharpParseOptions)file.Options).LanguageVersion >= LanguageVersion.CSharp13
         && file.Options.Features.TryGetValue("InterceptorsNamespaces", out string? enabled) && enabled.Split(';').Any(space => space.Trim() is Namespace or "FastMeta");

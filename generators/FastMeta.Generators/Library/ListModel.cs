@@ -97,6 +97,10 @@ internal sealed class ListModel<T>
 
     public T[] ToArray() => _items.AsSpan(0, Count).ToArray();
 
+    public List<TResult> ConvertAll<TResult>(Converter<T, TResult> convert) => Searches.ToList(Queries.Select(ToArray(), item => convert(item)));
+
+    public List<T> GetRange(int index, int count) => Searches.ToList(_items.AsSpan(0, Count).Slice(index, count).ToArray());
+
     public void ForEach(Action<T> action)
     {
         foreach (T item in this)

@@ -35,6 +35,27 @@ internal static class Numbers
 
     public static int Sign(long value) => SignOf(value > 0, value < 0);
 
+    /// <summary>A power of two out of range is applied in steps. A step down stops 53 bits short of the subnormals, so that only the last one rounds.</summary>
+    public static double ScaleB(double value, int exponent)
+    {
+        const int Highest = 1023, Lowest = -1022, StepDown = Lowest + 53;
+        if (exponent is > Highest or < Lowest)
+        {
+            for (int i = 0; i < 2; i++)
+            {
+                int step = exponent > Highest ? Highest : exponent < Lowest ? StepDown : 0;
+                value *= PowerOfTwo(step);
+                exponent -= step;
+            }
+
+            exponent = Math.Max(Lowest, Math.Min(Highest, exponent));
+        }
+
+        return value * PowerOfTwo(exponent);
+
+        static double PowerOfTwo(int power) => BitConverter.Int64BitsToDouble((long)(power + Highest) << 52);
+    }
+
     public static double Round(double value, MidpointRounding mode) => mode switch
     {
         MidpointRounding.ToEven => Math.Round(value),

@@ -174,8 +174,12 @@ internal sealed class BatchEvaluator<TObjective> : BatchEvaluator
         for (int i = 0; i < values.Length; i++)
         {
             _next = i;
-            _scratch.Reset();
-            _scratch.Candidates = _isCounted ? 0 : 1;
+            if (TObjective.UsesScratch)
+            {
+                _scratch.Reset();
+                _scratch.Candidates = _isCounted ? 0 : 1;
+            }
+
             Span<double> own = objective.ConstraintCount == 0 ? default : ClearedConstraints(g, i);
             values[i] = objective.EvaluateScalars(points.Slice(i * stride, Dimension), own, TObjective.Draws.IsEmpty ? default : DrawsOf(i, noise), _scratch);
         }

@@ -53,6 +53,22 @@ static class Contexts
         return Minimize(Cost, Space, Brief, start: Zero);
     }
 
+    public static Result ACapturedLambdaLifted()
+    {
+        double part = 3;
+        Func<double, double[], double> model = (t, p) => part + t + Math.Abs(p[0]);
+        Func<double, double> size = Math.Abs;
+        return Minimize(x => new[] { 4.0 }.Sum(t => size(model(t, x))), Space, Brief, start: Zero);
+    }
+
+    public static Result ACapturedLambdaThatSeesAnotherVariable()
+    {
+        double floor = 7;
+        Func<double> outer = () => floor;
+        Result Inner(double floor) => Minimize(x => outer() + 0 * floor + Math.Abs(x[0]), Space, Brief, start: Zero);
+        return Inner(1);
+    }
+
     public static Result TwoVariablesOfOneName()
     {
         Result result;

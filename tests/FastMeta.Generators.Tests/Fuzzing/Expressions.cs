@@ -192,6 +192,8 @@ internal static class Expressions
         { 1, () => $"Math.{AnyOf("BitIncrement BitDecrement")}({Real(s)})" },
         { 1, () => $"((double)((float){Real(s)} {Operator(Sort.Double)} {Gen.OneOf(Int(s), AnyOf("0.1f Data.Singles[1]"))}))" },
         { 1, () => $"{AnyOf("Math.ScaleB double.ScaleB")}({Real(s)}, {Int(s)})" },
+        { 1, () => $"Math.ScaleB({Real(s)}, {Int(s)} % 7 * 350 + {AnyOf("0 (-24) 323")})" },
+        { 1, () => $"Math.Round({Real(s)}, {Int(s)} & 3)" },
         { 1, () => $"Math.FusedMultiplyAdd({Real(s)}, {Real(s)}, 1)" },
         { 3, s.Scratch.Where(scratch => scratch.IsArray).ToArray(), scratch => $"{scratch.Name}.{AnyOf("Sum Average")}()" },
         { 3, () => $"{AnyOf("Data.Reals Data.List Data.Memory.Span Data.Jagged[1]" + (s.HasThis ? " table" : ""))}[{Index(s)}]" },

@@ -9,7 +9,7 @@ public sealed class SnapshotTests
 {
     [Theory]
     [InlineData("Branch", "double v = x[0]; if (v < 0) return -v; return Math.Sqrt(v);")]
-    [InlineData("Search", "int i = 0; while (x[0] > data[i]) i++; return data[i] * Math.ScaleB(Math.Exp(x[1]), i);")]
+    [InlineData("Search", "int i = 0; while (x[0] > data[i]) i++; return data[i] * Math.Round(Math.Exp(x[1]), i);")]
     [InlineData("Prologue", "double sum = 0; foreach (double t in data) sum = sum * x[0] + Math.Sin(t); return sum;")]
     public void GeneratedCodeReadsLikeItsSource(string name, string body)
     {

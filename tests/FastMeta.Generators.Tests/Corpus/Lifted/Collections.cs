@@ -124,6 +124,22 @@ partial struct ListsOfListsAndRecords
 }
 
 [Objective]
+partial struct QuerySyntaxAndOlderTuples
+{
+    public double Evaluate(double[] x)
+    {
+        var steps = from a in x
+                    from sign in new[] { 1, -1 }
+                    let step = Split(a * sign)
+                    where step.Item1 > 0
+                    select step.Item1 * step.Item2;
+        return steps.Sum() + (from a in x orderby a descending select a / 3).First() + x.ToList().GetRange(1, 3).ConvertAll(a => a * a)[2];
+    }
+
+    static Tuple<double, double> Split(double a) => a < 0 ? new Tuple<double, double>(0, a) : Tuple.Create(Math.Floor(a), a % 1);
+}
+
+[Objective]
 partial struct QueriesThatOrder
 {
     public double Evaluate(ReadOnlySpan<double> x)
