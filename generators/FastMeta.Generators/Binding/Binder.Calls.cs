@@ -78,12 +78,23 @@ internal sealed partial class Binder
     private AccessorPlace Accessors(IPropertySymbol property, Place? receiver, IReadOnlyList<Place> indices, IOperation site)
     {
         var use = site as IPropertyReferenceOperation;
+        bool wasRead = false;
         return new AccessorPlace(Types[property.Type], Get, Set);
 
-        Value Get() => Call(Resolve(Accessor(each => each.GetMethod)!, use?.ConstrainedToType), receiver, indices, SiteOf(site), IsBase(use?.Instance));
+        Value Get()
+        {
+            wasRead = true;
+            return Call(Resolve(Accessor(each => each.GetMethod)!, use?.ConstrainedToType), receiver, indices, SiteOf(site), IsBase(use?.Instance));
+        }
 
         void Set(Value value)
         {
+            if (wasRead && receiver is FixedPlace { Value: var owner } && ExactClassOf(owner) is { } model && Sources.IsModel(model) && model.GetMembers("Replace") is [IMethodSymbol replace])
+            {
+                Call(replace, receiver, [.. indices, new FixedPlace(value)], new Site(SiteOf(site), "set"));
+                return;
+            }
+
             if (Accessor(each => each.SetMethod) is { } setter)
             {
                 Call(Resolve(setter, use?.ConstrainedToType), receiver, [.. indices, new FixedPlace(value)], new Site(SiteOf(site), "set"), IsBase(use?.Instance));

@@ -43,7 +43,7 @@ internal sealed partial class Binder
     /// can throw: only an objective's source then has the last word.
     /// </summary>
     private bool IsWorthModelling(IMethodSymbol query, List<Value> arguments) => _around.Kind == KernelKind.Objective
-        ? arguments.Any(argument => argument is Made) || query.ReturnType.ElementType() is not null
+        ? arguments.Any(argument => argument is Made) || query.ReturnType.ElementType() is not null || query.ReturnType.Is("System.Linq.IOrderedEnumerable")
         : arguments is [Buffer];
 
     /// <summary>Marks the lambdas that the library may skip for some elements.</summary>

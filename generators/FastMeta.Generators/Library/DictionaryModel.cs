@@ -36,6 +36,9 @@ internal sealed class DictionaryModel<TKey, TValue>()
         }
     }
 
+    /// <summary>Stands for the setter where the key was just read. The dictionary then cannot grow, so the candidate may decide whether this runs.</summary>
+    public void Replace(TKey key, TValue value) => _values[IndexOf(key)] = value;
+
     public bool ContainsKey(TKey key) => IndexOf(key) >= 0;
 
     public bool TryGetValue(TKey key, out TValue value)

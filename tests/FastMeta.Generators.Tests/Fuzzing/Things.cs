@@ -50,7 +50,7 @@ internal static class Things
         { 2, () => $"{Box(s)}.Step({Expressions.Real(s)})" },
         { 1, () => $"new Curve({Row(s)}).At({Index(s)})" },
         { 3, s.Named(Thing.Box), box => $"({box}.Next is null ? 0.5 : {box}.Next.Level)" },
-        { s.MayThrow ? 1 : 0, s.Named(Thing.Box), box => $"{box}.Next.Step(1)" },
+        { s.MayThrow ? 1 : 0, s.Named(Thing.Box), box => $"{box}.Next.Level" },
         { 4, s.Named(Thing.Boxes), boxes => $"{boxes}.Sum({s.Inner.Name} => {s.Inner.Name}.Level)" },
         { 4, s.Named(Thing.List), list => $"{list}[{Index(s)}]" },
         { 4, s.Named(Thing.Dictionary), table => $"{table}[{AnyOf(s.MayThrow ? "0 Data.Three 1" : "0 Data.Three")}]" },

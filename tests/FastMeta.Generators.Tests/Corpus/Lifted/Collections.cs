@@ -94,15 +94,19 @@ partial struct CollectionsThatOnlySomeCandidatesMake
     public double Evaluate(ReadOnlySpan<double> x)
     {
         double sum = 0;
+        var totals = new Dictionary<string, double> { ["even"] = 0, ["odd"] = 0 };
+        List<Bead> last = [new Bead("none", 0)];
         for (int i = 0; i < x.Length; i++)
         {
             if (x[i] < 0) continue;
+            totals[i % 2 == 0 ? "even" : "odd"] += x[i];
+            last[0] = new HeavyBead(x[i]);
             var table = new Dictionary<int, double> { [3] = x[0], [i] = 2 };
             Bead bead = x[1] > 0 ? new Bead("light", table[3]) : new HeavyBead(1);
             sum += table[i] + bead.Name.Length;
         }
 
-        return sum;
+        return sum + totals["odd"] + last[0].Place;
     }
 }
 
