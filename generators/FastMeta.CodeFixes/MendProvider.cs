@@ -25,9 +25,10 @@ public sealed class MendProvider : CodeFixProvider
         foreach (var diagnostic in context.Diagnostics)
         {
             diagnostic.Properties.TryGetValue(nameof(Mend), out string? name);
-            if (Enum.TryParse(name, out Mend mend) && diagnostic.AdditionalLocations is { Count: 1 } places && Holding(places[0], context.Document.Project) is { } document)
+            var document = diagnostic.AdditionalLocations.Count == 1 ? Holding(diagnostic.AdditionalLocations[0], context.Document.Project) : null;
+            if (Enum.TryParse(name, out Mend mend) && document is not null)
             {
-                context.RegisterCodeFix(CodeAction.Create(TitleOf(mend), cancellation => ApplyAsync(mend, document, places[0], cancellation), name), diagnostic);
+                context.RegisterCodeFix(CodeAction.Create(TitleOf(mend), cancellation => ApplyAsync(mend, document, diagnostic.AdditionalLocations[0], cancellation), name), diagnostic);
             }
         }
 

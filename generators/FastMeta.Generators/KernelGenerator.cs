@@ -73,7 +73,8 @@ public sealed class KernelGenerator : IIncrementalGenerator
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            output.ReportDiagnostic(Complaint.At(Location.None, Diagnostics.NotLifted, model.Host.FileName.Split('.')[0], Diagnostics.Failure(fault)).ToDiagnostic());
+            string subject = model.Host.FileName.Split('.')[0];
+            output.ReportDiagnostic(Complaint.At(Location.None, Diagnostics.NotLifted, subject, Diagnostics.Failure(fault)).ToDiagnostic());
             return write(model.WithoutKernel());
         }
     }

@@ -34,8 +34,7 @@ internal sealed class SteadyCode
         {
             bool isSteady = isReached && statement.Inputs().All(IsSteady) && statement switch
             {
-                Let let => let.Op is not ({ Code: OpCode.Return or OpCode.InnerObjective or OpCode.LastLane or OpCode.SumOfLanes or (>= OpCode.NewObject and <= OpCode.Recall) } or { Snippet.HasEffect: true })
-                    && !let.Results.Any(result => result.Type.InLanes) && HasSteadyMemory(let.Op),
+                Let let => !BelongsToOneCall(let.Op) && !let.Results.Any(result => result.Type.InLanes) && HasSteadyMemory(let.Op),
                 Store store => IsSteady(store.Variable),
                 Region region => !_unsteady.Contains(region.Label),
                 _ => true,
@@ -53,6 +52,10 @@ internal sealed class SteadyCode
             statement.Blocks().ToList().ForEach(inner => Visit(inner, isSteady || isOpen));
         }
     }
+
+    private static bool BelongsToOneCall(Op op) => op.UsesPool
+        || op.Code is OpCode.Return or OpCode.InnerObjective or OpCode.LastLane or OpCode.SumOfLanes
+        || op.Snippet is { HasEffect: true };
 
     private bool IsSteady(Operand operand) => !operand.Type.InLanes && !_unsteady.Contains(operand);
 

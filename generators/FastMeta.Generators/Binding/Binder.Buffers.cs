@@ -147,7 +147,8 @@ internal sealed partial class Binder
     /// <summary>Math.NET's <c>Vector&lt;double&gt;.Build.Dense(array)</c>, which shares the array, or <c>DenseOfArray</c>, which copies it. Null for any other call.</summary>
     private Buffer? BindMathNetVector(IInvocationOperation call)
     {
-        bool buildsFromArray = call is { TargetMethod.Name: "Dense" or "DenseOfArray", Instance: IMemberReferenceOperation { Member.Name: "Build" }, Arguments: [{ Value.Type: IArrayTypeSymbol }] };
+        bool isBuilder = call is { TargetMethod.Name: "Dense" or "DenseOfArray", Instance: IMemberReferenceOperation { Member.Name: "Build" } };
+        bool buildsFromArray = isBuilder && call.Arguments is [{ Value.Type: IArrayTypeSymbol }];
         if (!buildsFromArray || !call.Type!.IsMathNetVector() || StandsAsItIs(SiteOf(call)))
         {
             return null;

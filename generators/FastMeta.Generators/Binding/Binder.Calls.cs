@@ -89,7 +89,8 @@ internal sealed partial class Binder
 
         void Set(Value value)
         {
-            if (wasRead && receiver is FixedPlace { Value: var owner } && ExactClassOf(owner) is { } model && Sources.IsModel(model) && model.GetMembers("Replace") is [IMethodSymbol replace])
+            var model = wasRead && receiver is FixedPlace owner ? ExactClassOf(owner.Value) : null;
+            if (model is not null && Sources.IsModel(model) && model.GetMembers("Replace") is [IMethodSymbol replace])
             {
                 Call(replace, receiver, [.. indices, new FixedPlace(value)], new Site(SiteOf(site), "set"));
                 return;
@@ -183,7 +184,8 @@ internal sealed partial class Binder
         }
 
         bool isVirtual = exactType is null && !isBase && Purity.IsVirtual(method, null);
-        var known = isVirtual && self is not Made && Sources.Declares(method) ? null : StoredProperty(method, receiver, arguments) ?? Intrinsic(method, receiver, arguments, site);
+        bool mayBeOverridden = isVirtual && self is not Made && Sources.Declares(method);
+        var known = mayBeOverridden ? null : StoredProperty(method, receiver, arguments) ?? Intrinsic(method, receiver, arguments, site);
         if (known is not null)
         {
             return known;

@@ -13,7 +13,8 @@ internal sealed partial class Binder
     private bool CanInline(IMethodSymbol method)
     {
         bool hasCode = Sources.HasCodeOf(method) && (method.MethodKind == MethodKind.Constructor || Sources.Body(method) is not null);
-        bool isPlain = method is { IsAsync: false, RefKind: RefKind.None } && !method.ContainingType.IsRow() && method.Attribute("FastMeta.PerLaneAttribute") is null;
+        bool staysScalar = method.ContainingType.IsRow() || method.Attribute("FastMeta.PerLaneAttribute") is not null;
+        bool isPlain = method is { IsAsync: false, RefKind: RefKind.None } && !staysScalar;
         return hasCode && isPlain && !IsRecursive(method) && _inlinedCalls < MostInlinedCalls;
     }
 
@@ -186,7 +187,8 @@ internal sealed partial class Binder
 
         var (consumer, origin) = (_frame, _code.Origin);
         var self = sequence.Receiver is null ? null : new FixedPlace(Read(sequence.Receiver));
-        var frame = NewFrame(sequence.Method, self, sequence.Site is { } site && !consumer.IsModel ? site : new Site(consumer.Site, sequence.Method), sequence.Caller);
+        var site = (consumer.IsModel ? null : sequence.Site) ?? new Site(consumer.Site, sequence.Method);
+        var frame = NewFrame(sequence.Method, self, site, sequence.Caller);
         frame.Yield = item =>
         {
             var inside = _code.Origin;

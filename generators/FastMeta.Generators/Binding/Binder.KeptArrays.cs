@@ -10,7 +10,7 @@ internal sealed partial class Binder
     private Route? RouteToKeep(Value table)
     {
         var route = (table as Scalar)?.Route;
-        var type = route?.Member switch { IFieldSymbol field => field.Type, ILocalSymbol local => local.Type, IParameterSymbol parameter => parameter.Type, _ => null };
+        var type = route?.Member?.VariableType();
         return MayKeep && type is IArrayTypeSymbol array && array.ElementType.IsPrimitive() ? route : null;
     }
 
@@ -45,7 +45,8 @@ internal sealed partial class Binder
     private Value ElementsOf(Scalar array, IArrayTypeSymbol type)
     {
         var span = Sources.Compilation.GetTypeByMetadataName("System.Span`1")!.Construct(type.ElementType);
-        return type.Rank == 1 ? array : Run(new Snippet($"global::FastMeta.Kernels.Lanes.ElementsOf<{Access.Name(type.ElementType)}>({Snippet.Hole(0)})", Cost: 2), span, [array]);
+        string template = $"global::FastMeta.Kernels.Lanes.ElementsOf<{Access.Name(type.ElementType)}>({Snippet.Hole(0)})";
+        return type.Rank == 1 ? array : Run(new Snippet(template, Cost: 2), span, [array]);
     }
 
     private void RequireWritten(ElementPlace element)

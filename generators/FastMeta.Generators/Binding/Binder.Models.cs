@@ -34,7 +34,8 @@ internal sealed partial class Binder
         var values = ValuesOf(receiver is null ? arguments : [receiver, .. arguments]);
         var model = method.ContainingType.Is("System.Linq.Enumerable") && !IsWorthModelling(method, values) ? null : Sources.Models.MethodFor(method, values);
         var result = method.MethodKind == MethodKind.Constructor ? method.ContainingType : method.ReturnType;
-        bool agrees = model is not null && (result.IsReferenceType || Sources.Compilation.ClassifyCommonConversion(model.ReturnType, result).IsIdentity || result.IsVoid());
+        bool anyResultWillDo = result.IsReferenceType || result.IsVoid();
+        bool agrees = model is not null && (anyResultWillDo || Sources.Compilation.ClassifyCommonConversion(model.ReturnType, result).IsIdentity);
         return agrees ? model : null;
     }
 
@@ -50,7 +51,9 @@ internal sealed partial class Binder
     private List<Place> ForModel(IMethodSymbol model, IEnumerable<Place> arguments)
     {
         bool maySkip = !_frame.IsModel && (model.ContainingType.Name is "Queries" or "Orders" || model.Name == "Min");
-        return [.. arguments.Select(argument => maySkip && argument is FixedPlace { Value: Closure lambda } ? new FixedPlace(lambda with { MayBeSkipped = true }) : argument)];
+        Place Marked(Place argument) => argument is FixedPlace { Value: Closure lambda } ? new FixedPlace(lambda with { MayBeSkipped = true }) : argument;
+
+        return [.. maySkip ? arguments.Select(Marked) : arguments];
     }
 
     /// <param name="born">When the variable or the buffer that is written was made.</param>

@@ -16,7 +16,8 @@ internal sealed partial class Binder
             return Copy(creation);
         }
 
-        var constructor = creation.Constructor is null or { IsImplicitlyDeclared: true, ContainingType.IsValueType: true } ? null : Types.Member(creation.Constructor);
+        bool onlyClears = creation.Constructor is null or { IsImplicitlyDeclared: true, ContainingType.IsValueType: true };
+        var constructor = onlyClears ? null : Types.Member(creation.Constructor!);
         var created = constructor is null ? Default(type) : Construct(constructor, @class, LocateArguments(creation.Arguments), site);
         return creation.Initializer is null ? created : Initialize(created, creation.Initializer);
     }
@@ -46,7 +47,8 @@ internal sealed partial class Binder
             return Read(self);
         }
 
-        bool takesFields = !Sources.HasCodeOf(type) && fields.Select(field => field.Type).SequenceEqual(constructor.Parameters.Select(each => each.Type), SymbolEqualityComparer.Default);
+        var parameterTypes = constructor.Parameters.Select(parameter => parameter.Type);
+        bool takesFields = !Sources.HasCodeOf(type) && fields.Select(field => field.Type).SequenceEqual(parameterTypes, SymbolEqualityComparer.Default);
         return takesFields ? new Fields(type, [.. arguments.Select(Read)])
             : ModelOf(constructor, null, arguments) is { } model ? Inline(model, null, arguments, site)
             : CallAsItStands(constructor, null, arguments, isVirtual: false);

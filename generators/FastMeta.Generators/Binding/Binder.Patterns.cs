@@ -56,7 +56,12 @@ internal sealed partial class Binder
         {
             // An iterator's or a model's own class is not the one that the source would have met.
             bool isExact = made is Buffer or Closure || (made is Instance instance && instance.State.Class.Same(made.Type));
-            return IsOfType(made, type) ? AndAlso(Not(IsNull(value)), () => test(value)) : isExact ? Truth(false) : OfType(new Scalar(value.Type, OperandOf(value)), written, test);
+            if (IsOfType(made, type))
+            {
+                return AndAlso(Not(IsNull(value)), () => test(value));
+            }
+
+            return isExact ? Truth(false) : OfType(new Scalar(value.Type, OperandOf(value)), written, test);
         }
 
         if (type.Same(value.Type))

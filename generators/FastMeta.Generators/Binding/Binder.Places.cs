@@ -61,9 +61,12 @@ internal sealed partial class Binder
         }
     }
 
-    private Place Self => _frame.Self is { } self && (self is not FixedPlace { Value: Scalar { Operand: Constant { Value: Surroundings.SelfField } } } || Access.CanName(self.Type))
-        ? self
-        : throw new Refusal(Access.ObstacleTo(_around.Root.ContainingType) ?? Reasons.NoForm);
+    private Place Self => _frame.Self switch
+    {
+        null => throw new Refusal(Reasons.NoForm),
+        FixedPlace { Value: Scalar { Operand: Constant { Value: Surroundings.SelfField } } } held when Access.ObstacleTo(held.Type) is { } obstacle => throw new Refusal(obstacle),
+        var self => self,
+    };
 
     /// <summary>Evaluates an expression as a location.</summary>
     private Place Locate(IOperation operation) => At(operation, () => operation switch
@@ -152,7 +155,7 @@ internal sealed partial class Binder
     private static Route? RouteTo(IFieldSymbol field, Scalar? owner) => owner is { Route: null } ? null : new(owner?.Route, field);
 
     private Value ReadCaptured(ISymbol variable) =>
-        Run(Trivial(_around.Capture(variable)), (variable as ILocalSymbol)?.Type ?? ((IParameterSymbol)variable).Type, [], hint: variable.Name);
+        Run(Trivial(_around.Capture(variable)), variable.VariableType()!, [], hint: variable.Name);
 
     private Value ForeignField(Scalar? owner, IFieldSymbol field, string name)
     {

@@ -85,8 +85,7 @@ internal sealed partial class Binder
             throw SideEffect(method.AssociatedSymbol!.Name);
         }
 
-        bool isImpure = _around.Purity.IsImpure(method, isVirtual)
-            || ValuesOf(arguments).Any(value => value is Scalar { Cause: null, Route: not null } or Scalar { Type.TypeKind: TypeKind.Delegate, Cause: null } && _around.Purity.MayHideCode(value.Type));
+        bool isImpure = _around.Purity.IsImpure(method, isVirtual) || ValuesOf(arguments).Any(MayRunUnseenCode);
         bool canSpell = !(method.IsStatic && method.IsAbstract) && (method.MethodKind != MethodKind.UserDefinedOperator || TokenOf(method) is not null);
         bool recursesOnOwn = IsRecursive(method) && Sources.Declares(method) && ValuesOf(arguments).Any(value => value is Made && !value.Type.IsSpan());
         if (isImpure || !Access.CanUse(method) || !canSpell || recursesOnOwn)
@@ -112,6 +111,10 @@ internal sealed partial class Binder
             _ => [],
         };
     }
+
+    /// <summary>Whether it is a delegate or a query that the evaluation did not make.</summary>
+    private bool MayRunUnseenCode(Value argument) =>
+        argument is Scalar { Cause: null } and ({ Route: not null } or { Type.TypeKind: TypeKind.Delegate }) && _around.Purity.MayHideCode(argument.Type);
 
     private string WhyNotCallable(IMethodSymbol method, bool isVirtual, bool isImpure)
     {
@@ -228,7 +231,8 @@ internal sealed partial class Binder
             Traits = _around.Habits.Of(expression),
             IfVarying = new(captures.Select(capture => Reasons.VaryingInCopy(capture.Name))),
         };
-        return new Scalar(type, _code.Let(new Op(OpCode.Snippet, TypeOf(type), [.. captures.Select(capture => capture.Operand)], Yielding(type, snippet)))) { Cause = _code.Origin?.Cause };
+        var copy = new Op(OpCode.Snippet, TypeOf(type), [.. captures.Select(capture => capture.Operand)], Yielding(type, snippet));
+        return new Scalar(type, _code.Let(copy)) { Cause = _code.Origin?.Cause };
 
         string Capture(ISymbol variable)
         {

@@ -20,9 +20,11 @@ internal sealed partial class Binder
         _lessons = lessons;
         var root = around.Root;
         var self = new Constant(TypeOf(root.ContainingType), around.Home == Home.Beside ? This : Surroundings.SelfField);
-        _frame = _root = new Frame(Sources.Definition(root), around.Home == Home.Apart ? new TypeMap(Sources.Compilation).Inside(root) : new TypeMap(Sources.Compilation), site: null)
+        var types = new TypeMap(Sources.Compilation);
+        bool hasSelf = root is not { IsStatic: true, MethodKind: MethodKind.Ordinary };
+        _frame = _root = new Frame(Sources.Definition(root), around.Home == Home.Apart ? types.Inside(root) : types, site: null)
         {
-            Self = root is { IsStatic: true, MethodKind: MethodKind.Ordinary } ? null : new FixedPlace(new Scalar(root.ContainingType, self) { Route = Route.This }, This),
+            Self = hasSelf ? new FixedPlace(new Scalar(root.ContainingType, self) { Route = Route.This }, This) : null,
         };
     }
 

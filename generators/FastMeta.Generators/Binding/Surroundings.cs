@@ -114,12 +114,13 @@ internal sealed class Surroundings
     public string Capture(ISymbol variable)
     {
         // The kernel finds it by its name, so no other variable that the delegate can see may have that.
-        if (_model.LookupSymbols(Root.Locations[0].SourceSpan.Start, name: variable.Name).Any(other => other is ILocalSymbol or IParameterSymbol && !other.Same(variable) && IsCaptured(other)))
+        var namesakes = _model.LookupSymbols(Root.Locations[0].SourceSpan.Start, name: variable.Name).Where(other => !other.Same(variable));
+        if (namesakes.Any(other => other is ILocalSymbol or IParameterSymbol && IsCaptured(other)))
         {
             throw new Refusal(Reasons.NoForm);
         }
 
-        var type = (variable as ILocalSymbol)?.Type ?? ((IParameterSymbol)variable).Type;
+        var type = variable.VariableType()!;
         var capture = _captures.GetOrAdd(variable, () => new Capture(variable.Name, Access.Name(type), $"_captured{_captures.Count}_{variable.Name}"));
         BareNames.Add(capture.Field);
         return $"{capture.Field}.Value";

@@ -49,7 +49,8 @@ internal static class AlgorithmReader
     {
         if (settings.FirstOrDefault(setting => SettingReader.Fault(setting) is not null) is { } bad)
         {
-            return Complaint.At((bad.Locations[0].IsInSource ? bad : (ISymbol)type).Locations[0], BadAlgorithm, type.Name, $"has a setting '{bad.Name}' that {SettingReader.Fault(bad)}");
+            ISymbol blamed = bad.Locations[0].IsInSource ? bad : type;
+            return Complaint.At(blamed.Locations[0], BadAlgorithm, type.Name, $"has a setting '{bad.Name}' that {SettingReader.Fault(bad)}");
         }
 
         string? fault = names switch

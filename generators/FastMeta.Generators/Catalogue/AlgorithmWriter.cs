@@ -102,7 +102,8 @@ internal static class AlgorithmWriter
         for (int i = 0; i < model.Settings.Count; i++)
         {
             string field = Backing(model.Settings[i].Name);
-            code.Line($"if (__index == {i}) return {(model.Settings[i].IsBool ? $"{field} switch {{ true => 1, false => 0, null => null }}" : $"(double?){field}")};");
+            string number = model.Settings[i].IsBool ? $"{field} switch {{ true => 1, false => 0, null => null }}" : $"(double?){field}";
+            code.Line($"if (__index == {i}) return {number};");
         }
 
         code.Line("return null;");
@@ -112,7 +113,8 @@ internal static class AlgorithmWriter
         for (int i = 0; i < model.Settings.Count; i++)
         {
             SettingModel setting = model.Settings[i];
-            code.Line($"if (__index == {i}) {Services}.Unsafe.AsRef(in {Backing(setting.Name)}) = {(setting.IsBool ? "__value != 0" : $"({setting.Type})__value")};");
+            string value = setting.IsBool ? "__value != 0" : $"({setting.Type})__value";
+            code.Line($"if (__index == {i}) {Services}.Unsafe.AsRef(in {Backing(setting.Name)}) = {value};");
         }
 
         code.Close();

@@ -10,8 +10,12 @@ internal static class FunctionReader
 {
     public const string Namespace = "FastMeta.Generated";
 
-    public static bool MayBeACall(SyntaxNode node) => node is InvocationExpressionSyntax { ArgumentList.Arguments.Count: >= 2 } call
-        && (call.Expression as SimpleNameSyntax ?? (call.Expression as MemberAccessExpressionSyntax)?.Name)?.Identifier.Text is "Minimize" or "Maximize" or "Create" or "FindFront";
+    public static bool MayBeACall(SyntaxNode node)
+    {
+        var callee = node is InvocationExpressionSyntax { ArgumentList.Arguments.Count: >= 2 } call ? call.Expression : null;
+        var name = callee as SimpleNameSyntax ?? (callee as MemberAccessExpressionSyntax)?.Name;
+        return name?.Identifier.Text is "Minimize" or "Maximize" or "Create" or "FindFront";
+    }
 
     public static Reading<InterceptionModel> Read(GeneratorSyntaxContext context, CancellationToken cancellation)
     {
@@ -34,27 +38,43 @@ internal static class FunctionReader
 
         var around = new Surroundings(model, method!, KernelKind.Objective, Home.Apart, cancellation);
         var reading = Lifter.Lift(around, Signature.RoleOf, method!.Name.Length > 0 ? method.Name : "this function");
-        if (reading.Model is not { } kernel || model.GetInterceptableLocation(syntax, cancellation) is not { } location)
+        if (reading.Complaint is { } why)
         {
-            return new(null, reading.Complaint is { } why ? why with { Descriptor = Diagnostics.FunctionNotLifted, Arguments = new([subject, why.Arguments[1]]) } : null);
+            return new(null, why with { Descriptor = Diagnostics.FunctionNotLifted, Arguments = new([subject, why.Arguments[1]]) });
         }
 
-        // The name outlasts edits elsewhere in the file, which change the location.
-        int ordinal = syntax.SyntaxTree.GetRoot(cancellation).DescendantNodes().Where(MayBeACall).TakeWhile(node => node != syntax).Count();
-        int file = model.Compilation.SyntaxTrees.Where(tree => Path.GetFileName(tree.FilePath) == Path.GetFileName(syntax.SyntaxTree.FilePath)).ToList().IndexOf(syntax.SyntaxTree);
-        string name = HostReader.FileName("Function", $"{model.Compilation.AssemblyName}/{Path.GetFileName(syntax.SyntaxTree.FilePath)}/{file}/{ordinal}").Replace('.', '_');
-        bool usesSelf = kernel.Routine.Body.Ops().Any(op => op.Operands.Any(operand => operand is Constant { Value: Surroundings.SelfField }));
+        if (model.GetInterceptableLocation(syntax, cancellation)?.GetInterceptsLocationAttributeSyntax() is not { } attribute)
+        {
+            return new(null, null);
+        }
+
+        var objective = Describe(around, reading.Model!, KernelName(syntax, model.Compilation), argument.Parameter!.Type);
+        var parameters = target.Parameters.Select(parameter => (parameter.RefKind.Modifier() + parameter.Type.FullName(), SymbolText.Escape(parameter.Name)));
+        return reading.Within(new InterceptionModel(objective, attribute, target.ReturnType.FullName(), target.Name, new(parameters)));
+    }
+
+    /// <summary>A name that outlasts edits elsewhere in the file, which change the call's position.</summary>
+    private static string KernelName(SyntaxNode call, Compilation compilation)
+    {
+        string file = Path.GetFileName(call.SyntaxTree.FilePath);
+        int namesake = compilation.SyntaxTrees.Where(tree => Path.GetFileName(tree.FilePath) == file).ToList().IndexOf(call.SyntaxTree);
+        int ordinal = call.SyntaxTree.GetRoot().DescendantNodes().Where(MayBeACall).TakeWhile(node => node != call).Count();
+        return HostReader.FileName("Function", $"{compilation.AssemblyName}/{file}/{namesake}/{ordinal}").Replace('.', '_');
+    }
+
+    private static ObjectiveModel Describe(Surroundings around, KernelModel kernel, string name, ITypeSymbol delegateType)
+    {
+        var owner = around.Root.ContainingType;
+        bool usesSelf = kernel.Routine.Body.Ops().SelectMany(op => op.Operands).Any(operand => operand is Constant { Value: Surroundings.SelfField });
 
         // The source may use retired members, which only code that is obsolete itself may.
         var host = new HostType(Namespace, new([$"[global::System.Obsolete] internal readonly partial struct {name}"]), name) { HidesOurNames = true };
-        var objective = new ObjectiveModel(host, Signature.Of(method)!, kernel)
+        return new ObjectiveModel(host, Signature.Of(around.Root)!, kernel)
         {
             Home = Home.Apart,
-            SelfType = usesSelf ? method.ContainingType.FullName() : null,
-            Function = new(argument.Parameter!.Type.FullName(), new(around.Captures), Access.RuntimeName(method.ContainingType), model.Compilation.AssemblyName ?? "", Purity.IsVirtual(method, null)),
+            SelfType = usesSelf ? owner.FullName() : null,
+            Function = new(delegateType.FullName(), new(around.Captures), Access.RuntimeName(owner), owner.ContainingAssembly.Name, Purity.IsVirtual(around.Root, null)),
         };
-        var parameters = target.Parameters.Select(parameter => (parameter.RefKind.Modifier() + parameter.Type.FullName(), SymbolText.Escape(parameter.Name)));
-        return reading.Within(new InterceptionModel(objective, location.GetInterceptsLocationAttributeSyntax(), target.ReturnType.FullName(), target.Name, new(parameters)));
     }
 
     /// <summary>The method of a delegate that is made on the spot, or in a local that is never assigned again.</summary>

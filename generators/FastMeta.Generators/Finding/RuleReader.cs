@@ -29,14 +29,16 @@ internal static class RuleReader
         var parameters = method.Parameters.Select(parameter => new RuleParameter(
             SymbolText.Escape(parameter.Name), Role(parameter), parameter.Type.FullName(), parameter.RefKind.Modifier(), parameter.Distribution()));
         var reading = Lifter.Lift(new Surroundings(context.SemanticModel, method, KernelKind.Rule, Home.Beside, cancellation), KernelRole, method.Name);
-        return reading.Within(new RuleModel(HostReader.Read(context, method.ContainingType), SymbolText.Escape(method.Name), method.UniqueName(), modifiers, kind, new(parameters), reading.Model));
+        var host = HostReader.Read(context, method.ContainingType);
+        return reading.Within(new RuleModel(host, SymbolText.Escape(method.Name), method.UniqueName(), modifiers, kind, new(parameters), reading.Model));
     }
 
     /// <summary>Reads a <c>[LaneFunction]</c>, whose parameters all vary.</summary>
     public static Reading<LaneFunctionModel> ReadLaneFunction(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         var method = (IMethodSymbol)context.TargetSymbol;
-        var (kernel, warning) = Lifter.Lift(new Surroundings(context.SemanticModel, method, KernelKind.LaneFunction, Home.Beside, cancellation), _ => Binding.Role.Varying, method.Name);
+        var around = new Surroundings(context.SemanticModel, method, KernelKind.LaneFunction, Home.Beside, cancellation);
+        var (kernel, warning) = Lifter.Lift(around, _ => Binding.Role.Varying, method.Name);
         return new(kernel is null ? null : new(HostReader.Read(context, method.ContainingType), method.Name, method.UniqueName(), kernel), warning);
     }
 

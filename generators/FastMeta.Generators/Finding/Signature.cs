@@ -29,7 +29,8 @@ internal sealed record Signature(Candidate Candidate, bool HasSeveralValues, boo
         int spans = method.Parameters.Skip(1).TakeWhile(parameter => parameter.Type.Is("System.Span") && HoldsDoubles(parameter.Type)).Count();
         int constraints = spans - (method.ReturnsVoid ? 1 : 0);
         var draws = method.Parameters.Skip(1 + spans).ToList();
-        bool fits = (method.ReturnsVoid || method.ReturnType.IsDouble()) && constraints is 0 or 1 && draws.All(draw => draw.Type.IsDouble() && draw.Distribution() is not null);
+        bool onlyDrawsRemain = draws.All(draw => draw.Type.IsDouble() && draw.Distribution() is not null);
+        bool fits = (method.ReturnsVoid || method.ReturnType.IsDouble()) && constraints is 0 or 1 && onlyDrawsRemain;
         return fits ? new(candidate, method.ReturnsVoid, constraints == 1, new(draws.Select(draw => draw.Distribution()!))) : null;
     }
 

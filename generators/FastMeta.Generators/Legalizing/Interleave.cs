@@ -19,7 +19,9 @@ internal sealed class Interleave(int vectors)
     {
         // Several results cannot be returned, so they go out through parameters.
         Parameter[] result = routine.Returns.InLanes ? [new(new Local(routine.Returns) { Hint = "result" }, Varies: true, Passing.Out)] : [];
-        var parameters = routine.Parameters.Where(parameter => parameter.Passing == Passing.Value).Concat(result).Concat(routine.Parameters.Where(parameter => parameter.Passing != Passing.Value));
+        var byValue = routine.Parameters.Where(parameter => parameter.Passing == Passing.Value);
+        var byReference = routine.Parameters.Where(parameter => parameter.Passing != Passing.Value);
+        var parameters = byValue.Concat(result).Concat(byReference);
         return routine with
         {
             Parameters = [.. parameters.SelectMany(parameter => Declare(parameter.Local).Select(local => parameter with { Local = local }))],

@@ -56,10 +56,13 @@ internal sealed class LaneByLane
         var inputs = operands.Except(results).Where(operand => operand.Type.InLanes).ToDictionary(operand => operand, Spill);
         var memories = operands.Distinct().Where(operand => operand.Type is { IsMemory: true, HoldsLanes: true }).ToList();
         var mark = memories.Count == 0 ? null : _code.Let(Runtime.Scratch("GetMark", DataType.Int32, scratch!), "mark");
-        var copies = memories.ToDictionary(memory => memory, memory => _code.Let(OpCode.Allocate, memory.Type.Scalar, scratch!, _code.Let(OpCode.Length, DataType.Int32, memory)));
+        Local RoomFor(Local memory) => _code.Let(OpCode.Allocate, memory.Type.Scalar, scratch!, _code.Let(OpCode.Length, DataType.Int32, memory));
+
+        var copies = memories.ToDictionary(memory => memory, RoomFor);
         var outputs = results.Where(result => _uses.TryGetValue(result, out int uses) && uses > operands.Count(operand => operand == result))
             .ToDictionary(result => result, result => _code.Let(new Op(OpCode.Hide, BoxesFor(result.Type), [new Constant(BoxesFor(result.Type), null)]), "each"));
-        var active = _code.Let(Runtime.Lanes("Active", new DataType(Kind.Other, "global::FastMeta.Kernels.ActiveLanes") { InLanes = true }, MaskOf(group[0].Op)), "active");
+        var activeLanes = new DataType(Kind.Other, "global::FastMeta.Kernels.ActiveLanes") { InLanes = true };
+        var active = _code.Let(Runtime.Lanes("Active", activeLanes, MaskOf(group[0].Op)), "active");
         if (group.Any(let => let.Op.Code == OpCode.Snippet))
         {
             active = _code.Let(Runtime.LeaveVectors(active), "active");

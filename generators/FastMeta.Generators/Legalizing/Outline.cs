@@ -54,7 +54,9 @@ internal sealed class Outline
                 EndChunk();
             }
 
-            (staysHere ? output : chunk).Add(staysHere && statement is not Loop { Each.Collection.Type.InLanes: true } ? statement.MapBlocks(inner => Fit(inner, FewestLocals)) : statement);
+            bool isSplitInside = staysHere && statement is not Loop { Each.Collection.Type.InLanes: true };
+            var home = staysHere ? output : chunk;
+            home.Add(isSplitInside ? statement.MapBlocks(inner => Fit(inner, FewestLocals)) : statement);
             weight += staysHere ? 0 : own;
         }
 

@@ -17,7 +17,8 @@ internal static class InterceptorWriter
         code.Open($"namespace {FunctionReader.Namespace}");
         code.Open("file static class Interceptor");
         code.Line(model.Attribute);
-        code.Open($"public static {model.ReturnType} {model.Method}({string.Join(", ", model.Parameters.Select(parameter => $"{parameter.Type} {parameter.Name}"))})");
+        var parameters = model.Parameters.Select(parameter => $"{parameter.Type} {parameter.Name}");
+        code.Open($"public static {model.ReturnType} {model.Method}({string.Join(", ", parameters)})");
         code.Line($"global::FastMeta.Kernels.FunctionKernel.Offer(objective, {kernel}.TryCreate);");
         code.Line($"return global::FastMeta.Optimizer.{model.Method}({string.Join(", ", model.Parameters.Select(parameter => parameter.Name))});");
         return code.Finish();

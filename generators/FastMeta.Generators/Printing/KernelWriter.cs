@@ -47,7 +47,8 @@ internal sealed class KernelWriter
     /// <summary>Kernels skip the JIT's first tier, where vector code is slower than scalar code.</summary>
     public static string Compilation(Inlining inlining, bool isTiered = false)
     {
-        string?[] options = [isTiered ? null : "AggressiveOptimization", inlining switch { Inlining.Always => "AggressiveInlining", Inlining.Never => "NoInlining", _ => null }];
+        string? inlines = inlining switch { Inlining.Always => "AggressiveInlining", Inlining.Never => "NoInlining", _ => null };
+        string?[] options = [isTiered ? null : "AggressiveOptimization", inlines];
         return $"[{Services}.MethodImpl({string.Join(" | ", options.OfType<string>().Select(option => $"{Services}.MethodImplOptions.{option}"))})]";
     }
 

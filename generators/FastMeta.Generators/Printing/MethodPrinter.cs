@@ -29,7 +29,9 @@ internal sealed class MethodPrinter
     /// <param name="isUnchecked">Whether to undo the project's checks for overflow.</param>
     public void Write(string modifiers, bool isUnchecked)
     {
-        var parameters = _routine.Parameters.Select(parameter => $"{parameter.Passing switch { Passing.Ref => "ref ", Passing.Out => "out ", _ => "" }}{Declare(parameter.Local)}");
+        static string Modifier(Passing passing) => passing switch { Passing.Ref => "ref ", Passing.Out => "out ", _ => "" };
+
+        var parameters = _routine.Parameters.Select(parameter => Modifier(parameter.Passing) + Declare(parameter.Local));
         _code.Open($"{modifiers} {_expressions.TypeOf(_routine.Returns)} {_nameOfRoutine(_routine)}({string.Join(", ", parameters)})");
         if (isUnchecked)
         {
@@ -175,7 +177,8 @@ internal sealed class MethodPrinter
                 WriteSnippet(results, op, op.Snippet!);
                 break;
             case OpCode.Function or OpCode.Call when results.Count > 1:
-                _code.Line($"{_expressions.Callee(op)}({string.Join(", ", op.Operands.Select(_expressions.Argument).Concat(results.Select(result => "out " + Declare(result))))});");
+                var arguments = op.Operands.Select(_expressions.Argument).Concat(results.Select(result => "out " + Declare(result)));
+                _code.Line($"{_expressions.Callee(op)}({string.Join(", ", arguments)});");
                 break;
             default:
                 _code.Line($"{(results.Count == 0 ? "" : $"{Declare(results[0])} = ")}{_expressions.Text(op)};");

@@ -80,7 +80,8 @@ internal sealed partial class ObjectiveWriter
             Code.Line($"static {Plain.InSystem("ReadOnlySpan")}<{distribution}> {Interface}.Draws => new[] {{ {draws} }};");
         }
 
-        string[] outputs = [.. signature.HasConstraints ? [Member("Constraints")] : Array.Empty<string>(), .. signature.HasSeveralValues ? [Member("Objectives")] : Array.Empty<string>()];
+        string?[] counts = [signature.HasConstraints ? "Constraints" : null, signature.HasSeveralValues ? "Objectives" : null];
+        var outputs = counts.OfType<string>().Select(Member);
         Code.Line($"int {Interface}.ConstraintCount => {string.Join(" + ", outputs.DefaultIfEmpty("0"))};");
         Code.Line($"int {Interface}.EqualityCount => {(_model.HasEqualities || _model.Home == Home.Apart ? Member("Equalities") : "0")};");
         if (signature.HasSeveralValues)

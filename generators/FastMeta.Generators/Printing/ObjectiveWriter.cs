@@ -104,7 +104,8 @@ internal sealed partial class ObjectiveWriter
         var calls = batches.Select(batch =>
         {
             int vectors = batch.Routine.Vectors;
-            string call = vectors == 1 ? $"values[0] = {Call(batch, dialect)}" : Call(batch, dialect, results: Enumerable.Range(0, vectors).Select(part => $"out values[{part}]"));
+            var results = Enumerable.Range(0, vectors).Select(part => $"out values[{part}]");
+            string call = vectors == 1 ? $"values[0] = {Call(batch, dialect)}" : Call(batch, dialect, results: results);
             return batches.Count == 1 ? call : $"if (values.Length == {vectors}) {call}";
         });
         WriteEntry($"void {Interface}.EvaluateBatch({Parameters(dialect.Doubles)}, {dialect.InSystem("Span")}<{dialect.Doubles}> values, {Scratch})", [.. calls]);

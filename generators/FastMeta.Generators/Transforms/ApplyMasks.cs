@@ -91,7 +91,9 @@ internal sealed class ApplyMasks
                 break;
             case Region region:
                 var mask = _lanes.Diverges(region.Label) ? Active : null;
-                Within(region.Label, mask, region.Label.Hint, () => _code.Add(region with { Body = _code.Nested(() => Visit(region.Body, region is Loop)) }), region is Loop);
+                void VisitBody() => _code.Add(region with { Body = _code.Nested(() => Visit(region.Body, region is Loop)) });
+
+                Within(region.Label, mask, region.Label.Hint, VisitBody, region is Loop);
                 break;
             default:
                 _code.Add(statement.MapBlocks(arm => _code.Nested(() => Visit(arm))));
@@ -110,7 +112,8 @@ internal sealed class ApplyMasks
         }
         else if (op is { Code: OpCode.Load or OpCode.Write, Operands: [_, { Type.InLanes: false }, ..] })
         {
-            var value = _lanes.IsMasked(let) ? Blend(let.Op[2], _code.Let(op with { Code = OpCode.Load, Type = op[0].Type.Element!, Operands = [op[0], op[1]] })) : null;
+            var load = op with { Code = OpCode.Load, Type = op[0].Type.Element!, Operands = [op[0], op[1]] };
+            var value = _lanes.IsMasked(let) ? Blend(let.Op[2], _code.Let(load)) : null;
             _code.Add(new Let(results, value is null ? op : op with { Operands = [op[0], op[1], value] }));
         }
         else if (op.Detail is LaneFunction function && HasSlowPath(function) && _around.Any(construct => construct is { IsLoop: true, Mask: not null }))

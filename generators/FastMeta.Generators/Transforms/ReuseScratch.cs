@@ -41,6 +41,6 @@ internal static class ReuseScratch
         code.Add(loop with { Body = [.. start, .. loop.Body] });
         return code.Block;
 
-        Op Call(string name, DataType type, params Operand[] arguments) => new(OpCode.Member, type, [scratch, .. arguments], new Member(Owner.Receiver, name) { HasEffect = true });
+        Op Call(string name, DataType type, params Operand[] arguments) => Legalizing.Runtime.Scratch(name, type, [scratch, .. arguments]);
     }
 }

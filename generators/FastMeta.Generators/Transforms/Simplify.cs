@@ -127,7 +127,8 @@ internal sealed class Simplify
             return op;
         }
 
-        long exactLength = Definition(op[0]) is { Code: OpCode.Allocate or OpCode.Slice } source && source.Operands.Last() is Constant { Value: long length } ? length : 0;
+        var size = Definition(op[0]) is { Code: OpCode.Allocate or OpCode.Slice } source ? source.Operands.Last() : null;
+        long exactLength = size is Constant { Value: long length } ? length : 0;
         long? needed = (op.Code, op[1], op.Operands.Last()) switch
         {
             (OpCode.Slice, Constant { Value: long start and >= 0 }, Constant { Value: long count and >= 0 }) => start + count,

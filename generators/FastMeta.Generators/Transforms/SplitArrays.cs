@@ -39,7 +39,8 @@ internal sealed class SplitArrays
     {
         foreach (var statement in block)
         {
-            var memories = statement.Inputs().Concat(statement.Declared()).Concat(statement is Store store ? [store.Variable] : []).Where(operand => operand.Type.IsMemory).ToList();
+            IEnumerable<Local> stored = statement is Store store ? [store.Variable] : [];
+            var memories = statement.Inputs().Concat(statement.Declared()).Concat(stored).Where(operand => operand.Type.IsMemory).ToList();
             if (memories.Count > 0 && !CanSplit(statement, loop))
             {
                 _whole.UnionWith(memories.Select(_memories.GroupOf));

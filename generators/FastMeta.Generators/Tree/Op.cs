@@ -134,7 +134,9 @@ internal sealed record Op(OpCode Code, DataType Type, IReadOnlyList<Operand> Ope
     public bool IsComparison => Code is >= OpCode.Equal and <= OpCode.GreaterOrEqual;
 
     /// <summary>Whether its result depends on what the scratch space has handed out before.</summary>
-    public bool AsksScratch => Code is OpCode.Allocate or (>= OpCode.NewObject and <= OpCode.Recall);
+    public bool AsksScratch => Code == OpCode.Allocate || UsesPool;
+
+    public bool UsesPool => Code is >= OpCode.NewObject and <= OpCode.Recall;
 
     public bool MayThrow => !IsSafe && Code switch
     {

@@ -1,4 +1,5 @@
 using FastMeta.Generators.Printing;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace FastMeta.Generators.Binding;
 
@@ -67,7 +68,8 @@ internal sealed class Access(Compilation compilation, ISymbol host, Mends mends,
             return field;
         }
 
-        bool hasPlainGetter = field.AssociatedSymbol is IPropertySymbol { GetMethod: { } getter, IsVirtual: false, IsOverride: false } && IsAutomatic(getter) && CanUse(getter);
+        var getter = field.AssociatedSymbol is IPropertySymbol { IsVirtual: false, IsOverride: false } property ? property.GetMethod : null;
+        bool hasPlainGetter = getter is not null && IsAutomatic(getter) && CanUse(getter);
         return hasPlainGetter && !writing ? field.AssociatedSymbol : null;
     }
 
@@ -83,7 +85,7 @@ internal sealed class Access(Compilation compilation, ISymbol host, Mends mends,
     }
 
     private static bool IsAutomatic(IMethodSymbol getter) => getter.DeclaringSyntaxReferences.All(place =>
-        place.GetSyntax() is Microsoft.CodeAnalysis.CSharp.Syntax.AccessorDeclarationSyntax { Body: null, ExpressionBody: null } or Microsoft.CodeAnalysis.CSharp.Syntax.ParameterSyntax);
+        place.GetSyntax() is AccessorDeclarationSyntax { Body: null, ExpressionBody: null } or ParameterSyntax);
 
     private (string, string) Declare(IFieldSymbol field)
     {
@@ -91,7 +93,8 @@ internal sealed class Access(Compilation compilation, ISymbol host, Mends mends,
         string name = nameMember((field.AssociatedSymbol ?? field).Name + "Of");
         string owner = field.IsStatic && !type.IsValueType ? $"[{Services}.UnsafeAccessorType({Literals.Spell(RuntimeName(type))})] object"
             : (type.IsValueType && !field.IsStatic ? "in " : "") + Name(type);
-        string attribute = $"[{Services}.UnsafeAccessor({Services}.UnsafeAccessorKind.{(field.IsStatic ? "StaticField" : "Field")}, Name = {Literals.Spell(field.MetadataName)})]";
+        string kind = $"{Services}.UnsafeAccessorKind.{(field.IsStatic ? "StaticField" : "Field")}";
+        string attribute = $"[{Services}.UnsafeAccessor({kind}, Name = {Literals.Spell(field.MetadataName)})]";
         return (name, $"{attribute} private static extern ref {Name(field.Type)} {name}({owner} owner);");
     }
 

@@ -29,7 +29,8 @@ internal sealed class Habits(Sources sources)
         bool isMath = owner.IsPrimitive() || owner.Name is "Math" or "MathF" || owner.Path().StartsWith("System.Numerics.", StringComparison.Ordinal);
         bool isInexact = method.Name.EndsWith("Estimate", StringComparison.Ordinal) || InexactStems.Any(stem => method.Name.StartsWith(stem, StringComparison.Ordinal));
         bool givesObject = method.MethodKind == MethodKind.Ordinary && method.OriginalDefinition.ReturnType is { IsReferenceType: true, TypeKind: not TypeKind.TypeParameter };
-        return made | (isMath && isInexact && owner.Primitive() is not { IsInteger: true } ? Traits.DependsOnMachine : Traits.None) | (givesObject ? Traits.Allocates : Traits.None);
+        bool dependsOnMachine = isMath && isInexact && owner.Primitive() is not { IsInteger: true };
+        return made | (dependsOnMachine ? Traits.DependsOnMachine : Traits.None) | (givesObject ? Traits.Allocates : Traits.None);
     }
 
     private Traits Of(IOperation code, HashSet<object> seen) => code.DescendantsAndSelf().Aggregate(Traits.None, (traits, operation) => traits | operation switch

@@ -92,7 +92,8 @@ internal sealed class Models
         {
             if (parameter is IArrayTypeSymbol || parameter.IsList() || parameter.ElementType() is not { } element)
             {
-                return Unify(parameter, value.Type) || (value.Type is INamedTypeSymbol { IsReferenceType: true } type && type.AndBases().Concat(type.AllInterfaces).Any(parameter.Same));
+                var parents = value.Type is INamedTypeSymbol { IsReferenceType: true } type ? type.AndBases().Concat(type.AllInterfaces) : [];
+                return Unify(parameter, value.Type) || parents.Any(parameter.Same);
             }
 
             bool fits = parameter.IsSpan() ? value is Buffer || value.Type.IsSpan() || value.Type is IArrayTypeSymbol { Rank: 1 }

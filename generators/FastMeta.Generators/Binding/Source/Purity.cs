@@ -72,9 +72,14 @@ internal sealed class Purity(Sources sources, bool takesNothingOnTrust)
         && !method.ContainingType.Is("System.Lazy");
 
     /// <summary>Whether walking a collection could run code that is out of sight.</summary>
-    public bool MayHideCode(ITypeSymbol collection) => takesNothingOnTrust && !collection.IsIndexable() && !collection.IsPrimitive()
-        && (collection.TypeKind == TypeKind.Delegate || collection.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T
-            || collection.Is("System.Linq.IOrderedEnumerable") || (collection is INamedTypeSymbol && !LibraryCalls.IsPlatform(collection) && collection.AllInterfaces.Any(each => each.Name == "IEnumerable")));
+    public bool MayHideCode(ITypeSymbol collection) => collection switch
+    {
+        _ when !takesNothingOnTrust || collection.IsIndexable() || collection.IsPrimitive() => false,
+        { TypeKind: TypeKind.Delegate } => true,
+        { OriginalDefinition.SpecialType: SpecialType.System_Collections_Generic_IEnumerable_T } => true,
+        _ when collection.Is("System.Linq.IOrderedEnumerable") => true,
+        _ => collection is INamedTypeSymbol && !LibraryCalls.IsPlatform(collection) && collection.AllInterfaces.Any(each => each.Name == "IEnumerable"),
+    };
 
     private bool IsImpure(IOperation code, SyntaxNode? scope, bool inConstructor, HashSet<object> seen)
     {
@@ -114,7 +119,9 @@ internal sealed class Purity(Sources sources, bool takesNothingOnTrust)
     private IEnumerable<IMethodSymbol> Accessors(IPropertyReferenceOperation use)
     {
         bool assigned = use.Parent is IAssignmentOperation assignment ? assignment.Target == use : use.Parent is IIncrementOrDecrementOperation or ITupleOperation;
-        return new[] { use.Property.GetMethod, assigned && use.Property.SetMethod is { } setter && sources.Body(setter) is not null ? setter : null }.OfType<IMethodSymbol>();
+        var setter = use.Property.SetMethod;
+        bool runsSetter = assigned && setter is not null && sources.Body(setter) is not null;
+        return new[] { use.Property.GetMethod, runsSetter ? setter : null }.OfType<IMethodSymbol>();
     }
 
     private static IMethodSymbol? OperatorOf(IOperation operation) => operation switch

@@ -37,6 +37,15 @@ internal static class TypeFacts
 
     public static bool IsSpan(this ITypeSymbol type) => type.IsReadOnlySpan() || type.Is("System.Span");
 
+    /// <summary>The type of a field, a local or a parameter; null for any other symbol.</summary>
+    public static ITypeSymbol? VariableType(this ISymbol variable) => variable switch
+    {
+        IFieldSymbol field => field.Type,
+        ILocalSymbol local => local.Type,
+        IParameterSymbol parameter => parameter.Type,
+        _ => null,
+    };
+
     public static bool IsList(this ITypeSymbol type) => type.Is("System.Collections.Generic.List");
 
     public static bool IsMathNetVector(this ITypeSymbol type) => type.Is("MathNet.Numerics.LinearAlgebra.Vector");

@@ -24,7 +24,8 @@ internal sealed class TypeMap(Compilation compilation)
             return member;
         }
 
-        var mapped = this[member.ContainingType].GetMembers(member.Name).OfType<TMember>().FirstOrDefault(other => other.OriginalDefinition.Same(member.OriginalDefinition)) ?? member;
+        var namesakes = this[member.ContainingType].GetMembers(member.Name).OfType<TMember>();
+        var mapped = namesakes.FirstOrDefault(other => other.OriginalDefinition.Same(member.OriginalDefinition)) ?? member;
         return member is IMethodSymbol { Arity: > 0 } generic
             ? (TMember)((IMethodSymbol)mapped).ConstructedFrom.Construct([.. generic.TypeArguments.Select(argument => this[argument])])
             : mapped;

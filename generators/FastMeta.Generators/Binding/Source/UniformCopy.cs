@@ -66,7 +66,11 @@ internal sealed class UniformCopy(SemanticModel model, SyntaxNode root, Access a
         var symbol = model.GetSymbolInfo(node).Symbol;
         if (node is InvocationExpressionSyntax call && symbol is IMethodSymbol { ReducedFrom: not null } extension)
         {
-            var receiver = call.Expression is MemberAccessExpressionSyntax member && call.Parent is not ConditionalAccessExpressionSyntax ? member.Expression : throw Unsupported();
+            if (call.Expression is not MemberAccessExpressionSyntax { Expression: var receiver } || call.Parent is ConditionalAccessExpressionSyntax)
+            {
+                throw Unsupported();
+            }
+
             string arguments = string.Join(", ", call.ArgumentList.Arguments.Select(Copy).Prepend(Copy(receiver)));
             return $"{Owner(extension)}.{SymbolText.Escape(extension.Name)}{TypeArguments(extension)}({arguments})";
         }

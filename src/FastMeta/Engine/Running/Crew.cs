@@ -8,6 +8,8 @@ namespace FastMeta;
 /// </summary>
 internal sealed class Crew : IDisposable
 {
+    private const int MostVectorsInAPiece = 4;
+
     private readonly Evaluator _evaluator;
     private readonly Pacer _pacer;
     private readonly CancellationToken _cancellation;
@@ -78,7 +80,9 @@ internal sealed class Crew : IDisposable
 
     private void Work(int thread)
     {
+        // A kernel is fastest on several vectors at once, so a piece has as many as leave work for every thread.
         int grain = _evaluator.Grain;
+        grain *= grain == 1 ? 1 : Math.Clamp(_count / (grain * _evaluator.Threads), 1, MostVectorsInAPiece);
         while (!_halted && Interlocked.Add(ref _claimed, grain) - grain is var offset && offset < _count)
         {
             try
