@@ -25,17 +25,23 @@ public sealed class MendProvider : CodeFixProvider
         foreach (var diagnostic in context.Diagnostics)
         {
             diagnostic.Properties.TryGetValue(nameof(Mend), out string? name);
-            var document = diagnostic.AdditionalLocations.Count == 1 ? Holding(diagnostic.AdditionalLocations[0], context.Document.Project) : null;
+            var document = diagnostic.AdditionalLocations.Count == 1
+                ? Holding(diagnostic.AdditionalLocations[0], context.Document.Project)
+                : null;
             if (Enum.TryParse(name, out Mend mend) && document is not null)
             {
-                context.RegisterCodeFix(CodeAction.Create(TitleOf(mend), cancellation => ApplyAsync(mend, document, diagnostic.AdditionalLocations[0], cancellation), name), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(
+                        TitleOf(mend), cancellation => ApplyAsync(mend, document, diagnostic.AdditionalLocations[0], cancellation), name),
+                    diagnostic);
             }
         }
 
         return Task.CompletedTask;
     }
 
-    private static Document? Holding(Location place, Project project) => project.Documents.FirstOrDefault(document => document.FilePath == place.GetLineSpan().Path);
+    private static Document? Holding(Location place, Project project) =>
+        project.Documents.FirstOrDefault(document => document.FilePath == place.GetLineSpan().Path);
 
     private static string TitleOf(Mend mend) => mend switch
     {
@@ -48,7 +54,8 @@ public sealed class MendProvider : CodeFixProvider
     {
         var editor = await DocumentEditor.CreateAsync(document, cancellation).ConfigureAwait(false);
         var syntax = editor.Generator;
-        var declaration = editor.OriginalRoot.FindToken(place.SourceSpan.Start).Parent!.AncestorsAndSelf().First(node => node is MemberDeclarationSyntax or ParameterSyntax);
+        var declaration = editor.OriginalRoot.FindToken(place.SourceSpan.Start).Parent!.AncestorsAndSelf()
+            .First(node => node is MemberDeclarationSyntax or ParameterSyntax);
         switch (mend)
         {
             case Mend.MakePartial:

@@ -10,7 +10,8 @@ internal static class Collections
     public static TValue GetOrAdd<TKey, TValue>(this Dictionary<TKey, TValue> dictionary, TKey key, Func<TValue> create) =>
         dictionary.TryGetValue(key, out var value) ? value : dictionary[key] = create();
 
-    public static IEnumerable<(TFirst First, TSecond Second)> Zip<TFirst, TSecond>(this IEnumerable<TFirst> firsts, IEnumerable<TSecond> seconds) =>
+    public static IEnumerable<(TFirst First, TSecond Second)> Zip<TFirst, TSecond>(
+        this IEnumerable<TFirst> firsts, IEnumerable<TSecond> seconds) =>
         firsts.Zip(seconds, (first, second) => (first, second));
 
     public static T Pop<T>(this List<T> list)

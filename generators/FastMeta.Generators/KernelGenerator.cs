@@ -33,17 +33,22 @@ public sealed class KernelGenerator : IIncrementalGenerator
     /// <summary>A kernel and its interceptor are separate files, since any edit to the caller's file moves the call.</summary>
     private static void RegisterFunctions(IncrementalGeneratorInitializationContext context)
     {
-        var calls = Report(context, context.SyntaxProvider.CreateSyntaxProvider((node, _) => FunctionReader.MayBeACall(node), FunctionReader.Read));
-        context.RegisterSourceOutput(calls, (output, call) => output.AddSource($"{call.Objective.Host.FileName}.Call.g.cs", InterceptorWriter.Write(call)));
+        var calls = Report(
+            context, context.SyntaxProvider.CreateSyntaxProvider((node, _) => FunctionReader.MayBeACall(node), FunctionReader.Read));
         context.RegisterSourceOutput(
-            calls.Select((call, _) => call.Objective), (output, model) => output.AddSource($"{model.Host.FileName}.g.cs", Write(model, ObjectiveWriter.Write, output)));
+            calls, (output, call) => output.AddSource($"{call.Objective.Host.FileName}.Call.g.cs", InterceptorWriter.Write(call)));
+        context.RegisterSourceOutput(
+            calls.Select((call, _) => call.Objective),
+            (output, model) => output.AddSource($"{model.Host.FileName}.g.cs", Write(model, ObjectiveWriter.Write, output)));
     }
 
     /// <summary>Complaints carry positions, so they take their own branch and moving code rewrites no file.</summary>
-    private static IncrementalValuesProvider<TModel> Report<TModel>(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Reading<TModel>> readings)
+    private static IncrementalValuesProvider<TModel> Report<TModel>(
+        IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Reading<TModel>> readings)
         where TModel : class
     {
-        var complaints = readings.SelectMany((reading, _) => reading.Complaint is { } complaint ? [complaint] : reading.Remarks.AsEnumerable());
+        var complaints = readings.SelectMany((reading, _) =>
+            reading.Complaint is { } complaint ? [complaint] : reading.Remarks.AsEnumerable());
         context.RegisterSourceOutput(complaints, (output, complaint) => output.ReportDiagnostic(complaint.ToDiagnostic()));
         return readings.Where(reading => reading.Model is not null).Select((reading, _) => reading.Model!).WithTrackingName("Models");
     }
@@ -59,8 +64,10 @@ public sealed class KernelGenerator : IIncrementalGenerator
         var readings = context.SyntaxProvider.ForAttributeWithMetadataName(
             attribute,
             (node, _) => node is TypeDeclarationSyntax or MethodDeclarationSyntax or LocalFunctionStatementSyntax,
-            (target, cancellation) => HostReader.CheckLanguage(target.TargetNode) is { } tooOld ? new(null, tooOld) : read(target, cancellation));
-        context.RegisterSourceOutput(Report(context, readings), (output, model) => output.AddSource($"{fileName(model)}.g.cs", Write(model, write, output)));
+            (target, cancellation) =>
+                HostReader.CheckLanguage(target.TargetNode) is { } tooOld ? new(null, tooOld) : read(target, cancellation));
+        context.RegisterSourceOutput(
+            Report(context, readings), (output, model) => output.AddSource($"{fileName(model)}.g.cs", Write(model, write, output)));
     }
 
     /// <summary>A fault in a later pass must not cost the user the scalar members, nor any other file.</summary>

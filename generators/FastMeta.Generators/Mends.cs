@@ -12,5 +12,6 @@ internal sealed class Mends
         return reason;
     }
 
-    public Complaint AddTo(Complaint complaint, string reason) => _offered.TryGetValue(reason, out var offer) ? complaint.With(offer.Mend, offer.Declaration) : complaint;
+    public Complaint AddTo(Complaint complaint, string reason) =>
+        _offered.TryGetValue(reason, out var offer) ? complaint.With(offer.Mend, offer.Declaration) : complaint;
 }

@@ -28,8 +28,13 @@ internal sealed record Plan(Routine Single)
         get
         {
             var x = Single.Parameters[0].Local;
-            var uses = Single.Body.All().Where(statement => statement.Inputs().Contains(x) && statement is not Let { Op.Code: OpCode.Length }).ToList();
-            var indices = uses.Select(use => use is Let { Op: { Code: OpCode.Load, Operands: [_, Constant { Value: long index and >= 0 and < int.MaxValue }] } } ? index : (long?)null).ToList();
+            var uses = Single.Body.All()
+                .Where(statement => statement.Inputs().Contains(x) && statement is not Let { Op.Code: OpCode.Length })
+                .ToList();
+            var indices = uses.Select(use => use is Let { Op: { Code: OpCode.Load, Operands: [_, Constant { Value: long index and >= 0 and < int.MaxValue }] } }
+                ? index
+                : (long?)null)
+                .ToList();
             return indices.Contains(null) ? null : (int?)indices.Max() + 1 ?? 1;
         }
     }
@@ -71,7 +76,8 @@ internal sealed record Plan(Routine Single)
     {
         var lowered = Pipeline.Lower(routine);
         bool Pays(int vectors, double mostLocals) =>
-            Outline.Weight(lowered.Body, vectors) <= mostLocals && Cycles(routine, vectors) < (1 - LeastSaving) * Cycles(routine, vectors / 2);
+            Outline.Weight(lowered.Body, vectors) <= mostLocals
+                && Cycles(routine, vectors) < (1 - LeastSaving) * Cycles(routine, vectors / 2);
 
         return !Pays(2, MostLocalsForTwo) ? 1 : Pays(4, MostLocalsForFour) ? 4 : 2;
     }

@@ -19,7 +19,8 @@ internal static class Reasons
 
     public static string Statement(string keyword) => $"'{keyword}' has no SIMD form. Use if, switch and loops.";
 
-    public static string Deconstruction(string type) => $"it deconstructs a '{type}' through a method of another type. Read the members one by one.";
+    public static string Deconstruction(string type) =>
+        $"it deconstructs a '{type}' through a method of another type. Read the members one by one.";
 
     public static string VaryingInCopy(string variable) =>
         $"'{variable}' depends on the candidate, and is used in an expression that has no SIMD form. Write it as a loop, or with plain operators.";
@@ -33,14 +34,17 @@ internal static class Reasons
 
     public static string Recursion(string method) => $"'{method}' calls itself. Write it as a loop.";
 
-    public static string OpenCall(string method) => $"it calls '{method}', and cannot know which class implements it. Call a method of a sealed class or a struct.";
+    public static string OpenCall(string method) =>
+        $"it calls '{method}', and cannot know which class implements it. Call a method of a sealed class or a struct.";
 
     public static string PerhapsPure(string method) =>
         $"it calls '{method}', which may have a side effect. If it has none, wrap it in an internal method of numbers that is marked [Pure].";
 
-    public static string ImpureCall(string method) => $"it calls '{method}', which may have a side effect. Move the call out of the evaluation.";
+    public static string ImpureCall(string method) =>
+        $"it calls '{method}', which may have a side effect. Move the call out of the evaluation.";
 
-    public static string NoModel(string member, string type) => $"it uses '{member}' of a '{type}' that it has made, which has no SIMD form. Write that as a loop.";
+    public static string NoModel(string member, string type) =>
+        $"it uses '{member}' of a '{type}' that it has made, which has no SIMD form. Write that as a loop.";
 
     // State that outlives the evaluation.
     public static string Writes(string target) =>
@@ -49,7 +53,8 @@ internal static class Reasons
     public static string Carried(string field) =>
         $"it changes '{field}', and may use the value that the last evaluation left there. If each evaluation sets it before it reads it, mark it [Overwritten]; if not, keep it in a local.";
 
-    public static string ReachedTwice(string field) => $"it writes to '{field}', and also uses code or another object that could lead to it. Keep it in a local.";
+    public static string ReachedTwice(string field) =>
+        $"it writes to '{field}', and also uses code or another object that could lead to it. Keep it in a local.";
 
     // Arrays and objects.
     public const string VaryingSize = "the size of this array or list depends on the candidate. Use an array as large as it can ever be.";
@@ -60,18 +65,24 @@ internal static class Reasons
 
     public static string UnfitArray(string type) => $"it creates a '{type}'. Use a plain array, from 'new'.";
 
-    public static string CannotCreate(string type) => $"it creates a '{type}' in each evaluation, which has no SIMD form. Use a struct or an array.";
+    public static string CannotCreate(string type) =>
+        $"it creates a '{type}' in each evaluation, which has no SIMD form. Use a struct or an array.";
 
-    public static string ObjectEscapes(string type) => $"it hands a '{type}' that it has made to code that has no SIMD form. Pass its numbers.";
+    public static string ObjectEscapes(string type) =>
+        $"it hands a '{type}' that it has made to code that has no SIMD form. Pass its numbers.";
 
-    public static string Boxes(string type) => $"it turns a value that depends on the candidate into a '{type}', which allocates. Keep it a number or a struct.";
+    public static string Boxes(string type) =>
+        $"it turns a value that depends on the candidate into a '{type}', which allocates. Keep it a number or a struct.";
 
-    public static string MixedVariable(string type) => $"one variable holds a '{type}' that the evaluation made at times, and a different kind or null at others. Use two variables.";
+    public static string MixedVariable(string type) =>
+        $"one variable holds a '{type}' that the evaluation made at times, and a different kind or null at others. Use two variables.";
 
     // What generated code cannot reach.
-    public static string HiddenType(string type) => $"it uses the type '{type}', which generated code cannot name. Use a named type that is internal or public.";
+    public static string HiddenType(string type) =>
+        $"it uses the type '{type}', which generated code cannot name. Use a named type that is internal or public.";
 
-    public static string HiddenMember(string member) => $"it uses '{member}', which generated code cannot reach. Make it an internal member of a type that is not file-local.";
+    public static string HiddenMember(string member) =>
+        $"it uses '{member}', which generated code cannot reach. Make it an internal member of a type that is not file-local.";
 
     // Delegates.
     public const string UnknownDelegate = "its code is not in sight here. Write the lambda or the method's name in the call.";

@@ -39,7 +39,8 @@ public sealed class WideTwinGenerator : IIncrementalGenerator
             _ when !token.IsKind(SyntaxKind.IdentifierToken) => token,
             "Vector" => Renamed(token, "Vector512"),
             "SquareRoot" => Renamed(token, "Sqrt"),
-            _ when NeedsOwnName(model.GetDeclaredSymbol(token.Parent!) ?? model.GetSymbolInfo(token.Parent!).Symbol) => Renamed(token, token.Text + "512"),
+            _ when NeedsOwnName(model.GetDeclaredSymbol(token.Parent!) ?? model.GetSymbolInfo(token.Parent!).Symbol) =>
+                Renamed(token, token.Text + "512"),
             _ => token,
         };
 

@@ -25,7 +25,8 @@ internal static class Costs
         OpCode.Divide => 12,
         OpCode.Exact => op.Detail switch { "Sqrt" => 20, "Min" or "Max" when op.Type.IsReal => 4, _ => 1 },
         OpCode.Convert when op.Type.InLanes && op.Type.IsInteger && op[0].Type.IsReal => 7,
-        OpCode.Function => Functions.TryGetValue(((LaneFunction)op.Detail!).Name, out int work) ? work : TypicalFunction * op.Operands.Count,
+        OpCode.Function =>
+            Functions.TryGetValue(((LaneFunction)op.Detail!).Name, out int work) ? work : TypicalFunction * op.Operands.Count,
         OpCode.Snippet => op.Snippet!.Cost,
         OpCode.Element => op.Type.InLanes ? 12 : op.Detail is Table.Unknown ? 6 : 2,
         OpCode.Load or OpCode.Write when op[1].Type.InLanes => 14,
@@ -46,7 +47,8 @@ internal static class Costs
     };
 
     /// <summary>The work of a block, with each loop and each arm counted once.</summary>
-    public static int Work(IEnumerable<Statement> block) => block.All().Sum(statement => statement is Let let ? Work(let.Op) : statement is Store ? 0 : 1);
+    public static int Work(IEnumerable<Statement> block) =>
+        block.All().Sum(statement => statement is Let let ? Work(let.Op) : statement is Store ? 0 : 1);
 
     /// <summary>
     /// The locals that the JIT needs for it. The JIT stops inlining at about 900 in a method, and stops optimizing at 2,000, and

@@ -36,7 +36,8 @@ internal sealed class Estimate
         double Saving(IReadOnlyList<Statement> block) => block.Sum(statement => statement switch
         {
             Let { Op: var op } when runsLaneByLane(op) => -Lanes * LaneOverhead,
-            Let { Op: var op } when op.Type.InLanes || op.Code == OpCode.Write => (Lanes * Costs.Work(op.Map(operand => operand with { Type = operand.Type.Scalar }) with { Type = op.Type.Scalar })) - Costs.Work(op),
+            Let { Op: var op } when op.Type.InLanes || op.Code == OpCode.Write =>
+                (Lanes * Costs.Work(op.Map(operand => operand with { Type = operand.Type.Scalar }) with { Type = op.Type.Scalar })) - Costs.Work(op),
             Let { Op: var op } => (Lanes - 1) * Costs.Work(op),
             Loop loop => Rounds * Saving(loop.Body),
             _ => statement.Blocks().Sum(Saving) / (statement is If ? 2 : 1),
@@ -69,12 +70,18 @@ internal sealed class Estimate
     {
         foreach (var statement in block)
         {
-            double start = statement.Inputs().OfType<Local>().Select(input => _ready.TryGetValue(input, out double time) ? time : 0).DefaultIfEmpty().Max();
+            double start = statement.Inputs()
+                .OfType<Local>()
+                .Select(input => _ready.TryGetValue(input, out double time) ? time : 0)
+                .DefaultIfEmpty()
+                .Max();
             switch (statement)
             {
                 case Let let:
                     bool varies = let.Op.Type.InLanes || let.Op.Inputs.Any(input => input.Type.InLanes);
-                    tally.Work += _runsLaneByLane(let.Op) ? _vectors * Lanes * (Costs.Work(let.Op) + LaneOverhead) : (varies ? _vectors : 1) * Costs.Work(let.Op);
+                    tally.Work += _runsLaneByLane(let.Op)
+                        ? _vectors * Lanes * (Costs.Work(let.Op) + LaneOverhead)
+                        : (varies ? _vectors : 1) * Costs.Work(let.Op);
                     let.Results.ToList().ForEach(result => _ready[result] = start + Costs.Latency(let.Op));
                     break;
                 case Store store:

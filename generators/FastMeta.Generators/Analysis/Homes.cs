@@ -20,7 +20,8 @@ internal sealed class Homes
     }
 
     /// <summary>Whether code outside a block may use a group, if it needs just these variables.</summary>
-    public bool IsSeenOutside(Local group, object block, HashSet<object> needed) => _blocks.Get(group)?.Contains(block) != true || _variables[group].Any(needed.Contains);
+    public bool IsSeenOutside(Local group, object block, HashSet<object> needed) =>
+        _blocks.Get(group)?.Contains(block) != true || _variables[group].Any(needed.Contains);
 
     private void Visit(IReadOnlyList<Statement> block, List<object> around)
     {
@@ -38,5 +39,6 @@ internal sealed class Homes
         around.Pop();
     }
 
-    private void Narrow(Local memory, List<object> around) => _blocks.GetOrAdd(_memories.GroupOf(memory), () => [.. around]).IntersectWith(around);
+    private void Narrow(Local memory, List<object> around) =>
+        _blocks.GetOrAdd(_memories.GroupOf(memory), () => [.. around]).IntersectWith(around);
 }

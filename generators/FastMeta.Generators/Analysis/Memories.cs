@@ -57,7 +57,8 @@ internal sealed class Memories
     public IEnumerable<object> ContentsOf(Op op) => GroupsOf(op).Select(ContentsOf);
 
     /// <summary>The groups that a block may write.</summary>
-    public IEnumerable<Local> WrittenIn(IEnumerable<Statement> block) => block.All().OfType<Let>().Where(let => let.Op.WritesMemory).SelectMany(let => GroupsOf(let.Op));
+    public IEnumerable<Local> WrittenIn(IEnumerable<Statement> block) =>
+        block.All().OfType<Let>().Where(let => let.Op.WritesMemory).SelectMany(let => GroupsOf(let.Op));
 
     /// <summary>Whether an allocation is all that its group ever refers to, so that nothing older is in use after it.</summary>
     public bool IsAlone(Local allocation) => _sources[GroupOf(allocation)] == 1;

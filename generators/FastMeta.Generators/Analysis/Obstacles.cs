@@ -12,7 +12,8 @@ internal static class Obstacles
             var (reason, origin) = statement switch
             {
                 Let let => (Of(let, lanes), let.Op.Origin),
-                Store store => (Of(store.Variable, lanes) ?? (store.Variable.Type.Name is null ? UnnamedType(store.Variable) : null), store.Origin),
+                Store store =>
+                    (Of(store.Variable, lanes) ?? (store.Variable.Type.Name is null ? UnnamedType(store.Variable) : null), store.Origin),
                 Loop { Each: { } each } when lanes.Varies(each.Collection) => (Reasons.Enumerator, each.Origin),
                 _ => (null, null),
             };
@@ -31,9 +32,12 @@ internal static class Obstacles
         string? reason = op.Code switch
         {
             OpCode.Snippet => op.Snippet!.Obstacle
-                ?? op.Snippet.IfVarying.Where((why, i) => why is not null && (lanes.Varies(op[i]) || lanes.HoldsLanes(op[i]))).FirstOrDefault(),
+                ?? op.Snippet.IfVarying.Where((why, i) => why is not null && (lanes.Varies(op[i]) || lanes.HoldsLanes(op[i])))
+                    .FirstOrDefault(),
             OpCode.Allocate when lanes.Varies(op) => Reasons.VaryingSize,
-            OpCode.Allocate or OpCode.PoolColumn when op.Type.Element is { IsPrimitive: false } element && (element.Name is null || lanes.HoldsLanes(let.Result)) => Reasons.VaryingObjects,
+            OpCode.Allocate or OpCode.PoolColumn when op.Type.Element is { IsPrimitive: false } element
+                && (element.Name is null || lanes.HoldsLanes(let.Result)) =>
+                Reasons.VaryingObjects,
             OpCode.Slice when lanes.Varies(op[1]) || lanes.Varies(op[2]) => Reasons.VaryingSlice,
             OpCode.Remember or OpCode.Recall when lanes.Varies(op[1]) => Reasons.ChosenMemory,
             OpCode.Throw when lanes.Varies(op) => Reasons.VaryingException,
@@ -42,7 +46,9 @@ internal static class Obstacles
         };
 
         // A variable is blamed where it is written, and a captured one where it is used.
-        return op.Code is OpCode.Read or OpCode.Hide ? null : reason ?? let.Results.Select(result => Of(result, lanes)).FirstOrDefault(why => why is not null);
+        return op.Code is OpCode.Read or OpCode.Hide
+            ? null
+            : reason ?? let.Results.Select(result => Of(result, lanes)).FirstOrDefault(why => why is not null);
     }
 
     private static string? Of(Local local, Uniformity lanes) => local.Type switch

@@ -26,7 +26,9 @@ internal sealed class SteadyCode
     public bool Contains(Statement statement) => _steady.Contains(statement);
 
     /// <summary>Whether it is a guard that steady code reaches, and that depends on the lanes.</summary>
-    public bool IsOpenGuard(If branch) => !Contains(branch) && branch.IsGuard && branch.Then.Any(statement => Contains(statement) || (statement is If inner && IsOpenGuard(inner)));
+    public bool IsOpenGuard(If branch) => !Contains(branch)
+        && branch.IsGuard
+        && branch.Then.Any(statement => Contains(statement) || (statement is If inner && IsOpenGuard(inner)));
 
     private void Visit(IReadOnlyList<Statement> block, bool isReached)
     {

@@ -73,7 +73,9 @@ internal sealed class Uniformity
                 case Region region:
                     Within(region.Label, Diverges(region.Label) ? _liveness.After(region.Label) : null, region.Body);
                     break;
-                case Exit exit when _around.SkipWhile(construct => construct.Label != exit.Target).Skip(1).Any(construct => construct.Needed is not null):
+                case Exit exit when _around.SkipWhile(construct => construct.Label != exit.Target)
+                    .Skip(1)
+                    .Any(construct => construct.Needed is not null):
                     _masked.Add(exit);
                     _divergent.Add(exit.Target);
                     break;
@@ -86,7 +88,9 @@ internal sealed class Uniformity
         var op = let.Op;
         bool isForAllLanes = op.Detail is NewRow && !Varies(op[1]);
         bool IsNeeded(HashSet<object> needed, object block) =>
-            !isForAllLanes && Memories.GroupsOf(op).Any(group => needed.Contains(Memories.ContentsOf(group)) && _homes.IsSeenOutside(group, block, needed));
+            !isForAllLanes
+                && Memories.GroupsOf(op)
+                    .Any(group => needed.Contains(Memories.ContentsOf(group)) && _homes.IsSeenOutside(group, block, needed));
 
         if (op.WritesMemory && Spares(let, IsNeeded) | Varies(op))
         {

@@ -47,7 +47,9 @@ internal sealed class Verifier
         switch (statement)
         {
             case Store store:
-                Require(store.Variable.IsVariable && store.Variable.Type.Kind == store.Value.Type.Kind, $"'{store.Variable.Hint}' cannot hold a {store.Value.Type}.");
+                Require(
+                    store.Variable.IsVariable && store.Variable.Type.Kind == store.Value.Type.Kind,
+                    $"'{store.Variable.Hint}' cannot hold a {store.Value.Type}.");
                 break;
             case Exit exit:
                 Require(_inScope.Contains(exit.Target), "An exit is outside its region.");

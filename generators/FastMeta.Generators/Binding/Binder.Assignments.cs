@@ -7,7 +7,8 @@ internal sealed partial class Binder
 {
     private Place LocateTarget(IOperation target) => target switch
     {
-        IPropertyReferenceOperation property when AutomaticField(property) is { } field => LocateField(property.Instance is null ? null : LocateReceiver(property.Instance), field),
+        IPropertyReferenceOperation property when AutomaticField(property) is { } field =>
+            LocateField(property.Instance is null ? null : LocateReceiver(property.Instance), field),
         IPropertyReferenceOperation { Property.RefKind: RefKind.None } property => LocateElement(property) ?? LocateProperty(property),
         _ => Locate(target),
     };
@@ -16,7 +17,8 @@ internal sealed partial class Binder
     private IFieldSymbol? AutomaticField(IPropertyReferenceOperation use)
     {
         var accessors = new[] { use.Property.GetMethod, use.Property.SetMethod }.OfType<IMethodSymbol>();
-        bool isAutomatic = Sources.Declares(use.Property) && accessors.All(accessor => Sources.Body(accessor) is null && !Purity.IsVirtual(accessor, null));
+        bool isAutomatic = Sources.Declares(use.Property)
+            && accessors.All(accessor => Sources.Body(accessor) is null && !Purity.IsVirtual(accessor, null));
         return isAutomatic ? Sources.BackingField(Types.Member(use.Property)) : null;
     }
 
@@ -33,13 +35,16 @@ internal sealed partial class Binder
             throw new Refusal(Reasons.RefAssignment);
         }
 
-        return assignment.Target is IDiscardOperation ? Bind(assignment.Value) : Assign(LocateTarget(assignment.Target), Bind(assignment.Value));
+        return assignment.Target is IDiscardOperation
+            ? Bind(assignment.Value)
+            : Assign(LocateTarget(assignment.Target), Bind(assignment.Value));
     }
 
     private Value BindCompoundAssignment(ICompoundAssignmentOperation assignment)
     {
         var target = LocateTarget(assignment.Target);
-        if (assignment is { OperatorKind: BinaryOperatorKind.Add, IsChecked: false } && TryCount(target, assignment, () => Bind(assignment.Value)))
+        if (assignment is { OperatorKind: BinaryOperatorKind.Add, IsChecked: false }
+            && TryCount(target, assignment, () => Bind(assignment.Value)))
         {
             return Nothing;
         }
@@ -114,7 +119,9 @@ internal sealed partial class Binder
 
         var method = value.Type.GetMembers("Deconstruct").OfType<IMethodSymbol>().FirstOrDefault(each => each.Parameters.Length == count)
             ?? throw new Refusal(Reasons.Deconstruction(value.Type.Name));
-        var properties = method.Parameters.Select(parameter => value.Type.GetMembers(parameter.Name).OfType<IPropertySymbol>().FirstOrDefault()).ToList();
+        var properties = method.Parameters.Select(parameter =>
+            value.Type.GetMembers(parameter.Name).OfType<IPropertySymbol>().FirstOrDefault())
+            .ToList();
         if (method.IsImplicitlyDeclared && properties.All(property => property is not null))
         {
             return [.. properties.Select(property => Call(property!.GetMethod!, new FixedPlace(value), [], SiteOf(site)))];

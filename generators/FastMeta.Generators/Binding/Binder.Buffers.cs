@@ -8,7 +8,8 @@ internal sealed partial class Binder
     /// <summary>Whether a new array can be scratch space.</summary>
     private bool CanOwn(ITypeSymbol element, IOperation creation) => FitsBuffer(element) && !StandsAsItIs(SiteOf(creation));
 
-    private bool FitsBuffer(ITypeSymbol element) => Layouts.Leaves(element).Any() && (MayPool || Layouts.Leaves(element).All(TypeFacts.IsPrimitive));
+    private bool FitsBuffer(ITypeSymbol element) =>
+        Layouts.Leaves(element).Any() && (MayPool || Layouts.Leaves(element).All(TypeFacts.IsPrimitive));
 
     private Buffer Allocate(ITypeSymbol type, IReadOnlyList<Value> lengths, Site? site)
     {
@@ -20,7 +21,8 @@ internal sealed partial class Binder
 
     private Operand Product(Operand rows, Operand columns)
     {
-        var product = _code.Apply(OpCode.Multiply, _code.Let(OpCode.Convert, DataType.Int64, rows), _code.Let(OpCode.Convert, DataType.Int64, columns));
+        var product = _code.Apply(
+            OpCode.Multiply, _code.Let(OpCode.Convert, DataType.Int64, rows), _code.Let(OpCode.Convert, DataType.Int64, columns));
         var isNegative = _code.Apply(OpCode.Less, _code.Apply(OpCode.Or, rows, columns), Constant.Of(0));
         var isHuge = _code.Apply(OpCode.Greater, product, new Constant(DataType.Int64, (long)int.MaxValue));
         _code.If(_code.Apply(OpCode.Or, isNegative, isHuge), () => Throw("Overflow"));
@@ -69,7 +71,12 @@ internal sealed partial class Binder
     private Value RealCollection(string template, ITypeSymbol type, IEnumerable<IOperation> elements)
     {
         var values = BindAll(elements);
-        var snippet = new Snippet(template, Snippet.CallCost) { MayThrow = false, Traits = Traits.Allocates, IfVarying = new(values.Select(_ => UnfitArray(type).Message)) };
+        var snippet = new Snippet(template, Snippet.CallCost)
+        {
+            MayThrow = false,
+            Traits = Traits.Allocates,
+            IfVarying = new(values.Select(_ => UnfitArray(type).Message)),
+        };
         return Run(snippet, type, values);
     }
 
@@ -91,13 +98,15 @@ internal sealed partial class Binder
         if (type.ElementType() is not { } element || isGrowable || !CanOwn(element, collection))
         {
             string list = string.Join(", ", items.Select((item, i) => HoleFor(Types[item.Type ?? type], i)));
-            return BindModelCollection(collection, type) ?? (spreads ? Copy(collection) : RealCollection($"({Access.Name(type)})[{list}]", type, items));
+            return BindModelCollection(collection, type)
+                ?? (spreads ? Copy(collection) : RealCollection($"({Access.Name(type)})[{list}]", type, items));
         }
 
         // The compiler keeps constants in the assembly's data, so this span may go anywhere.
         if (type.IsReadOnlySpan() && element.IsPrimitive() && items.All(item => item.ConstantValue.HasValue))
         {
-            string list = string.Join(", ", items.Select(item => $"({Access.Name(element)})({Printing.Literals.Spell(item.ConstantValue.Value!)})"));
+            string list = string.Join(
+                ", ", items.Select(item => $"({Access.Name(element)})({Printing.Literals.Spell(item.ConstantValue.Value!)})"));
             return Run(Trivial($"({Access.Name(type)})[{list}]"), type, []);
         }
 
@@ -108,7 +117,9 @@ internal sealed partial class Binder
     private Buffer Concatenate(ICollectionExpressionOperation collection, ITypeSymbol type)
     {
         var pieces = collection.Elements
-            .Select(item => item is ISpreadOperation spread ? CopyOf(Bind(spread.Operand), type, SiteOf(collection)) : Filled(type, [Integer(1)], [item], collection))
+            .Select(item => item is ISpreadOperation spread
+                ? CopyOf(Bind(spread.Operand), type, SiteOf(collection))
+                : Filled(type, [Integer(1)], [item], collection))
             .ToList();
         var total = pieces.Select(SizeOf).Aggregate((sum, length) => _code.Apply(OpCode.Add, sum, length));
         var whole = Allocate(type, [new Scalar(Int32, total)], SiteOf(collection));
@@ -155,7 +166,9 @@ internal sealed partial class Binder
         }
 
         var numbers = Bind(call.Arguments[0].Value);
-        var shared = call.TargetMethod.Name == "Dense" ? numbers as Buffer ?? throw new Refusal(Reasons.NoForm) { WayOut = SiteOf(call) } : null;
+        var shared = call.TargetMethod.Name == "Dense"
+            ? numbers as Buffer ?? throw new Refusal(Reasons.NoForm) { WayOut = SiteOf(call) }
+            : null;
         return (shared ?? CopyOf(numbers, numbers.Type, site: null)) with { Type = Types[call.Type!], Site = SiteOf(call) };
     }
 
@@ -163,7 +176,8 @@ internal sealed partial class Binder
     private Value? BufferMember(IMethodSymbol method, IReadOnlyList<Value> values, Site site)
     {
         var owner = method.ContainingType;
-        bool isCollection = owner.ElementType() is not null || owner.Path() is "System.Array" or "System.MemoryExtensions" or "FastMeta.Library.Buffers";
+        bool isCollection = owner.ElementType() is not null
+            || owner.Path() is "System.Array" or "System.MemoryExtensions" or "FastMeta.Library.Buffers";
         if (!isCollection || values.Count == 0)
         {
             return null;
@@ -171,7 +185,9 @@ internal sealed partial class Binder
 
         if (method.Name == "MayOverlap")
         {
-            return values is [Buffer first, Buffer second] ? new Scalar(Bool, _code.Let(OpCode.MayOverlap, DataType.Bool, first.Columns[0], second.Columns[0])) : Truth(false);
+            return values is [Buffer first, Buffer second]
+                ? new Scalar(Bool, _code.Let(OpCode.MayOverlap, DataType.Bool, first.Columns[0], second.Columns[0]))
+                : Truth(false);
         }
 
         if (values[0] is not Buffer buffer)
@@ -188,7 +204,8 @@ internal sealed partial class Binder
                 new Scalar(Int32, buffer.Lengths[(int)axis]),
             ("AsSpan" or "op_Implicit", 1) when method.ReturnType.IsSpan() => Convert(buffer, method.ReturnType),
             (".ctor", 1) when owner.IsSpan() => Convert(buffer, owner),
-            ("Slice" or "AsSpan", 2 or 3) when values[1].Type.IsInt32() => Convert(Slice(buffer, values[1], values.ElementAtOrDefault(2)), method.ReturnType),
+            ("Slice" or "AsSpan", 2 or 3) when values[1].Type.IsInt32() =>
+                Convert(Slice(buffer, values[1], values.ElementAtOrDefault(2)), method.ReturnType),
             ("ToArray", 1) => CopyOf(buffer, method.ReturnType, site),
             ("Clone", 1) => CopyOf(buffer, buffer.Type, site),
             ("Sort", 1) when buffer.ElementType.IsDouble() && buffer.Lengths.Count == 1 => Sort(buffer),

@@ -27,19 +27,23 @@ internal sealed partial class Binder
     /// <summary>Whether the compiler drops the call, as it drops <c>Debug.Assert</c> from a release build.</summary>
     private static bool IsLeftOut(IInvocationOperation call)
     {
-        var conditions = call.TargetMethod.GetAttributes().Where(attribute => attribute.AttributeClass?.Name == "ConditionalAttribute").ToList();
+        var conditions = call.TargetMethod.GetAttributes()
+            .Where(attribute => attribute.AttributeClass?.Name == "ConditionalAttribute")
+            .ToList();
         if (conditions.Count == 0)
         {
             return false;
         }
 
         var file = call.Syntax.SyntaxTree;
-        if (file.GetRoot().GetFirstDirective(each => each.Kind() is SyntaxKind.DefineDirectiveTrivia or SyntaxKind.UndefDirectiveTrivia) is not null)
+        if (file.GetRoot()
+            .GetFirstDirective(each => each.Kind() is SyntaxKind.DefineDirectiveTrivia or SyntaxKind.UndefDirectiveTrivia) is not null)
         {
             throw new Refusal(Reasons.Define);
         }
 
-        return !conditions.Any(condition => file.Options.PreprocessorSymbolNames.Contains(condition.ConstructorArguments[0].Value as string));
+        return !conditions.Any(condition =>
+            file.Options.PreprocessorSymbolNames.Contains(condition.ConstructorArguments[0].Value as string));
     }
 
     /// <summary>A struct is passed by reference, so the call sees what the arguments do to it. A reference is read first.</summary>
@@ -84,7 +88,12 @@ internal sealed partial class Binder
         Value Get()
         {
             wasRead = true;
-            return Call(Resolve(Accessor(each => each.GetMethod)!, use?.ConstrainedToType), receiver, indices, SiteOf(site), IsBase(use?.Instance));
+            return Call(
+                Resolve(Accessor(each => each.GetMethod)!, use?.ConstrainedToType),
+                receiver,
+                indices,
+                SiteOf(site),
+                IsBase(use?.Instance));
         }
 
         void Set(Value value)
@@ -98,7 +107,12 @@ internal sealed partial class Binder
 
             if (Accessor(each => each.SetMethod) is { } setter)
             {
-                Call(Resolve(setter, use?.ConstrainedToType), receiver, [.. indices, new FixedPlace(value)], new Site(SiteOf(site), "set"), IsBase(use?.Instance));
+                Call(
+                    Resolve(setter, use?.ConstrainedToType),
+                    receiver,
+                    [.. indices, new FixedPlace(value)],
+                    new Site(SiteOf(site), "set"),
+                    IsBase(use?.Instance));
                 return;
             }
 
@@ -140,7 +154,9 @@ internal sealed partial class Binder
 
         var root = Overridden(target).Last();
         var candidates = type.AndBases().SelectMany(each => each.GetMembers(target.Name)).OfType<IMethodSymbol>();
-        target = candidates.FirstOrDefault(candidate => Overridden(candidate).Any(each => each.OriginalDefinition.Same(root.OriginalDefinition))) ?? target;
+        target = candidates.FirstOrDefault(candidate =>
+            Overridden(candidate).Any(each => each.OriginalDefinition.Same(root.OriginalDefinition)))
+            ?? target;
         return method.Arity == 0 ? target : target.Construct([.. method.TypeArguments]);
 
         static IEnumerable<IMethodSymbol> Overridden(IMethodSymbol first)
@@ -167,7 +183,8 @@ internal sealed partial class Binder
             ThrowIfNull(handle);
             if (ExactClassOf(handle) is null && !isBase && (Purity.IsVirtual(method, null) || !Sources.HasCodeOf(method)))
             {
-                return ForEachClass(handle, method.ReturnType, site, (exact, arm) => Call(method, new FixedPlace(exact, ""), arguments, arm));
+                return ForEachClass(
+                    handle, method.ReturnType, site, (exact, arm) => Call(method, new FixedPlace(exact, ""), arguments, arm));
             }
         }
 

@@ -17,7 +17,8 @@ internal sealed partial class Binder
                 .ToList(),
         };
 
-    private static string JoinNames(string? owner, string field) => owner is null ? LocalName(field) : $"{owner}_{SourceName(field).TrimStart('_')}";
+    private static string JoinNames(string? owner, string field) =>
+        owner is null ? LocalName(field) : $"{owner}_{SourceName(field).TrimStart('_')}";
 
     private Cell Hold(object code, string? name, ITypeSymbol type, Value value)
     {
@@ -84,7 +85,8 @@ internal sealed partial class Binder
         (Buffer { Kept: null }, Scalar foreign) => cell.Type.IsReadOnlySpan() || (cell.Type.IsSpan() && foreign.Operand is Constant),
         (Handle shape, Handle) => shape.Type.Same(value.Type) || shape.Type.Same(cell.Type),
         (Handle, Scalar other) => other.Operand is Constant { Value: null },
-        (Instance shape, Instance instance) => cell.HoldsCopies ? shape.State.Class.Same(instance.State.Class) : shape.State == instance.State,
+        (Instance shape, Instance instance) =>
+            cell.HoldsCopies ? shape.State.Class.Same(instance.State.Class) : shape.State == instance.State,
         _ => ReferenceEquals(cell.Shape, value),
     };
 
@@ -95,11 +97,18 @@ internal sealed partial class Binder
         cell.HoldsCopies = isMixed && value is Instance;
         cell.Shape = value switch
         {
-            Buffer buffer => buffer with { Columns = [.. buffer.Columns.Select(column => Variable(column.Type, cell.Name))], Lengths = [.. buffer.Lengths.Select(_ => Length())] },
-            Scalar when _lessons.MixedCells.Contains(new Site(cell.Key, typeof(Buffer))) => new Buffer(cell.Type, null, Columns(cell.Type.ElementType()!), [Length()]),
-            Scalar when _lessons.MixedCells.Contains(new Site(cell.Key, typeof(Handle))) => new Handle(cell.Type, Variable(DataType.Int32, cell.Name)) { Born = int.MaxValue },
+            Buffer buffer => buffer with
+            {
+                Columns = [.. buffer.Columns.Select(column => Variable(column.Type, cell.Name))],
+                Lengths = [.. buffer.Lengths.Select(_ => Length())],
+            },
+            Scalar when _lessons.MixedCells.Contains(new Site(cell.Key, typeof(Buffer))) =>
+                new Buffer(cell.Type, null, Columns(cell.Type.ElementType()!), [Length()]),
+            Scalar when _lessons.MixedCells.Contains(new Site(cell.Key, typeof(Handle))) =>
+                new Handle(cell.Type, Variable(DataType.Int32, cell.Name)) { Born = int.MaxValue },
             Handle handle => new Handle(isMixed ? cell.Type : value.Type, Variable(DataType.Int32, cell.Name)) { Born = handle.Born },
-            Scalar when isMixed || (cell.Type.IsValueType && !cell.Type.IsSpan()) => new Scalar(cell.Type, Variable(TypeOf(cell.Type), cell.Name)),
+            Scalar when isMixed || (cell.Type.IsValueType && !cell.Type.IsSpan()) =>
+                new Scalar(cell.Type, Variable(TypeOf(cell.Type), cell.Name)),
             Scalar scalar => scalar with { Operand = Variable(TypeOf(value.Type), cell.Name) },
             Instance instance when isMixed => instance with { State = NewState(instance.Type, instance.State.Class, cell.Key, cell.Name) },
             _ => value,
@@ -150,6 +159,8 @@ internal sealed partial class Binder
     private Exception Mismatch(Cell cell, Value value)
     {
         var refusal = new Refusal(Reasons.MixedVariable(cell.Type.ShortName())) { WayOut = (value as Made)?.Site ?? (cell.Shape as Made)?.Site };
-        return (value as Instance ?? cell.Shape as Instance) is { } instance ? PoolOr(instance.Type, instance.State.Class, refusal) : refusal;
+        return (value as Instance ?? cell.Shape as Instance) is { } instance
+            ? PoolOr(instance.Type, instance.State.Class, refusal)
+            : refusal;
     }
 }

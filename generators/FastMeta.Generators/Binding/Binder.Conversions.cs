@@ -62,14 +62,17 @@ internal sealed partial class Binder
         }
 
         var conversion = Sources.Compilation.ClassifyCommonConversion(value.Type, type);
-        if (value.Type.Primitive() is { } from && type.Primitive() is { } to && !(isChecked && to.IsInteger && from != to && !conversion.IsImplicit))
+        if (value.Type.Primitive() is { } from
+            && type.Primitive() is { } to
+            && !(isChecked && to.IsInteger && from != to && !conversion.IsImplicit))
         {
             return new Scalar(type, from == to ? OperandOf(value) : _code.Let(OpCode.Convert, to, OperandOf(value)));
         }
 
         // To a model, any list with an indexer is an IReadOnlyList.
         bool isView = _frame.IsModel && value.Type.IsIndexable() && value.Type.IsReferenceType && type.TypeKind == TypeKind.Interface;
-        bool keepsType = (isView || conversion is { IsImplicit: true, IsReference: true } or { IsIdentity: true }) && value is Scalar { Operand: not Constant };
+        bool keepsType = (isView || conversion is { IsImplicit: true, IsReference: true } or { IsIdentity: true })
+            && value is Scalar { Operand: not Constant };
         return keepsType ? value : Cast(value, type, isChecked);
     }
 
@@ -127,6 +130,8 @@ internal sealed partial class Binder
 
     private bool IsOfType(Made value, ITypeSymbol type) =>
         Sources.Compilation.ClassifyCommonConversion(value.Type, type) is { IsImplicit: true, IsUserDefined: false }
-        || (value is Sequence { Method.ContainingType.Name: "Orders" } sorted && Sources.IsModel(sorted.Method) && type.Is("System.Linq.IOrderedEnumerable"))
+        || (value is Sequence { Method.ContainingType.Name: "Orders" } sorted
+            && Sources.IsModel(sorted.Method)
+            && type.Is("System.Linq.IOrderedEnumerable"))
         || (value is Buffer buffer && buffer.ElementType.Same(type.ElementType()) && _frame.IsModel);
 }

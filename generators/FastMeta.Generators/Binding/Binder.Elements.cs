@@ -36,10 +36,15 @@ internal sealed partial class Binder
 
         if (table is Buffer or Scalar && IsTable(table.Type))
         {
-            return ElementOf(table, positions, Types[operation.Type!], owner.Syntax is IdentifierNameSyntax name && !_frame.IsModel ? name.Identifier.Text : "");
+            return ElementOf(
+                table,
+                positions,
+                Types[operation.Type!],
+                owner.Syntax is IdentifierNameSyntax name && !_frame.IsModel ? name.Identifier.Text : "");
         }
 
-        var indexer = (operation as IPropertyReferenceOperation)?.Property ?? (IPropertySymbol)((IImplicitIndexerReferenceOperation)operation).IndexerSymbol;
+        var indexer = (operation as IPropertyReferenceOperation)?.Property
+            ?? (IPropertySymbol)((IImplicitIndexerReferenceOperation)operation).IndexerSymbol;
         return Accessors(indexer, new FixedPlace(table, ""), [.. positions.Select(position => new FixedPlace(position))], operation);
     }
 
@@ -49,7 +54,8 @@ internal sealed partial class Binder
     {
         if (table is Buffer buffer)
         {
-            return new ElementPlace(buffer, Flatten(buffer, [.. indices.Select(index => OperandOf(Convert(index, Int32, isChecked: true)))]));
+            return new ElementPlace(
+                buffer, Flatten(buffer, [.. indices.Select(index => OperandOf(Convert(index, Int32, isChecked: true)))]));
         }
 
         if (type.TypeKind == TypeKind.Enum)
@@ -63,7 +69,8 @@ internal sealed partial class Binder
         var element = new Op(OpCode.Element, TypeOf(type), [OperandOf(table), .. indices.Select(OperandOf)], layout);
         var value = new Scalar(type, _code.Let(element)) { Cause = (table as Scalar)?.Cause };
         GiveUpIfKept(value);
-        RequireNoWayToKeptState(isTheUsers: false, layout == Table.Unknown && MayWrapArray(table.Type) && table.Type is not IArrayTypeSymbol ? [table] : []);
+        RequireNoWayToKeptState(
+            isTheUsers: false, layout == Table.Unknown && MayWrapArray(table.Type) && table.Type is not IArrayTypeSymbol ? [table] : []);
         return new FixedPlace(value, name) { Keepable = RouteToKeep(table) is { } route ? (route, Keeping.Array) : null };
     }
 
@@ -104,7 +111,8 @@ internal sealed partial class Binder
     private Value ReadElement(ElementPlace element)
     {
         RequireWritten(element);
-        var numbers = new Queue<Operand>(element.Columns.Select(column => _code.Let(OpCode.Load, column.Type.Element!, Fetch(column), element.Index)));
+        var numbers = new Queue<Operand>(element.Columns.Select(column =>
+            _code.Let(OpCode.Load, column.Type.Element!, Fetch(column), element.Index)));
         return Build(element.Type);
 
         Value Build(ITypeSymbol type) => Layouts.OfStruct(type) is { } fields
@@ -138,7 +146,8 @@ internal sealed partial class Binder
             return SizeOf(buffer);
         }
 
-        if (site is IImplicitIndexerReferenceOperation { LengthSymbol: IPropertySymbol length } && !(table is Scalar && table.Type.IsIndexable()))
+        if (site is IImplicitIndexerReferenceOperation { LengthSymbol: IPropertySymbol length }
+            && !(table is Scalar && table.Type.IsIndexable()))
         {
             return OperandOf(Read(Accessors(length, new FixedPlace(table, ""), [], site)));
         }
@@ -156,10 +165,14 @@ internal sealed partial class Binder
         _ => OffsetIn(table, Bind(index), "", site),
     };
 
-    private Value FromEnd(Value table, Value distance, IOperation site) => Binary(OpCode.Subtract, new Scalar(Int32, LengthOf(table, site)), distance);
+    private Value FromEnd(Value table, Value distance, IOperation site) =>
+        Binary(OpCode.Subtract, new Scalar(Int32, LengthOf(table, site)), distance);
 
     private Value OffsetIn(Value table, Value indexOrRange, string side, IOperation site) =>
-        Run(Trivial($"{Snippet.Hole(0)}{side}.GetOffset({Snippet.Hole(1)})"), Int32, [indexOrRange, new Scalar(Int32, LengthOf(table, site))]);
+        Run(
+            Trivial($"{Snippet.Hole(0)}{side}.GetOffset({Snippet.Hole(1)})"),
+            Int32,
+            [indexOrRange, new Scalar(Int32, LengthOf(table, site))]);
 
     private Value BindRange(Value table, IOperation range, IOperation site)
     {
@@ -179,7 +192,8 @@ internal sealed partial class Binder
         bool isOurs = table is Buffer || (table.Type is IArrayTypeSymbol array && CanOwn(array.ElementType, site));
         if (!isOurs)
         {
-            var snippet = new Snippet($"{Snippet.Hole(0)}[{Snippet.Hole(1)}..{Snippet.Hole(2)}]", table.Type.IsSpan() ? 1 : Snippet.CallCost);
+            var snippet = new Snippet(
+                $"{Snippet.Hole(0)}[{Snippet.Hole(1)}..{Snippet.Hole(2)}]", table.Type.IsSpan() ? 1 : Snippet.CallCost);
             return (Scalar)Run(snippet, Types[site.Type!], [table, start, end]) with { Route = table.Type.IsSpan() ? (table as Scalar)?.Route : null };
         }
 
@@ -194,13 +208,18 @@ internal sealed partial class Binder
         length ??= Binary(OpCode.Subtract, new Scalar(Int32, LengthOf(table)), start);
         if (table is Buffer buffer)
         {
-            var columns = buffer.Columns.Select(column => _code.Let(OpCode.Slice, column.Type, column, OperandOf(start), OperandOf(length)));
+            var columns = buffer.Columns.Select(column =>
+                _code.Let(OpCode.Slice, column.Type, column, OperandOf(start), OperandOf(length)));
             return buffer with { Columns = [.. columns], Lengths = [OperandOf(length)] };
         }
 
         var span = ReadOnlySpanOf(table.Type.ElementType()!);
-        return Run(new Snippet($"{Snippet.Hole(0)}.Slice({Snippet.Hole(1)}, {Snippet.Hole(2)})", Cost: 1), span, [Convert(table, span), start, length]);
+        return Run(
+            new Snippet($"{Snippet.Hole(0)}.Slice({Snippet.Hole(1)}, {Snippet.Hole(2)})", Cost: 1),
+            span,
+            [Convert(table, span), start, length]);
     }
 
-    private INamedTypeSymbol ReadOnlySpanOf(ITypeSymbol element) => Sources.Compilation.GetTypeByMetadataName("System.ReadOnlySpan`1")!.Construct(element);
+    private INamedTypeSymbol ReadOnlySpanOf(ITypeSymbol element) =>
+        Sources.Compilation.GetTypeByMetadataName("System.ReadOnlySpan`1")!.Construct(element);
 }

@@ -19,7 +19,8 @@ internal sealed partial class Binder
     {
         IInvalidOperation or { Type.TypeKind: TypeKind.Error } => throw new Refusal(Reasons.Broken),
         { Type.TypeKind: TypeKind.Dynamic or TypeKind.Pointer or TypeKind.FunctionPointer } => throw new Refusal(Reasons.Dynamic),
-        ILocalReferenceOperation or IParameterReferenceOperation or IInstanceReferenceOperation or IFieldReferenceOperation => Read(Locate(expression)),
+        ILocalReferenceOperation or IParameterReferenceOperation or IInstanceReferenceOperation or IFieldReferenceOperation =>
+            Read(Locate(expression)),
         IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation => Read(LocateElement(expression)!),
         IPropertyReferenceOperation property => Read(LocateElement(property) ?? LocateProperty(property)),
         IDefaultValueOperation => Default(Types[expression.Type!]),

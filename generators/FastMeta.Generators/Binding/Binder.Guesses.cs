@@ -32,9 +32,11 @@ internal sealed partial class Binder
     /// <summary>Whether a condition can hold only if a field is true, or is not null.</summary>
     private bool TestsFlag(IOperation condition) => condition switch
     {
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd } both => TestsFlag(both.LeftOperand) || TestsFlag(both.RightOperand),
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd } both =>
+            TestsFlag(both.LeftOperand) || TestsFlag(both.RightOperand),
         IBinaryOperation { OperatorKind: BinaryOperatorKind.NotEquals } test when IsNullTest(test) => TestsFlag(test.LeftOperand),
-        IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: IConstantPatternOperation { Value.ConstantValue.Value: null } } } test => TestsFlag(test.Value),
+        IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: IConstantPatternOperation { Value.ConstantValue.Value: null } } } test =>
+            TestsFlag(test.Value),
         IConversionOperation { IsImplicit: true } widened => TestsFlag(widened.Operand),
         _ => IsPlainMember(condition) && IsTheUsers(condition),
     };
@@ -50,7 +52,8 @@ internal sealed partial class Binder
     private bool IsTheUsers(IOperation member)
     {
         bool isTheUsers = false;
-        _code.Nested(() => isTheUsers = Locate(member) is not (Cell { Shape: null } or CounterPlace or AccessorPlace) && Bind(member) is Scalar { Route: not null });
+        _code.Nested(() => isTheUsers = Locate(member) is not (Cell { Shape: null } or CounterPlace or AccessorPlace)
+            && Bind(member) is Scalar { Route: not null });
         return isTheUsers;
     }
 
@@ -63,7 +66,9 @@ internal sealed partial class Binder
     {
         // A call that is known to be pure serves classes that are out of sight too.
         bool servesAll = Sources.Overrides(method) is null && !_around.Purity.IsImpure(method, isVirtual: true);
-        var classes = Sources.Declares(method) && _around.Kind == KernelKind.Objective && !servesAll ? Sources.ClassesOf(receiver.Type).ToList() : [];
+        var classes = Sources.Declares(method) && _around.Kind == KernelKind.Objective && !servesAll
+            ? Sources.ClassesOf(receiver.Type).ToList()
+            : [];
         if (classes.Count is 0 or > MostClassesGuessed || classes.Any(type => type.IsGenericType || !Access.CanName(type)))
         {
             return null;
@@ -73,7 +78,8 @@ internal sealed partial class Binder
         _code.Origin = _frame.IsModel ? origin : origin with { WaysOut = new Site(origin.WaysOut, site) };
         var cases = classes.Select(type => new Case(
             () => Run(new Snippet($"{Snippet.Hole(0)}.GetType() == typeof({Access.Name(type)})", Cost: 1), Bool, [receiver]),
-            () => Call(method, new FixedPlace((Scalar)Exactly(receiver, type) with { IsExact = true }, ""), arguments, new Site(site, type))));
+            () => Call(
+                method, new FixedPlace((Scalar)Exactly(receiver, type) with { IsExact = true }, ""), arguments, new Site(site, type))));
         var result = FirstOf([.. cases], method.ReturnType, site, otherwise: Snippets.GiveUp);
         _code.Origin = origin;
         return result;

@@ -29,7 +29,8 @@ internal sealed partial class Binder
         }
 
         const int NoInlining = 0x8;
-        int options = method.Attribute("System.Runtime.CompilerServices.MethodImplAttribute")?.ConstructorArguments.FirstOrDefault().Value as int? ?? 0;
+        int options = method.Attribute("System.Runtime.CompilerServices.MethodImplAttribute")?.ConstructorArguments.FirstOrDefault().Value as int?
+            ?? 0;
         return InFrame(NewFrame(method, receiver, site, _frame), receiver, arguments, () =>
         {
             if (method.MethodKind == MethodKind.Constructor)
@@ -118,7 +119,9 @@ internal sealed partial class Binder
             case IMethodReferenceOperation { Instance: { } instance } group when !IsBase(instance):
                 var value = Bind(instance);
                 ThrowIfNull(value);
-                var target = group.Method.MethodKind == MethodKind.LocalFunction ? null : Hold(creation.Syntax, "target", value.Type, value);
+                var target = group.Method.MethodKind == MethodKind.LocalFunction
+                    ? null
+                    : Hold(creation.Syntax, "target", value.Type, value);
                 return new Closure(type, SiteOf(creation), Resolve(group.Method, null), _frame, target, creation);
             default:
                 return Bind(creation.Target) as Closure ?? Copy(creation);
@@ -128,7 +131,9 @@ internal sealed partial class Binder
     /// <summary>A captured local that only ever holds one lambda or static method; null for any other variable.</summary>
     private FixedPlace? KnownDelegate(ISymbol variable)
     {
-        var initializer = variable is ILocalSymbol { Type.TypeKind: TypeKind.Delegate } local ? FixedLocals.InitializerOf(local, Sources.Body(_around.Root)!) : null;
+        var initializer = variable is ILocalSymbol { Type.TypeKind: TypeKind.Delegate } local
+            ? FixedLocals.InitializerOf(local, Sources.Body(_around.Root)!)
+            : null;
         if (initializer is not IDelegateCreationOperation { Target: IAnonymousFunctionOperation or IMethodReferenceOperation { Instance: null } } creation)
         {
             return null;
@@ -173,7 +178,8 @@ internal sealed partial class Binder
     private Sequence Defer(IMethodSymbol method, Place? receiver, IReadOnlyList<Place> arguments, Site site)
     {
         var self = receiver is null ? null : Hold(site, "self", receiver.Type, Read(receiver));
-        var held = method.Parameters.Select(parameter => Hold((site, parameter.Ordinal), parameter.Name, parameter.Type, Read(arguments[parameter.Ordinal])));
+        var held = method.Parameters.Select(parameter =>
+            Hold((site, parameter.Ordinal), parameter.Name, parameter.Type, Read(arguments[parameter.Ordinal])));
         return new Sequence(method.ReturnType, _frame.IsModel ? LibraryCall : site, method, _frame, self, [.. held]);
     }
 

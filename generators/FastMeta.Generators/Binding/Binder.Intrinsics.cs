@@ -24,7 +24,8 @@ internal sealed partial class Binder
         }
 
         string owner = method.ContainingType.Path();
-        if ((Sources.Declares(method) && owner != "FastMeta.IObjective") || method.Parameters.Any(parameter => parameter.RefKind == RefKind.Out))
+        if ((Sources.Declares(method) && owner != "FastMeta.IObjective")
+            || method.Parameters.Any(parameter => parameter.RefKind == RefKind.Out))
         {
             return null;
         }
@@ -37,7 +38,8 @@ internal sealed partial class Binder
             "System.BitConverter" when method.Name is "DoubleToInt64Bits" or "Int64BitsToDouble" or "SingleToInt32Bits" or "Int32BitsToSingle" =>
                 new Scalar(method.ReturnType, _code.Let(OpCode.Reinterpret, TypeOf(method.ReturnType), OperandOf(values[0]))),
             "System.Numerics.Complex" => ComplexFunction(method, values, site),
-            "FastMeta.IObjective" when method.Name == "EvaluateOne" && receiver is { Type: not INamedTypeSymbol { TypeKind: not TypeKind.Struct } } =>
+            "FastMeta.IObjective" when method.Name == "EvaluateOne"
+                && receiver is { Type: not INamedTypeSymbol { TypeKind: not TypeKind.Struct } } =>
                 _lessons.Pooled.Count == 0 ? InnerObjective(method, values) : throw new Refusal(Reasons.NoForm),
             _ => BufferMember(method, values, site),
         };
@@ -62,7 +64,8 @@ internal sealed partial class Binder
         return [.. _code.Let(op, Enumerable.Repeat(DataType.Double, results)).Select(result => new Scalar(Double, result))];
     }
 
-    private Value Elementary(string name, params Value[] arguments) => Function(new(LaneFunction.KernelMath, name), arguments, results: 1)[0];
+    private Value Elementary(string name, params Value[] arguments) =>
+        Function(new(LaneFunction.KernelMath, name), arguments, results: 1)[0];
 
     private static IMethodSymbol? PublicMethod(INamedTypeSymbol? type, string name, int parameters) => type?.GetMembers(name).OfType<IMethodSymbol>()
         .FirstOrDefault(method => method.DeclaredAccessibility == Accessibility.Public && method.Parameters.Length == parameters);
@@ -75,21 +78,29 @@ internal sealed partial class Binder
             return null;
         }
 
-        bool isExact = primitive.IsReal ? ExactFunctions.Contains(method.Name) : method.Name is "Min" or "Max" && primitive.Kind >= Kind.Int32;
+        bool isExact = primitive.IsReal
+            ? ExactFunctions.Contains(method.Name)
+            : method.Name is "Min" or "Max" && primitive.Kind >= Kind.Int32;
         if (isExact)
         {
-            return new Scalar(method.ReturnType, _code.Let(new Op(OpCode.Exact, TypeOf(method.ReturnType), [.. values.Select(OperandOf)], method.Name)));
+            return new Scalar(
+                method.ReturnType,
+                _code.Let(new Op(OpCode.Exact, TypeOf(method.ReturnType), [.. values.Select(OperandOf)], method.Name)));
         }
 
         int outputs = method.ReturnType.IsTupleType ? 2 : 0;
-        if (!primitive.IsReal || PublicMethod(Sources.Compilation.GetTypeByMetadataName("FastMeta.KernelMath"), method.Name, values.Count + outputs) is null)
+        if (!primitive.IsReal
+            || PublicMethod(Sources.Compilation.GetTypeByMetadataName("FastMeta.KernelMath"), method.Name, values.Count + outputs) is null)
         {
             return null;
         }
 
         // A function of floats is that of doubles, rounded.
-        var results = Function(new(LaneFunction.KernelMath, method.Name), values.Select(value => Convert(value, Double)), Math.Max(1, outputs));
-        return outputs == 0 ? Convert(results[0], type) : new Fields(method.ReturnType, [.. results.Select(result => Convert(result, type))]);
+        var results = Function(
+            new(LaneFunction.KernelMath, method.Name), values.Select(value => Convert(value, Double)), Math.Max(1, outputs));
+        return outputs == 0
+            ? Convert(results[0], type)
+            : new Fields(method.ReturnType, [.. results.Select(result => Convert(result, type))]);
     }
 
     /// <summary>
@@ -98,7 +109,8 @@ internal sealed partial class Binder
     /// </summary>
     private Value? ConstantPower(IInvocationOperation call, IReadOnlyList<Place> arguments)
     {
-        if (call.TargetMethod.Name != "Pow" || call.TargetMethod.ContainingType.Path() is not ("System.Math" or "System.Double" or "System.MathF" or "System.Single"))
+        if (call.TargetMethod.Name != "Pow"
+            || call.TargetMethod.ContainingType.Path() is not ("System.Math" or "System.Double" or "System.MathF" or "System.Single"))
         {
             return null;
         }

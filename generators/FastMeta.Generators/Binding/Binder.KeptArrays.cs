@@ -22,7 +22,8 @@ internal sealed partial class Binder
         _keptArrays.Add(array);
 
         var elements = ElementsOf(array, type);
-        var lengths = Enumerable.Range(0, type.Rank).Select(axis => Run(Trivial($"{Snippet.Hole(0)}.GetLength({axis})") with { MayThrow = true }, Int32, [array]));
+        var lengths = Enumerable.Range(0, type.Rank)
+            .Select(axis => Run(Trivial($"{Snippet.Hole(0)}.GetLength({axis})") with { MayThrow = true }, Int32, [array]));
         var own = Allocate(type, [.. lengths], site: null);
         var flags = Allocate(Sources.Compilation.CreateArrayTypeSymbol(Bool), [new Scalar(Int32, SizeOf(own))], site: null);
         if (IsPromised(member))
@@ -34,7 +35,11 @@ internal sealed partial class Binder
         {
             var before = Read(ElementOf(elements, [new Scalar(Int32, index)], type.ElementType));
             var last = LastWritten(Read(new ElementPlace(flags, index)), Read(new ElementPlace(own, index)), before);
-            var write = new Snippet($"{Snippet.Hole(0)}[{Snippet.Hole(1)}] = {HoleFor(last, 2)}", Cost: 1) { IsStatement = true, HasEffect = true };
+            var write = new Snippet($"{Snippet.Hole(0)}[{Snippet.Hole(1)}] = {HoleFor(last, 2)}", Cost: 1)
+            {
+                IsStatement = true,
+                HasEffect = true,
+            };
             _code.Do(new Op(OpCode.Snippet, DataType.Void, [OperandOf(elements), index, OperandOf(last)], write));
         }));
         var kept = own with { Columns = [own.Columns[0], flags.Columns[0]], Kept = new KeptArray(member, IsPromised(member)) };
@@ -88,7 +93,8 @@ internal sealed partial class Binder
         { SpecialType: SpecialType.System_String } => false,
         _ when Layouts.Leaves(type).All(TypeFacts.IsPrimitive) => false,
         IArrayTypeSymbol array => MayWrapArray(array.ElementType),
-        INamedTypeSymbol own when type.IsSpan() || type.IsList() || type.Is("System.Collections.Generic.Dictionary") => own.TypeArguments.Any(MayWrapArray),
+        INamedTypeSymbol own when type.IsSpan() || type.IsList() || type.Is("System.Collections.Generic.Dictionary") =>
+            own.TypeArguments.Any(MayWrapArray),
         _ => true,
     };
 }

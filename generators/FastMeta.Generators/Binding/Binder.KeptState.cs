@@ -15,10 +15,13 @@ internal sealed partial class Binder
 
     /// <summary>What the user wrote for a field: itself, a property, or a parameter of a primary constructor.</summary>
     private static ISymbol DeclarationOf(ISymbol member) => (member as IFieldSymbol)?.AssociatedSymbol
-        ?? member.ContainingType.InstanceConstructors.Where(SymbolText.IsPrimary).SelectMany(each => each.Parameters).FirstOrDefault(each => CaptureField(each) == member.Name)
+        ?? member.ContainingType.InstanceConstructors.Where(SymbolText.IsPrimary)
+            .SelectMany(each => each.Parameters)
+            .FirstOrDefault(each => CaptureField(each) == member.Name)
         ?? member;
 
-    private static bool IsPromised(ISymbol member) => (member.Attribute(OverwrittenAttribute) ?? DeclarationOf(member).Attribute(OverwrittenAttribute)) is not null;
+    private static bool IsPromised(ISymbol member) =>
+        (member.Attribute(OverwrittenAttribute) ?? DeclarationOf(member).Attribute(OverwrittenAttribute)) is not null;
 
     /// <summary>The place for a field or a captured variable of the user's.</summary>
     /// <param name="route">Null if it is not the same one in every evaluation.</param>
@@ -50,7 +53,8 @@ internal sealed partial class Binder
     /// <summary>Binds <c>count++</c> or <c>count += n</c> on a counter, if the target is one and the result is unused.</summary>
     private bool TryCount(Place target, IOperation step, Func<Value> amount)
     {
-        if (step.Parent is not IExpressionStatementOperation || target.Type.Underlying() is not (SpecialType.System_Int32 or SpecialType.System_Int64))
+        if (step.Parent is not IExpressionStatementOperation
+            || target.Type.Underlying() is not (SpecialType.System_Int32 or SpecialType.System_Int64))
         {
             return false;
         }
@@ -94,9 +98,11 @@ internal sealed partial class Binder
         _code.Origin = outer;
     }
 
-    private Scalar Follow(Route route) => (Scalar)(route.Member is null ? Read(Self) : ReadMember(route.Owner is null ? null : Follow(route.Owner), route.Member));
+    private Scalar Follow(Route route) =>
+        (Scalar)(route.Member is null ? Read(Self) : ReadMember(route.Owner is null ? null : Follow(route.Owner), route.Member));
 
-    private Value ReadMember(Scalar? owner, ISymbol member) => member is IFieldSymbol field ? ForeignField(owner, field, field.Name) : ReadCaptured(member);
+    private Value ReadMember(Scalar? owner, ISymbol member) =>
+        member is IFieldSymbol field ? ForeignField(owner, field, field.Name) : ReadCaptured(member);
 
     private CounterPlace KeepCounter(Route route, Scalar? owner, ITypeSymbol type)
     {
@@ -114,7 +120,11 @@ internal sealed partial class Binder
     {
         string name = LocalName(route.Member!.Name);
         var first = Trivial(Snippet.Hole(0)) with { Obstacle = IsPromised(route.Member) ? null : Carried(route.Member) };
-        var seen = Hold((route, "seen"), name, start.Type, new Scalar(start.Type, _code.Let(new Op(OpCode.Snippet, TypeOf(start.Type), [start.Operand], first))));
+        var seen = Hold(
+            (route, "seen"),
+            name,
+            start.Type,
+            new Scalar(start.Type, _code.Let(new Op(OpCode.Snippet, TypeOf(start.Type), [start.Operand], first))));
         var left = Hold((route, "left"), name, start.Type, Default(start.Type));
         var isWritten = Hold((route, "written"), name + "IsWritten", Bool, Truth(false));
         _commits.Add(() => Commit(route, owner, "=", LastWritten(Read(isWritten), Read(left), start)));
@@ -131,7 +141,8 @@ internal sealed partial class Binder
     {
         bool isTruth = TypeOf(value.Type) == DataType.Bool;
         var wide = isTruth || TypeOf(value.Type).IsReal ? Double : Special(SpecialType.System_Int64);
-        Operand Widen(Value narrow) => OperandOf(isTruth ? Choose(narrow, Double, "truth", () => Number(1), () => Number(0)) : Convert(narrow, wide));
+        Operand Widen(Value narrow) =>
+            OperandOf(isTruth ? Choose(narrow, Double, "truth", () => Number(1), () => Number(0)) : Convert(narrow, wide));
 
         var last = new Scalar(wide, _code.Let(OpCode.LastLane, TypeOf(wide), OperandOf(isWritten), Widen(value), Widen(otherwise)));
         return isTruth ? Binary(OpCode.Greater, last, Number(0)) : Convert(last, value.Type);
@@ -139,10 +150,13 @@ internal sealed partial class Binder
 
     private void Commit(Route route, Scalar? owner, string assignment, Value value)
     {
-        var target = route.Member is IFieldSymbol field ? Access.Field(field, owner is null ? null : Snippet.Hole(1), writing: true) : new FieldAccess(_around.Capture(route.Member!));
+        var target = route.Member is IFieldSymbol field
+            ? Access.Field(field, owner is null ? null : Snippet.Hole(1), writing: true)
+            : new FieldAccess(_around.Capture(route.Member!));
 
         // A kernel is a read-only method, also where the source is not.
-        var write = new Snippet($"global::System.Runtime.CompilerServices.Unsafe.AsRef(in {target.Template}) {assignment} {HoleFor(value, 0)}", Cost: 1)
+        var write = new Snippet(
+            $"global::System.Runtime.CompilerServices.Unsafe.AsRef(in {target.Template}) {assignment} {HoleFor(value, 0)}", Cost: 1)
         {
             IsStatement = true,
             HasEffect = true,
@@ -163,7 +177,9 @@ internal sealed partial class Binder
                 throw new Refusal(Reasons.ReachedTwice(SourceName(route.Member!.Name)));
             }
 
-            if (!place.Type.IsPrimitive() && !IsPromised(route.Member!) && operands.Any(operand => operand is Scalar && MayWrapArray(operand.Type)))
+            if (!place.Type.IsPrimitive()
+                && !IsPromised(route.Member!)
+                && operands.Any(operand => operand is Scalar && MayWrapArray(operand.Type)))
             {
                 throw new Refusal(Carried(route.Member!));
             }
@@ -174,6 +190,8 @@ internal sealed partial class Binder
     {
         _ when type.IsPrimitive() => false,
         _ when type.ElementType() is { } element => MayCallBack(element),
-        _ => Sources.Declares(type) || type.TypeKind is TypeKind.Delegate or TypeKind.Interface || type.SpecialType == SpecialType.System_Object,
+        _ => Sources.Declares(type)
+            || type.TypeKind is TypeKind.Delegate or TypeKind.Interface
+            || type.SpecialType == SpecialType.System_Object,
     };
 }

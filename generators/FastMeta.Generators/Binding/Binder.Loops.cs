@@ -13,7 +13,9 @@ internal sealed partial class Binder
         switch (loop)
         {
             case IForEachLoopOperation { IsAsynchronous: false } items:
-                var collection = Bind(items.Collection is IConversionOperation { IsImplicit: true } widened ? widened.Operand : items.Collection);
+                var collection = Bind(items.Collection is IConversionOperation { IsImplicit: true } widened
+                    ? widened.Operand
+                    : items.Collection);
                 ForEach(collection, end, items, item => BindIteration(items, item));
                 break;
             case IForLoopOperation steps:
@@ -117,7 +119,8 @@ internal sealed partial class Binder
     {
         var type = ExactClassOf(collection) ?? collection.Type;
         var method = type.GetMembers("GetEnumerator").OfType<IMethodSymbol>().FirstOrDefault(each => each.Parameters.IsEmpty);
-        bool isIterator = method is { OriginalDefinition.IsIterator: true } && (ExactClassOf(collection) is not null || !Purity.IsVirtual(method, type));
+        bool isIterator = method is { OriginalDefinition.IsIterator: true }
+            && (ExactClassOf(collection) is not null || !Purity.IsVirtual(method, type));
         return isIterator ? Defer(method!, new FixedPlace(collection), [], SiteOf(loop)) : null;
     }
 

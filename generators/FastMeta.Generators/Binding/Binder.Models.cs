@@ -32,10 +32,13 @@ internal sealed partial class Binder
         }
 
         var values = ValuesOf(receiver is null ? arguments : [receiver, .. arguments]);
-        var model = method.ContainingType.Is("System.Linq.Enumerable") && !IsWorthModelling(method, values) ? null : Sources.Models.MethodFor(method, values);
+        var model = method.ContainingType.Is("System.Linq.Enumerable") && !IsWorthModelling(method, values)
+            ? null
+            : Sources.Models.MethodFor(method, values);
         var result = method.MethodKind == MethodKind.Constructor ? method.ContainingType : method.ReturnType;
         bool anyResultWillDo = result.IsReferenceType || result.IsVoid();
-        bool agrees = model is not null && (anyResultWillDo || Sources.Compilation.ClassifyCommonConversion(model.ReturnType, result).IsIdentity);
+        bool agrees = model is not null
+            && (anyResultWillDo || Sources.Compilation.ClassifyCommonConversion(model.ReturnType, result).IsIdentity);
         return agrees ? model : null;
     }
 
@@ -44,14 +47,17 @@ internal sealed partial class Binder
     /// can throw: only an objective's source then has the last word.
     /// </summary>
     private bool IsWorthModelling(IMethodSymbol query, List<Value> arguments) => _around.Kind == KernelKind.Objective
-        ? arguments.Any(argument => argument is Made) || query.ReturnType.ElementType() is not null || query.ReturnType.Is("System.Linq.IOrderedEnumerable")
+        ? arguments.Any(argument => argument is Made)
+            || query.ReturnType.ElementType() is not null
+            || query.ReturnType.Is("System.Linq.IOrderedEnumerable")
         : arguments is [Buffer];
 
     /// <summary>Marks the lambdas that the library may skip for some elements.</summary>
     private List<Place> ForModel(IMethodSymbol model, IEnumerable<Place> arguments)
     {
         bool maySkip = !_frame.IsModel && (model.ContainingType.Name is "Queries" or "Orders" || model.Name == "Min");
-        Place Marked(Place argument) => argument is FixedPlace { Value: Closure lambda } ? new FixedPlace(lambda with { MayBeSkipped = true }) : argument;
+        Place Marked(Place argument) =>
+            argument is FixedPlace { Value: Closure lambda } ? new FixedPlace(lambda with { MayBeSkipped = true }) : argument;
 
         return [.. maySkip ? arguments.Select(Marked) : arguments];
     }
@@ -74,7 +80,11 @@ internal sealed partial class Binder
     }
 
     private Value CallModel(string owner, string name, IReadOnlyList<Value> values, Site site) =>
-        Inline(Sources.Models.MethodFor(owner, name, values) ?? throw new Refusal(Reasons.Enumerator), null, [.. values.Select(value => new FixedPlace(value))], site);
+        Inline(
+            Sources.Models.MethodFor(owner, name, values) ?? throw new Refusal(Reasons.Enumerator),
+            null,
+            [.. values.Select(value => new FixedPlace(value))],
+            site);
 
     /// <summary>The class that stands for a library's in this creation; null if there is none, or it lacks the constructor.</summary>
     private INamedTypeSymbol? ModelClass(INamedTypeSymbol type, IObjectCreationOperation creation)
@@ -108,7 +118,11 @@ internal sealed partial class Binder
         foreach (var item in collection.Elements)
         {
             var (name, added) = item is ISpreadOperation spread ? ("AddRange", spread.Operand) : ("Add", item);
-            Inline((IMethodSymbol)model.GetMembers(name)[0], new FixedPlace(list), [new FixedPlace(Bind(added))], new Site(site, added.Syntax));
+            Inline(
+                (IMethodSymbol)model.GetMembers(name)[0],
+                new FixedPlace(list),
+                [new FixedPlace(Bind(added))],
+                new Site(site, added.Syntax));
         }
 
         return list;

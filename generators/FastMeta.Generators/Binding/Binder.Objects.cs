@@ -37,7 +37,8 @@ internal sealed partial class Binder
         var fields = Layouts.OfStruct(type);
         if (fields is null || StandsAsItIs(site))
         {
-            return (type.IsValueType ? Intrinsic(constructor, null, arguments, site) : null) ?? CallAsItStands(constructor, null, arguments, isVirtual: false);
+            return (type.IsValueType ? Intrinsic(constructor, null, arguments, site) : null)
+                ?? CallAsItStands(constructor, null, arguments, isVirtual: false);
         }
 
         if (CanInline(constructor))
@@ -48,7 +49,8 @@ internal sealed partial class Binder
         }
 
         var parameterTypes = constructor.Parameters.Select(parameter => parameter.Type);
-        bool takesFields = !Sources.HasCodeOf(type) && fields.Select(field => field.Type).SequenceEqual(parameterTypes, SymbolEqualityComparer.Default);
+        bool takesFields = !Sources.HasCodeOf(type)
+            && fields.Select(field => field.Type).SequenceEqual(parameterTypes, SymbolEqualityComparer.Default);
         return takesFields ? new Fields(type, [.. arguments.Select(Read)])
             : ModelOf(constructor, null, arguments) is { } model ? Inline(model, null, arguments, site)
             : CallAsItStands(constructor, null, arguments, isVirtual: false);
@@ -65,7 +67,8 @@ internal sealed partial class Binder
         : @class.AndBases().SelectMany(Layouts.InstanceFields).Select(AsMember);
 
     /// <param name="owner">An <see cref="Instance"/> or a <see cref="Handle"/>.</param>
-    private Place MemberOf(Value owner, ObjectMember member) => owner is Handle handle ? PooledMember(handle, member) : ((Instance)owner).State.Cells[member.Key];
+    private Place MemberOf(Value owner, ObjectMember member) =>
+        owner is Handle handle ? PooledMember(handle, member) : ((Instance)owner).State.Cells[member.Key];
 
     private ObjectState NewState(ITypeSymbol type, INamedTypeSymbol @class, Site key, string? name)
     {
@@ -93,11 +96,15 @@ internal sealed partial class Binder
             }
         }
 
-        var next = chained is not null ? Types.Member(chained.TargetMethod) : type.BaseType!.InstanceConstructors.FirstOrDefault(each => each.Parameters.IsEmpty);
+        var next = chained is not null
+            ? Types.Member(chained.TargetMethod)
+            : type.BaseType!.InstanceConstructors.FirstOrDefault(each => each.Parameters.IsEmpty);
         if (next is null ? Sources.HasCodeOf(type.BaseType!) : Sources.HasCodeOf(next) && !(type.IsValueType && next.IsImplicitlyDeclared))
         {
             var arguments = chained is null ? [] : LocateArguments(chained.Arguments);
-            Inline(next is not null && CanInline(next) ? next : throw CannotCreate(type, null), Self, arguments, new Site(_frame.Site, next));
+            Inline(
+                next is not null && CanInline(next) ? next : throw CannotCreate(type, null), Self, arguments,
+                new Site(_frame.Site, next));
         }
     }
 
@@ -105,7 +112,8 @@ internal sealed partial class Binder
     {
         var constructor = _frame.Method;
         bool isPositional = field.AssociatedSymbol is { } property && Sources.Syntax(property.OriginalDefinition) is ParameterSyntax;
-        var parameter = constructor.Parameters.FirstOrDefault(each => isPositional ? each.Name == field.AssociatedSymbol!.Name : CaptureField(each) == field.Name);
+        var parameter = constructor.Parameters.FirstOrDefault(each =>
+            isPositional ? each.Name == field.AssociatedSymbol!.Name : CaptureField(each) == field.Name);
         if (parameter is not null && constructor.IsPrimary())
         {
             Write(FieldIn(Self, field), Read(_frame.Variables[KeyOf(parameter)]));
@@ -172,7 +180,8 @@ internal sealed partial class Binder
 
     private static bool HasOwnCopyConstructor(INamedTypeSymbol record) => record.AndBases()
         .SelectMany(type => type.InstanceConstructors)
-        .Any(constructor => !constructor.IsImplicitlyDeclared && constructor.Parameters is [var only] && only.Type.Same(constructor.ContainingType));
+        .Any(constructor =>
+            !constructor.IsImplicitlyDeclared && constructor.Parameters is [var only] && only.Type.Same(constructor.ContainingType));
 
     private void CopyFields(ObjectState from, ObjectState to)
     {
@@ -189,7 +198,9 @@ internal sealed partial class Binder
     }
 
     /// <summary>Makes sure that an object never changes from now on, not even in a later round of a loop.</summary>
-    private void Freeze(ObjectState state) => state.IsFrozen = _timeline.MayRepeat(state.LastWritten, state.Born) ? throw ChangesSharedObject(state) : true;
+    private void Freeze(ObjectState state) =>
+        state.IsFrozen = _timeline.MayRepeat(state.LastWritten, state.Born) ? throw ChangesSharedObject(state) : true;
 
-    private Exception ChangesSharedObject(ObjectState state) => PoolOr(state.Type, state.Class, new Refusal(Reasons.MixedVariable(state.Class.Name)));
+    private Exception ChangesSharedObject(ObjectState state) =>
+        PoolOr(state.Type, state.Class, new Refusal(Reasons.MixedVariable(state.Class.Name)));
 }

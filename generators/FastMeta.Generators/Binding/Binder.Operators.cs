@@ -73,7 +73,8 @@ internal sealed partial class Binder
     }
 
     /// <summary>Calls an operator that a type declares; null if the operator is the language's own.</summary>
-    private Value? UserOperator(IMethodSymbol? method, ITypeSymbol? constrainedTo, bool isLifted, IReadOnlyList<Value> operands, IOperation site)
+    private Value? UserOperator(
+        IMethodSymbol? method, ITypeSymbol? constrainedTo, bool isLifted, IReadOnlyList<Value> operands, IOperation site)
     {
         if (method is null || (constrainedTo is not null && Types[constrainedTo].IsPrimitive()) || (isLifted && !Sources.Declares(method)))
         {
@@ -86,16 +87,21 @@ internal sealed partial class Binder
         }
 
         method = Resolve(method, constrainedTo);
-        return Call(method, null, [.. operands.Select((operand, i) => new FixedPlace(Convert(operand, method.Parameters[i].Type)))], SiteOf(site));
+        return Call(
+            method, null, [.. operands.Select((operand, i) => new FixedPlace(Convert(operand, method.Parameters[i].Type)))],
+            SiteOf(site));
     }
 
     private Value Binary(OpCode code, Value left, Value right, ITypeSymbol type, bool isChecked = false)
     {
-        bool mayOverflow = isChecked && type.Primitive() is not { IsReal: true } && code is OpCode.Add or OpCode.Subtract or OpCode.Multiply;
+        bool mayOverflow = isChecked
+            && type.Primitive() is not { IsReal: true }
+            && code is OpCode.Add or OpCode.Subtract or OpCode.Multiply;
         if (mayOverflow || !left.Type.IsPrimitive() || !right.Type.IsPrimitive())
         {
             string infix = $"{HoleFor(left, 0)} {Tokens.Of(code)} {HoleFor(right, 1)}";
-            var snippet = new Snippet(mayOverflow ? $"checked({infix})" : infix, left.Type.IsPrimitive() || left.Type.IsNullable() ? 1 : Snippet.CallCost);
+            var snippet = new Snippet(
+                mayOverflow ? $"checked({infix})" : infix, left.Type.IsPrimitive() || left.Type.IsNullable() ? 1 : Snippet.CallCost);
             return Run(snippet, type, [left, right]);
         }
 
@@ -125,7 +131,8 @@ internal sealed partial class Binder
         var operand = Bind(unary.Operand);
         var type = Types[unary.Type!];
         var kind = unary.OperatorKind;
-        if (kind != UnaryOperatorKind.Hat && UserOperator(unary.OperatorMethod, unary.ConstrainedToType, unary.IsLifted, [operand], unary) is { } called)
+        if (kind != UnaryOperatorKind.Hat
+            && UserOperator(unary.OperatorMethod, unary.ConstrainedToType, unary.IsLifted, [operand], unary) is { } called)
         {
             return called;
         }
@@ -142,7 +149,9 @@ internal sealed partial class Binder
         {
             UnaryOperatorKind.Plus => Convert(operand, type),
             UnaryOperatorKind.Not => Not(operand),
-            _ => Convert(new Scalar(promoted.Type, _code.Apply(kind == UnaryOperatorKind.Minus ? OpCode.Negate : OpCode.Not, OperandOf(promoted))), type),
+            _ => Convert(
+                new Scalar(promoted.Type, _code.Apply(kind == UnaryOperatorKind.Minus ? OpCode.Negate : OpCode.Not, OperandOf(promoted))),
+                type),
         };
     }
 

@@ -43,7 +43,8 @@ internal sealed partial class Binder
 
             // Unlike ==, a pattern finds NaN.
             double.NaN or float.NaN => OfType(value, constant.Type!, number => Binary(OpCode.NotEqual, number, number)),
-            _ => OfType(value, value.Type.IsPrimitive() ? value.Type : constant.Type!, narrowed => Compare(OpCode.Equal, narrowed, constant)),
+            _ => OfType(
+                value, value.Type.IsPrimitive() ? value.Type : constant.Type!, narrowed => Compare(OpCode.Equal, narrowed, constant)),
         };
     }
 

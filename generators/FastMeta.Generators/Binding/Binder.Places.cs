@@ -64,7 +64,8 @@ internal sealed partial class Binder
     private Place Self => _frame.Self switch
     {
         null => throw new Refusal(Reasons.NoForm),
-        FixedPlace { Value: Scalar { Operand: Constant { Value: Surroundings.SelfField } } } held when Access.ObstacleTo(held.Type) is { } obstacle => throw new Refusal(obstacle),
+        FixedPlace { Value: Scalar { Operand: Constant { Value: Surroundings.SelfField } } } held when Access.ObstacleTo(held.Type) is { } obstacle =>
+            throw new Refusal(obstacle),
         var self => self,
     };
 
@@ -120,7 +121,9 @@ internal sealed partial class Binder
     /// <param name="owner">Null for a static field.</param>
     private Place LocateField(Place? owner, IFieldSymbol field)
     {
-        bool isBeingBuilt = owner is not null && owner == _frame.Self && (_frame.Method.MethodKind == MethodKind.Constructor || _frame.Method.IsInitOnly);
+        bool isBeingBuilt = owner is not null
+            && owner == _frame.Self
+            && (_frame.Method.MethodKind == MethodKind.Constructor || _frame.Method.IsInitOnly);
         var place = FieldIn(owner, field);
         return field.IsReadOnly && !isBeingBuilt ? new ReadOnlyPlace(place) : place;
     }
@@ -137,7 +140,11 @@ internal sealed partial class Binder
             case ElementPlace element when Layouts.OfStruct(owner.Type) is { } fields:
                 int index = Layouts.IndexOf(owner.Type, name);
                 int first = fields.Take(index).Sum(earlier => Layouts.Leaves(earlier.Type).Count());
-                return new ElementPlace(fields[index].Type, [.. element.Columns.Skip(first).Take(Layouts.Leaves(field.Type).Count())], element.Index, element.Born);
+                return new ElementPlace(
+                    fields[index].Type,
+                    [.. element.Columns.Skip(first).Take(Layouts.Leaves(field.Type).Count())],
+                    element.Index,
+                    element.Born);
         }
 
         var whole = owner is null ? null : Read(owner);
@@ -148,7 +155,8 @@ internal sealed partial class Binder
             Instance or Handle => MemberOf(whole, AsMember(field)),
             Fields fields => new FixedPlace(fields.Parts[Layouts.IndexOf(whole.Type, name)], isCopy ? null : SourceName(name)),
             Made => throw new Refusal(Reasons.NoModel(name, whole.Type.Name)),
-            _ => Outside(RouteTo(field, (Scalar?)whole), field, () => ForeignField((Scalar?)whole, field, name), isCopy ? null : SourceName(name)),
+            _ => Outside(
+                RouteTo(field, (Scalar?)whole), field, () => ForeignField((Scalar?)whole, field, name), isCopy ? null : SourceName(name)),
         };
     }
 

@@ -11,7 +11,8 @@ internal sealed partial class Binder
     private bool MayPool => _around.Kind == KernelKind.Objective && _lessons.MayPool;
 
     /// <summary>The type of the column for one leaf of an element.</summary>
-    private DataType ColumnType(ITypeSymbol leaf) => DataType.MemoryOf(_lessons.NumberedTypes.Contains(leaf) ? DataType.Int32 : TypeOf(leaf));
+    private DataType ColumnType(ITypeSymbol leaf) =>
+        DataType.MemoryOf(_lessons.NumberedTypes.Contains(leaf) ? DataType.Int32 : TypeOf(leaf));
 
     /// <summary>Learns that the objects of a class must be pooled; if they may not be, it gives the refusal.</summary>
     private Exception PoolOr(ITypeSymbol type, INamedTypeSymbol @class, Refusal refusal)
@@ -53,7 +54,11 @@ internal sealed partial class Binder
     private ElementPlace PooledMember(Handle handle, ObjectMember member)
     {
         var columns = Layouts.Leaves(member.Type).Select((leaf, i) =>
-            new Op(OpCode.PoolColumn, ColumnType(leaf), [_scratch], _columns.GetOrAdd((member.Owner, member.Name, i), () => new Shelf(_columns.Count))));
+            new Op(
+                OpCode.PoolColumn,
+                ColumnType(leaf),
+                [_scratch],
+                _columns.GetOrAdd((member.Owner, member.Name, i), () => new Shelf(_columns.Count))));
         return new ElementPlace(member.Type, [.. columns], _code.Apply(OpCode.Subtract, handle.Number, Constant.Of(1)), handle.Born);
     }
 
@@ -62,7 +67,8 @@ internal sealed partial class Binder
 
     private List<INamedTypeSymbol> ClassesOf(Handle handle) => handle.Class is { } exact
         ? [exact]
-        : [.. _lessons.Pooled.Where(pooled => IsA(pooled.Type, handle.Type) || IsA(pooled.Class, handle.Type)).Select(pooled => pooled.Class)];
+        : [.. _lessons.Pooled.Where(pooled => IsA(pooled.Type, handle.Type) || IsA(pooled.Class, handle.Type))
+            .Select(pooled => pooled.Class)];
 
     private bool IsA(ITypeSymbol type, ITypeSymbol general) =>
         Sources.Compilation.ClassifyCommonConversion(type, general) is { IsIdentity: true } or { IsImplicit: true, IsReference: true };
@@ -90,12 +96,14 @@ internal sealed partial class Binder
     {
         if (value is Instance instance)
         {
-            throw PoolOr(instance.Type, instance.State.Class, new Refusal(Reasons.ObjectEscapes(value.Type.Name)) { WayOut = instance.Site });
+            throw PoolOr(
+                instance.Type, instance.State.Class, new Refusal(Reasons.ObjectEscapes(value.Type.Name)) { WayOut = instance.Site });
         }
 
         if (!_lessons.NumberedTypes.Contains(leaf))
         {
-            bool canNumber = value is Handle || (value is Buffer { Columns: [{ Type.Element.IsPrimitive: true }], Lengths.Count: 1 } && value.Type.Same(leaf));
+            bool canNumber = value is Handle
+                || (value is Buffer { Columns: [{ Type.Element.IsPrimitive: true }], Lengths.Count: 1 } && value.Type.Same(leaf));
             return canNumber && MayPool && _lessons.NumberedTypes.Add(leaf) ? throw new Rebind() : OperandOf(Exactly(value, leaf));
         }
 
@@ -103,7 +111,8 @@ internal sealed partial class Binder
         {
             Scalar { Operand: Constant { Value: null } } => Constant.Of(0),
             Handle handle when leaf is not IArrayTypeSymbol => handle.Number,
-            Buffer { Columns: [var only] } when value.Type.Same(leaf) => _code.Let(new Op(OpCode.Remember, DataType.Int32, [_scratch, only], new Shelf(only.Type))),
+            Buffer { Columns: [var only] } when value.Type.Same(leaf) =>
+                _code.Let(new Op(OpCode.Remember, DataType.Int32, [_scratch, only], new Shelf(only.Type))),
             _ => throw new Refusal(Reasons.MixedVariable(leaf.ShortName())),
         };
     }

@@ -17,7 +17,8 @@ internal sealed partial class Binder
     private Value Run(Snippet snippet, ITypeSymbol type, IReadOnlyList<Value> operands, string? hint = null) =>
         new Scalar(type, _code.Let(new Op(OpCode.Snippet, TypeOf(type), [.. operands.Select(OperandOf)], Yielding(type, snippet)), hint)) { Cause = _code.Origin?.Cause };
 
-    private void InheritCause(Value? value) => _code.Origin = value is Scalar { Cause: { } cause } ? _code.Origin! with { Cause = cause } : _code.Origin;
+    private void InheritCause(Value? value) =>
+        _code.Origin = value is Scalar { Cause: { } cause } ? _code.Origin! with { Cause = cause } : _code.Origin;
 
     private Snippet Yielding(ITypeSymbol type, Snippet snippet) =>
         type.TypeKind == TypeKind.Enum ? snippet with { Template = $"({TypeOf(type).Name})({snippet.Template})" } : snippet;
@@ -32,7 +33,9 @@ internal sealed partial class Binder
         }
 
         RequireCallable(method, receiver, arguments, isVirtual);
-        var values = method.Parameters.Select(parameter => parameter.RefKind == RefKind.Out ? Default(parameter.Type) : Read(arguments[parameter.Ordinal])).ToList();
+        var values = method.Parameters.Select(parameter =>
+            parameter.RefKind == RefKind.Out ? Default(parameter.Type) : Read(arguments[parameter.Ordinal]))
+            .ToList();
         values = [.. values.Zip(method.Parameters, (value, parameter) => Exactly(value, parameter.Type))];
         if (receiver is not null)
         {
@@ -43,13 +46,15 @@ internal sealed partial class Binder
         var type = method.MethodKind == MethodKind.Constructor ? method.ContainingType : method.ReturnType;
         var byReference = method.Parameters.Where(parameter => parameter.RefKind != RefKind.None).ToList();
         var operands = values.Select((value, i) => PassToLibrary(value, method, method.Parameters.ElementAtOrDefault(i))).ToList();
-        var holes = values.Select((value, i) => value is Buffer ? $"({Access.Name(value.Type)}){Snippet.Hole(i)}" : HoleFor(value, i)).ToList();
+        var holes = values.Select((value, i) => value is Buffer ? $"({Access.Name(value.Type)}){Snippet.Hole(i)}" : HoleFor(value, i))
+            .ToList();
         foreach (var (parameter, i) in byReference.Select((parameter, i) => (parameter, i)))
         {
             holes[parameter.Ordinal] = parameter.RefKind.Modifier() + Snippet.Hole(values.Count + i);
         }
 
-        var snippet = new Snippet(Spell(method, receiver is null ? null : holes[arguments.Count], holes.Take(arguments.Count).ToList()), CostOf(method))
+        var snippet = new Snippet(
+            Spell(method, receiver is null ? null : holes[arguments.Count], holes.Take(arguments.Count).ToList()), CostOf(method))
         {
             IsStatement = type.IsVoid(),
             Traits = _around.Habits.Of(method),
@@ -59,9 +64,12 @@ internal sealed partial class Binder
             IfVarying = new(values.Select((value, i) => WhyUniform(value, method))),
         };
 
-        IEnumerable<DataType> types = [.. type.IsVoid() ? [] : new[] { TypeOf(type) }, .. byReference.Select(parameter => ExactTypeOf(parameter.Type))];
-        var results = _code.Let(new Op(OpCode.Snippet, type.IsVoid() ? DataType.Void : TypeOf(type), operands, Yielding(type, snippet)), types);
-        foreach (var (parameter, result) in byReference.Zip(results.Skip(type.IsVoid() ? 0 : 1)).Where(pair => pair.First.RefKind is RefKind.Ref or RefKind.Out))
+        IEnumerable<DataType> types =
+            [.. type.IsVoid() ? [] : new[] { TypeOf(type) }, .. byReference.Select(parameter => ExactTypeOf(parameter.Type))];
+        var results = _code.Let(
+            new Op(OpCode.Snippet, type.IsVoid() ? DataType.Void : TypeOf(type), operands, Yielding(type, snippet)), types);
+        foreach (var (parameter, result) in byReference.Zip(results.Skip(type.IsVoid() ? 0 : 1))
+            .Where(pair => pair.First.RefKind is RefKind.Ref or RefKind.Out))
         {
             Write(arguments[parameter.Ordinal], FromExact(parameter.Type, result));
         }
@@ -86,17 +94,25 @@ internal sealed partial class Binder
         }
 
         bool isImpure = _around.Purity.IsImpure(method, isVirtual) || ValuesOf(arguments).Any(MayRunUnseenCode);
-        bool canSpell = !(method.IsStatic && method.IsAbstract) && (method.MethodKind != MethodKind.UserDefinedOperator || TokenOf(method) is not null);
-        bool recursesOnOwn = IsRecursive(method) && Sources.Declares(method) && ValuesOf(arguments).Any(value => value is Made && !value.Type.IsSpan());
+        bool canSpell = !(method.IsStatic && method.IsAbstract)
+            && (method.MethodKind != MethodKind.UserDefinedOperator || TokenOf(method) is not null);
+        bool recursesOnOwn = IsRecursive(method)
+            && Sources.Declares(method)
+            && ValuesOf(arguments).Any(value => value is Made && !value.Type.IsSpan());
         if (isImpure || !Access.CanUse(method) || !canSpell || recursesOnOwn)
         {
             throw new Refusal(WhyNotCallable(method, isVirtual, isImpure));
         }
 
-        RequireNoWayToKeptState(Sources.Declares(method) && !method.IsImplicitlyDeclared, ValuesOf(receiver is null ? arguments : [receiver, .. arguments]));
+        RequireNoWayToKeptState(
+            Sources.Declares(method) && !method.IsImplicitlyDeclared, ValuesOf(receiver is null ? arguments : [receiver, .. arguments]));
 
         // Each argument by reference goes through a copy of its own.
-        var shared = arguments.Where((_, i) => method.Parameters[i].RefKind != RefKind.None).Append(receiver).OfType<Place>().Select(Storage).ToList();
+        var shared = arguments.Where((_, i) => method.Parameters[i].RefKind != RefKind.None)
+            .Append(receiver)
+            .OfType<Place>()
+            .Select(Storage)
+            .ToList();
         bool writes = method.Parameters.Any(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out);
         if (writes && shared.SelectMany(parts => parts).GroupBy(part => part).Any(uses => uses.Count() > 1))
         {
@@ -114,14 +130,16 @@ internal sealed partial class Binder
 
     /// <summary>Whether it is a delegate or a query that the evaluation did not make.</summary>
     private bool MayRunUnseenCode(Value argument) =>
-        argument is Scalar { Cause: null } and ({ Route: not null } or { Type.TypeKind: TypeKind.Delegate }) && _around.Purity.MayHideCode(argument.Type);
+        argument is Scalar { Cause: null } and ({ Route: not null } or { Type.TypeKind: TypeKind.Delegate })
+            && _around.Purity.MayHideCode(argument.Type);
 
     private string WhyNotCallable(IMethodSymbol method, bool isVirtual, bool isImpure)
     {
         string name = $"{method.ContainingType.Name}.{(method.AssociatedSymbol ?? method).Name}";
 
         // Promising that it is pure helps only if it gives a number for numbers, and the promise could be true.
-        bool couldBePure = method.ReturnType.IsPrimitive() && method.Parameters.All(parameter => parameter is { RefKind: RefKind.None } && parameter.Type.IsPrimitive())
+        bool couldBePure = method.ReturnType.IsPrimitive()
+            && method.Parameters.All(parameter => parameter is { RefKind: RefKind.None } && parameter.Type.IsPrimitive())
             && !LibraryCalls.HasHiddenState(method) && !LibraryCalls.IsPlatform(method);
         return method.MethodKind switch
         {
@@ -138,7 +156,8 @@ internal sealed partial class Binder
     /// <param name="parameter">Null for the receiver.</param>
     private Operand PassToLibrary(Value value, IMethodSymbol method, IParameterSymbol? parameter)
     {
-        bool onlyViews = method.Name == "Slice" || method.ContainingType.Path() is "System.MemoryExtensions" or "System.Runtime.InteropServices.MemoryMarshal";
+        bool onlyViews = method.Name == "Slice"
+            || method.ContainingType.Path() is "System.MemoryExtensions" or "System.Runtime.InteropServices.MemoryMarshal";
         if (value is Scalar && parameter is not null && value.Type.Is("System.Span") && !Sources.Declares(method) && !onlyViews)
         {
             throw SideEffect("");
@@ -154,15 +173,20 @@ internal sealed partial class Binder
 
         var operand = OperandOf(value);
         bool isEnumByReference = parameter is { RefKind: not RefKind.None, Type.TypeKind: TypeKind.Enum };
-        return isEnumByReference ? _code.Let(new Op(OpCode.Snippet, ExactTypeOf(value.Type), [operand], Trivial(HoleFor(value, 0)))) : operand;
+        return isEnumByReference
+            ? _code.Let(new Op(OpCode.Snippet, ExactTypeOf(value.Type), [operand], Trivial(HoleFor(value, 0))))
+            : operand;
     }
 
     private static string? WhyUniform(Value argument, IMethodSymbol method) =>
-        method is { MethodKind: MethodKind.Constructor, ContainingType.IsValueType: false } ? Reasons.CannotCreate(method.ContainingType.Name) : null;
+        method is { MethodKind: MethodKind.Constructor, ContainingType.IsValueType: false }
+            ? Reasons.CannotCreate(method.ContainingType.Name)
+            : null;
 
     private static int CostOf(IMethodSymbol method) => method switch
     {
-        { MethodKind: MethodKind.PropertyGet, Parameters.IsEmpty: true } or { Name: "GetLength" or "Slice" or "AsSpan" or "op_Implicit" } => 2,
+        { MethodKind: MethodKind.PropertyGet, Parameters.IsEmpty: true } or { Name: "GetLength" or "Slice" or "AsSpan" or "op_Implicit" } =>
+            2,
         _ => Snippet.CallCost,
     };
 
@@ -177,7 +201,8 @@ internal sealed partial class Binder
 
     private string Spell(IMethodSymbol method, string? receiver, List<string> arguments)
     {
-        string owner = receiver is null ? Access.Name(method.ContainingType) : receiver.Length > 0 && receiver[0] == '(' ? $"({receiver})" : receiver;
+        string owner = receiver is null ? Access.Name(method.ContainingType)
+            : receiver.Length > 0 && receiver[0] == '(' ? $"({receiver})" : receiver;
         string list = string.Join(", ", arguments);
         string typeArguments = method.Arity == 0 ? "" : $"<{string.Join(", ", method.TypeArguments.Select(Access.Name))}>";
         return method switch
@@ -245,7 +270,9 @@ internal sealed partial class Binder
         {
             RequireNoWayToKeptState(isTheUsers: false, [value]);
             var operand = OperandOf(value);
-            captures.Add((name, operand is Constant { Value: This } ? operand : _code.Let(new Op(OpCode.Hide, operand.Type, [operand]), name)));
+            captures.Add((name, operand is Constant { Value: This }
+                ? operand
+                : _code.Let(new Op(OpCode.Hide, operand.Type, [operand]), name)));
             return HoleFor(value, captures.Count - 1);
         }
     }
@@ -258,7 +285,8 @@ internal sealed partial class Binder
     }
 
     /// <summary>Generated code is unchecked, so a copy must bring its own context.</summary>
-    private bool IsChecked(SyntaxNode syntax) => syntax.Ancestors().FirstOrDefault(node => node is CheckedExpressionSyntax or CheckedStatementSyntax) is { } context
+    private bool IsChecked(SyntaxNode syntax) => syntax.Ancestors()
+        .FirstOrDefault(node => node is CheckedExpressionSyntax or CheckedStatementSyntax) is { } context
         ? context.Kind() is SyntaxKind.CheckedExpression or SyntaxKind.CheckedStatement
         : Sources.Compilation.Options.CheckOverflow;
 

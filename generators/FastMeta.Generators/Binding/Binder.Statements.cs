@@ -105,7 +105,9 @@ internal sealed partial class Binder
             var section = choice.Cases[index];
             DeclareLocals(section.Locals);
             var labels = section.Clauses.Where(clause => clause.CaseKind != CaseKind.Default);
-            var matches = AndAlso(Not(fallsBack), () => labels.Aggregate((Value)Truth(false), (found, label) => OrElse(found, () => Matches(value, label))));
+            var matches = AndAlso(
+                Not(fallsBack),
+                () => labels.Aggregate((Value)Truth(false), (found, label) => OrElse(found, () => Matches(value, label))));
             if (section == fallback)
             {
                 BindSections(index + 1, matches);

@@ -26,7 +26,8 @@ internal sealed partial class Binder
         var dataType = TypeOf(type);
         object value = constant switch
         {
-            _ when !dataType.IsPrimitive => constant is string or decimal ? Literals.Spell(constant) : $"({Access.Name(type)})({Literals.Spell(constant)})",
+            _ when !dataType.IsPrimitive =>
+                constant is string or decimal ? Literals.Spell(constant) : $"({Access.Name(type)})({Literals.Spell(constant)})",
             bool truth => truth,
             ulong whole when dataType.IsInteger => unchecked((long)whole),
             _ when dataType.IsInteger => System.Convert.ToInt64(constant, CultureInfo.InvariantCulture),
@@ -94,7 +95,8 @@ internal sealed partial class Binder
         {
             string list = string.Join(", ", parts.Select((part, i) => HoleFor(part, i)));
             string template = value.Type.IsTupleType && parts.Count > 1 ? $"({list})" : $"new {value.Type.FullName()}({list})";
-            return _code.Let(new Op(OpCode.Snippet, TypeOf(value.Type), [.. parts.Select(OperandOf)], snippet with { Template = template }));
+            return _code.Let(new Op(
+                OpCode.Snippet, TypeOf(value.Type), [.. parts.Select(OperandOf)], snippet with { Template = template }));
         }
 
         var targets = fields.Select(field => Access.Field(field.Symbol!, Snippet.Hole(parts.Count), writing: true)).ToList();

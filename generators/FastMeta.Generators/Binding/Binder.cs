@@ -71,7 +71,9 @@ internal sealed partial class Binder
         }
 
         bool hasSeveralValues = _around.Kind == KernelKind.Objective && method.ReturnsVoid;
-        var parameters = hasSeveralValues ? ReceiveSeveral(roleOf) : [.. method.Parameters.Select(parameter => Receive(parameter, roleOf(parameter)))];
+        var parameters = hasSeveralValues
+            ? ReceiveSeveral(roleOf)
+            : [.. method.Parameters.Select(parameter => Receive(parameter, roleOf(parameter)))];
         var values = hasSeveralValues ? (Buffer)Read(_frame.Variables[KeyOf(method.Parameters[1])]) : null;
         BeginKeptState();
         var result = BindBody();
@@ -82,7 +84,9 @@ internal sealed partial class Binder
         _code.Do(OpCode.Return, [.. results.Select(value => value.Operand)]);
 
         var mask = _around.Kind == KernelKind.Rule ? new Local(DataType.Bool) { Hint = "real" } : null;
-        IEnumerable<Parameter> extras = mask is null ? [new(_scratch, Varies: false)] : [new(mask, Varies: true), new(_scratch, Varies: false)];
+        IEnumerable<Parameter> extras = mask is null
+            ? [new(_scratch, Varies: false)]
+            : [new(mask, Varies: true), new(_scratch, Varies: false)];
         return new Routine(_around.Name, [.. parameters, .. extras], result is Scalar ? TypeOf(result.Type) : DataType.Void, _code.Block)
         {
             Outputs = [.. parameters.Skip(1).Select(parameter => parameter.Local).Where(local => local.Type.IsMemory)],
@@ -115,11 +119,13 @@ internal sealed partial class Binder
 
     private Parameter Receive(IParameterSymbol symbol, Role role)
     {
-        var type = role == Role.Memory ? DataType.MemoryOf(DataType.Double) : role == Role.Uniform ? ExactTypeOf(symbol.Type) : TypeOf(symbol.Type);
+        var type = role == Role.Memory ? DataType.MemoryOf(DataType.Double)
+            : role == Role.Uniform ? ExactTypeOf(symbol.Type) : TypeOf(symbol.Type);
         var local = new Local(type) { Hint = symbol.Name };
         Value value = role switch
         {
-            Role.Memory => new Buffer(Types[symbol.Type], null, [local], [_code.Let(new Op(OpCode.Length, DataType.Int32, [local]), symbol.Name + "Length")]),
+            Role.Memory => new Buffer(
+                Types[symbol.Type], null, [local], [_code.Let(new Op(OpCode.Length, DataType.Int32, [local]), symbol.Name + "Length")]),
             Role.Coordinate => new Scalar(Int32, _code.Let(OpCode.Consecutive, DataType.Int32, local)),
             _ => FromExact(symbol.Type, local),
         };
@@ -136,7 +142,9 @@ internal sealed partial class Binder
     private Value BindBody(bool staysApart = false)
     {
         var method = _frame.Method;
-        var result = _frame.Result = method.ReturnsVoid || _frame.Yield is not null ? null : NewCell(method, null, Types[method.ReturnType]);
+        var result = _frame.Result = method.ReturnsVoid || _frame.Yield is not null
+            ? null
+            : NewCell(method, null, Types[method.ReturnType]);
         var body = Nested(_frame.End, () => BindStatements(Sources.Body(method)?.Operations ?? []));
         _code.Add(new Scope(_frame.End, body) { StaysApart = staysApart });
         return result is null ? Nothing : Read(result);

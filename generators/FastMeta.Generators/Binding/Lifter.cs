@@ -15,12 +15,18 @@ internal static class Lifter
         try
         {
             var routine = Bind(around, roleOf);
-            return new(Describe(routine, around), null) { Remarks = new(around.Kind == KernelKind.LaneFunction ? [] : Remarks.On(routine, subject)) };
+            return new(Describe(routine, around), null)
+            {
+                Remarks = new(around.Kind == KernelKind.LaneFunction
+                ? []
+                : Remarks.On(routine, subject))
+            };
         }
         catch (Refusal refusal)
         {
             refusal = refusal.Origin?.Cause ?? refusal;
-            var complaint = Complaint.At(refusal.Origin?.Syntax.GetLocation() ?? root.Locations[0], Diagnostics.NotLifted, subject, refusal.Message);
+            var complaint = Complaint.At(
+                refusal.Origin?.Syntax.GetLocation() ?? root.Locations[0], Diagnostics.NotLifted, subject, refusal.Message);
             return new(null, around.Mends.AddTo(complaint, refusal.Message));
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
@@ -76,7 +82,8 @@ internal static class Lifter
     {
         const int NoInlining = 0x8, AggressiveInlining = 0x100;
         var root = around.Root;
-        int options = root.Attribute("System.Runtime.CompilerServices.MethodImplAttribute")?.ConstructorArguments.FirstOrDefault().Value as int? ?? 0;
+        int options = root.Attribute("System.Runtime.CompilerServices.MethodImplAttribute")?.ConstructorArguments.FirstOrDefault().Value as int?
+            ?? 0;
         var inlining = (options & NoInlining) != 0 ? Inlining.Never
             : (options & AggressiveInlining) != 0 || around.Kind == KernelKind.Rule ? Inlining.Always
             : Inlining.Default;
@@ -86,7 +93,8 @@ internal static class Lifter
             Accessibility = SyntaxFacts.GetText(root.DeclaredAccessibility),
             IsDebugBuild = around.Sources.Compilation.Options.OptimizationLevel == OptimizationLevel.Debug,
             ChecksOverflow = around.Sources.Compilation.Options.CheckOverflow,
-            HostMembers = new(root.ContainingType.MemberNames.Where(name => name.Contains("Lanes")).OrderBy(name => name, StringComparer.Ordinal)),
+            HostMembers = new(root.ContainingType.MemberNames.Where(name => name.Contains("Lanes"))
+                .OrderBy(name => name, StringComparer.Ordinal)),
         };
     }
 }

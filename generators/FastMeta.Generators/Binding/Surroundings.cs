@@ -65,7 +65,11 @@ internal sealed class Surroundings
         BareNames = [SelfField, .. primaryParameters.Select(parameter => parameter.Name), .. TypeParameters(host)];
         Name = home == Home.Apart ? "Evaluate" : root.UniqueName();
         var members = new Names(host.GetMembers().Select(member => member.Name).Concat(BareNames));
-        Access = new Access(model.Compilation, home == Home.Apart ? model.Compilation.Assembly : host, Mends, name => members.Member($"{Name}_{name}Lanes"));
+        Access = new Access(
+            model.Compilation,
+            home == Home.Apart ? model.Compilation.Assembly : host,
+            Mends,
+            name => members.Member($"{Name}_{name}Lanes"));
     }
 
     public IMethodSymbol Root { get; }
@@ -121,7 +125,8 @@ internal sealed class Surroundings
         }
 
         var type = variable.VariableType()!;
-        var capture = _captures.GetOrAdd(variable, () => new Capture(variable.Name, Access.Name(type), $"_captured{_captures.Count}_{variable.Name}"));
+        var capture = _captures.GetOrAdd(
+            variable, () => new Capture(variable.Name, Access.Name(type), $"_captured{_captures.Count}_{variable.Name}"));
         BareNames.Add(capture.Field);
         return $"{capture.Field}.Value";
     }

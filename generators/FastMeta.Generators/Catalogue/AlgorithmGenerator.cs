@@ -14,7 +14,8 @@ public sealed class AlgorithmGenerator : IIncrementalGenerator
         var states = Find(context, "FastMeta.AlgorithmStateAttribute", AlgorithmReader.Read).Where(state => state.Names.Count == 0);
         foreach (var models in new[] { algorithms, states })
         {
-            context.RegisterSourceOutput(models, (output, model) => output.AddSource($"{model.Host.FileName}.Algorithm.g.cs", AlgorithmWriter.Write(model)));
+            context.RegisterSourceOutput(
+                models, (output, model) => output.AddSource($"{model.Host.FileName}.Algorithm.g.cs", AlgorithmWriter.Write(model)));
         }
 
         foreach (string attribute in new[] { "FastMeta.AlgorithmAttribute", "FastMeta.AlgorithmStateAttribute" })
@@ -22,14 +23,18 @@ public sealed class AlgorithmGenerator : IIncrementalGenerator
             var complaints = context.SyntaxProvider.ForAttributeWithMetadataName(
                 attribute,
                 (node, _) => node is TypeDeclarationSyntax,
-                (target, _) => new EquatableArray<Complaint>(IsFirstMarkedPart(target) ? FieldCheck.Complaints((INamedTypeSymbol)target.TargetSymbol) : []));
-            context.RegisterSourceOutput(complaints.SelectMany((found, _) => found), (output, complaint) => output.ReportDiagnostic(complaint.ToDiagnostic()));
+                (target, _) => new EquatableArray<Complaint>(IsFirstMarkedPart(target)
+                    ? FieldCheck.Complaints((INamedTypeSymbol)target.TargetSymbol)
+                    : []));
+            context.RegisterSourceOutput(
+                complaints.SelectMany((found, _) => found), (output, complaint) => output.ReportDiagnostic(complaint.ToDiagnostic()));
         }
 
         var all = algorithms.Collect().Select((models, _) => new EquatableArray<AlgorithmModel>(models));
         context.RegisterSourceOutput(
             Find(context, "FastMeta.AlgorithmCatalogueAttribute", AlgorithmReader.ReadCatalogue).Combine(all),
-            (output, pair) => output.AddSource($"{pair.Left.Host.FileName}.Catalogue.g.cs", AlgorithmWriter.WriteCatalogue(pair.Left, pair.Right)));
+            (output, pair) =>
+                output.AddSource($"{pair.Left.Host.FileName}.Catalogue.g.cs", AlgorithmWriter.WriteCatalogue(pair.Left, pair.Right)));
     }
 
     private static IncrementalValuesProvider<TModel> Find<TModel>(
@@ -48,5 +53,6 @@ public sealed class AlgorithmGenerator : IIncrementalGenerator
 
     /// <summary>A type whose attributes are spread over several parts is found once for each.</summary>
     private static bool IsFirstMarkedPart(GeneratorAttributeSyntaxContext target) => target.Attributes.Contains(
-        target.TargetSymbol.GetAttributes().First(mark => SymbolEqualityComparer.Default.Equals(mark.AttributeClass, target.Attributes[0].AttributeClass)));
+        target.TargetSymbol.GetAttributes()
+            .First(mark => SymbolEqualityComparer.Default.Equals(mark.AttributeClass, target.Attributes[0].AttributeClass)));
 }

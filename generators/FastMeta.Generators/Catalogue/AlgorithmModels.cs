@@ -19,7 +19,8 @@ internal sealed record NameModel(string Id, string Name, string Citation, int Re
 /// <param name="Default">The default, as C#.</param>
 /// <param name="Info">The arguments of its <c>SettingInfo</c>, as C#.</param>
 /// <param name="Comment">The summary as XML, for a setting from an interface, which has no declaration of its own to carry one.</param>
-internal sealed record SettingModel(string Name, string Modifiers, string Type, bool IsBool, string Setter, string Default, string Info, string? Comment);
+internal sealed record SettingModel(
+    string Name, string Modifiers, string Type, bool IsBool, string Setter, string Default, string Info, string? Comment);
 
 /// <summary>A field to carry into checkpoints.</summary>
 /// <param name="IsHidden">Whether the compiler made it, for a property or a constructor's parameter, so that C# cannot name it.</param>

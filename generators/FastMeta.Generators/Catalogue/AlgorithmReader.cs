@@ -9,11 +9,19 @@ namespace FastMeta.Generators.Catalogue;
 internal static class AlgorithmReader
 {
     public static readonly DiagnosticDescriptor BadAlgorithm = new(
-        "FM0101", "The algorithm has the wrong shape", "The algorithm '{0}' {1}", "FastMeta", DiagnosticSeverity.Error, true, helpLinkUri: Diagnostics.Help);
+        "FM0101",
+        "The algorithm has the wrong shape",
+        "The algorithm '{0}' {1}",
+        "FastMeta",
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: Diagnostics.Help);
 
     public static Reading<AlgorithmModel> Read(INamedTypeSymbol type)
     {
-        NameModel[] names = [.. type.GetAttributes().Where(mark => mark.AttributeClass?.Path() == "FastMeta.AlgorithmAttribute").Select(mark => ReadName(type, mark))];
+        NameModel[] names = [.. type.GetAttributes()
+            .Where(mark => mark.AttributeClass?.Path() == "FastMeta.AlgorithmAttribute")
+            .Select(mark => ReadName(type, mark))];
         IPropertySymbol[] settings = [.. SettingReader.Of(type)];
         if ((HostReader.CheckPartial(type) ?? Check(type, names, settings)) is { } complaint)
         {
@@ -23,16 +31,28 @@ internal static class AlgorithmReader
         var fields = type.GetMembers().OfType<IFieldSymbol>()
             .Where(field => !field.IsStatic)
             .Select(field => new FieldModel(field.Name, field.Type.FullName(), field.IsImplicitlyDeclared));
-        return new(new AlgorithmModel(Host(type), type.FullName(), Reach(type), Summary(type), new(names), new(settings.Select(SettingReader.Read)), new(fields)), null);
+        return new(
+            new AlgorithmModel(
+                Host(type),
+                type.FullName(),
+                Reach(type),
+                Summary(type),
+                new(names),
+                new(settings.Select(SettingReader.Read)),
+                new(fields)),
+            null);
     }
 
     public static Reading<CatalogueModel> ReadCatalogue(INamedTypeSymbol type) =>
-        HostReader.CheckPartial(type) is { } complaint ? new(null, complaint) : new(new CatalogueModel(HostReader.Read(type), Reach(type)), null);
+        HostReader.CheckPartial(type) is { } complaint
+            ? new(null, complaint)
+            : new(new CatalogueModel(HostReader.Read(type), Reach(type)), null);
 
     /// <summary>The plain text of a symbol's summary. It is read from the source, which has it even when no XML file is made.</summary>
     public static string Summary(ISymbol symbol)
     {
-        string comments = string.Concat(symbol.DeclaringSyntaxReferences.Select(part => part.GetSyntax().GetLeadingTrivia().ToFullString()));
+        string comments = string.Concat(symbol.DeclaringSyntaxReferences.Select(part =>
+            part.GetSyntax().GetLeadingTrivia().ToFullString()));
         string text = Regex.Match(comments.Replace("///", " "), "<summary>(.*?)</summary>", RegexOptions.Singleline).Groups[1].Value;
         text = Regex.Replace(text, """<\w+ \w+="([^"]*)"\s*/>|<[^>]*>""", "$1");
         return System.Net.WebUtility.HtmlDecode(Regex.Replace(text, @"\s+", " ").Trim());
@@ -40,7 +60,8 @@ internal static class AlgorithmReader
 
     public static string Quote(string? text) => text is null ? "null" : SymbolDisplay.FormatLiteral(text, quote: true);
 
-    public static object? Named(this AttributeData mark, string name) => mark.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value.Single();
+    public static object? Named(this AttributeData mark, string name) =>
+        mark.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value.Single();
 
     /// <summary>The value, or null for an array, whose <c>Value</c> throws.</summary>
     public static object? Single(this TypedConstant constant) => constant.Kind == TypedConstantKind.Array ? null : constant.Value;
@@ -50,7 +71,8 @@ internal static class AlgorithmReader
         if (settings.FirstOrDefault(setting => SettingReader.Fault(setting) is not null) is { } bad)
         {
             ISymbol blamed = bad.Locations[0].IsInSource ? bad : type;
-            return Complaint.At(blamed.Locations[0], BadAlgorithm, type.Name, $"has a setting '{bad.Name}' that {SettingReader.Fault(bad)}");
+            return Complaint.At(
+                blamed.Locations[0], BadAlgorithm, type.Name, $"has a setting '{bad.Name}' that {SettingReader.Fault(bad)}");
         }
 
         string? fault = names switch
@@ -60,7 +82,8 @@ internal static class AlgorithmReader
             _ when !type.AllInterfaces.Any(known => known.Path() == "FastMeta.IAlgorithm") => "must implement IAlgorithm",
             _ when names.Any(name => name.Id.Length == 0) => "needs an id",
             _ when names.Any(name => name.Revision < 1) => "needs a Revision of at least 1",
-            _ when names.Any(name => (names.Length > 1 || name.When is not null) && name.Is is null) => "needs When and Is to name a setting and its value for each id",
+            _ when names.Any(name => (names.Length > 1 || name.When is not null) && name.Is is null) =>
+                "needs When and Is to name a setting and its value for each id",
             _ => null,
         };
         return fault is null ? null : Complaint.At(type.Locations[0], BadAlgorithm, type.Name, fault);
@@ -81,7 +104,12 @@ internal static class AlgorithmReader
         const string Layout = "System.Runtime.InteropServices.StructLayoutAttribute";
         HostType host = HostReader.Read(type);
         string mark = type.Attribute(Layout) is null ? $"[global::{Layout}(global::System.Runtime.InteropServices.LayoutKind.Auto)] " : "";
-        return host with { Declarations = new(host.Declarations.Select((text, depth) => depth == host.Declarations.Count - 1 ? mark + text : text)) };
+        return host with
+        {
+            Declarations = new(host.Declarations.Select((text, depth) => depth == host.Declarations.Count - 1
+            ? mark + text
+            : text))
+        };
     }
 
     private static Accessibility Reach(INamedTypeSymbol? type) => type switch

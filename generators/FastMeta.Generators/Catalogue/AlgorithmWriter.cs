@@ -124,11 +124,15 @@ internal static class AlgorithmWriter
     /// <summary>Settings are carried too, since an algorithm may change those of a stage while it runs.</summary>
     private static void WriteTransfer(CodeWriter code, AlgorithmModel model)
     {
-        var fields = model.Fields.Concat(model.Settings.Select(setting => new FieldModel(Backing(setting.Name), setting.Type, IsHidden: false))).ToList();
+        var fields = model.Fields.Concat(model.Settings.Select(setting =>
+            new FieldModel(Backing(setting.Name), setting.Type, IsHidden: false)))
+            .ToList();
         code.Open("void global::FastMeta.IAlgorithmState.Transfer(global::FastMeta.StateArchive __archive)");
         for (int i = 0; i < fields.Count; i++)
         {
-            string field = fields[i].IsHidden ? $"__Field{i}(ref {Services}.Unsafe.AsRef(in this))" : $"this.{SymbolText.Escape(fields[i].Name)}";
+            string field = fields[i].IsHidden
+                ? $"__Field{i}(ref {Services}.Unsafe.AsRef(in this))"
+                : $"this.{SymbolText.Escape(fields[i].Name)}";
             code.Line($"{Services}.Unsafe.AsRef(in {field}) = __archive.Carry({field}, {Quote(fields[i].Name)});");
         }
 

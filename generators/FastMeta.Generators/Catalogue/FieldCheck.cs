@@ -51,7 +51,8 @@ internal static class FieldCheck
     private static bool IsStorage(ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => array.IsSZArray && array.ElementType.IsUnmanagedType,
-        INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable => nullable.TypeArguments[0].Path() == "FastMeta.Row",
+        INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable =>
+            nullable.TypeArguments[0].Path() == "FastMeta.Row",
         _ => type.Path() is "FastMeta.Row" or "FastMeta.Rows" or "FastMeta.Population",
     };
 
@@ -66,7 +67,8 @@ internal static class FieldCheck
         {
             (string? target, ExpressionSyntax? value) = node switch
             {
-                VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax } field => (field.Identifier.ValueText, field.Initializer?.Value),
+                VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax } field =>
+                    (field.Identifier.ValueText, field.Initializer?.Value),
                 PropertyDeclarationSyntax property => (property.Identifier.ValueText, property.Initializer?.Value),
                 AssignmentExpressionSyntax { Left: IdentifierNameSyntax left } assignment => (left.Identifier.ValueText, assignment.Right),
                 AssignmentExpressionSyntax { Left: MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax } left } assignment =>

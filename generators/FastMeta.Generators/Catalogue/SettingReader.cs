@@ -17,8 +17,10 @@ internal static class SettingReader
 
     public static string? Fault(IPropertySymbol property) => property switch
     {
-        not { IsStatic: false, GetMethod: not null, SetMethod: null } when IsShared(property) => "must be an instance property with only get, since it stands in an interface",
-        { IsPartialDefinition: false } or { IsStatic: true } or { GetMethod: null } or { SetMethod: null } when !IsShared(property) => "must be a partial instance property with get and init",
+        not { IsStatic: false, GetMethod: not null, SetMethod: null } when IsShared(property) =>
+            "must be an instance property with only get, since it stands in an interface",
+        { IsPartialDefinition: false } or { IsStatic: true } or { GetMethod: null } or { SetMethod: null } when !IsShared(property) =>
+            "must be a partial instance property with get and init",
         { Type: not ({ TypeKind: TypeKind.Enum } or { SpecialType: SpecialType.System_Int32 or SpecialType.System_Double or SpecialType.System_Boolean }) } =>
             "must be an int, a double, a bool or an enum",
         _ when Constant(property.Type, Default(property)) is null => "needs a default of its own type",
@@ -63,11 +65,14 @@ internal static class SettingReader
     private static bool IsShared(IPropertySymbol property) => property.ContainingType.TypeKind == TypeKind.Interface;
 
     private static string Modifiers(IPropertySymbol property) =>
-        string.Join(" ", ((BasePropertyDeclarationSyntax)property.DeclaringSyntaxReferences[0].GetSyntax()).Modifiers.Select(modifier => modifier.Text));
+        string.Join(
+            " ",
+            ((BasePropertyDeclarationSyntax)property.DeclaringSyntaxReferences[0].GetSyntax()).Modifiers.Select(modifier => modifier.Text));
 
     private static object? Default(IPropertySymbol property) => Mark(property)!.ConstructorArguments.FirstOrDefault().Single();
 
-    private static string Limit(object? included, object? excluded, double none) => $"({Number(included ?? excluded ?? none)}, {(included is null ? "false" : "true")})";
+    private static string Limit(object? included, object? excluded, double none) =>
+        $"({Number(included ?? excluded ?? none)}, {(included is null ? "false" : "true")})";
 
     private static string Number(object? value) => Convert.ToDouble(value, CultureInfo.InvariantCulture) switch
     {

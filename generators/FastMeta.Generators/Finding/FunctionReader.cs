@@ -49,7 +49,8 @@ internal static class FunctionReader
         }
 
         var objective = Describe(around, reading.Model!, KernelName(syntax, model.Compilation), argument.Parameter!.Type);
-        var parameters = target.Parameters.Select(parameter => (parameter.RefKind.Modifier() + parameter.Type.FullName(), SymbolText.Escape(parameter.Name)));
+        var parameters = target.Parameters.Select(parameter =>
+            (parameter.RefKind.Modifier() + parameter.Type.FullName(), SymbolText.Escape(parameter.Name)));
         return reading.Within(new InterceptionModel(objective, attribute, target.ReturnType.FullName(), target.Name, new(parameters)));
     }
 
@@ -65,7 +66,9 @@ internal static class FunctionReader
     private static ObjectiveModel Describe(Surroundings around, KernelModel kernel, string name, ITypeSymbol delegateType)
     {
         var owner = around.Root.ContainingType;
-        bool usesSelf = kernel.Routine.Body.Ops().SelectMany(op => op.Operands).Any(operand => operand is Constant { Value: Surroundings.SelfField });
+        bool usesSelf = kernel.Routine.Body.Ops()
+            .SelectMany(op => op.Operands)
+            .Any(operand => operand is Constant { Value: Surroundings.SelfField });
 
         // The source may use retired members, which only code that is obsolete itself may.
         var host = new HostType(Namespace, new([$"[global::System.Obsolete] internal readonly partial struct {name}"]), name) { HidesOurNames = true };
@@ -73,7 +76,12 @@ internal static class FunctionReader
         {
             Home = Home.Apart,
             SelfType = usesSelf ? owner.FullName() : null,
-            Function = new(delegateType.FullName(), new(around.Captures), Access.RuntimeName(owner), owner.ContainingAssembly.Name, Purity.IsVirtual(around.Root, null)),
+            Function = new(
+                delegateType.FullName(),
+                new(around.Captures),
+                Access.RuntimeName(owner),
+                owner.ContainingAssembly.Name,
+                Purity.IsVirtual(around.Root, null)),
         };
     }
 
@@ -81,14 +89,16 @@ internal static class FunctionReader
     private static IMethodSymbol? MethodBehind(IOperation value) => value switch
     {
         IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda } => lambda.Symbol,
-        IDelegateCreationOperation { Target: IMethodReferenceOperation group } when group.Instance?.Syntax is not BaseExpressionSyntax => group.Method,
+        IDelegateCreationOperation { Target: IMethodReferenceOperation group } when group.Instance?.Syntax is not BaseExpressionSyntax =>
+            group.Method,
         IConversionOperation { Conversion.IsIdentity: true } same => MethodBehind(same.Operand),
         ILocalReferenceOperation use when FixedLocals.InitializerOf(use.Local, use) is { } initializer => MethodBehind(initializer),
         _ => null,
     };
 
     private static bool AllowsInterceptors(SyntaxTree file) => ((CSharpParseOptions)file.Options).LanguageVersion >= LanguageVersion.CSharp13
-        && file.Options.Features.TryGetValue("InterceptorsNamespaces", out string? enabled) && enabled.Split(';').Any(space => space.Trim() is Namespace or "FastMeta");
+        && file.Options.Features.TryGetValue("InterceptorsNamespaces", out string? enabled)
+        && enabled.Split(';').Any(space => space.Trim() is Namespace or "FastMeta");
 
     private static string? Obstacle(IMethodSymbol? method, SemanticModel model) => method switch
     {
@@ -96,7 +106,8 @@ internal static class FunctionReader
         _ when !AllowsInterceptors(model.SyntaxTree) => Reasons.NoInterceptors,
         _ when !method.ContainingAssembly.Same(model.Compilation.Assembly) => Reasons.OtherAssembly,
         { IsAbstract: true } or { MethodKind: MethodKind.Ordinary, IsStatic: false, ContainingType.IsValueType: true } => Reasons.Indirect,
-        _ when method.IsExtensionMethod || method.ContainingType.IsExtension || Signature.Of(method) is not { Draws.Count: 0 } => Reasons.Indirect,
+        _ when method.IsExtensionMethod || method.ContainingType.IsExtension || Signature.Of(method) is not { Draws.Count: 0 } =>
+            Reasons.Indirect,
         _ => null,
     };
 }

@@ -11,7 +11,8 @@ internal static class HostReader
     /// <summary>A complaint about the first enclosing type that cannot be extended, if there is one.</summary>
     public static Complaint? CheckPartial(INamedTypeSymbol type) => Nesting(type)
         .Where(outer => outer.IsFileLocal || !outer.DeclaringSyntaxReferences.Any(
-            reference => reference.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword)))
+            reference =>
+                reference.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword)))
         .Select(outer => Complaint.At(outer.Locations[0], Diagnostics.NotPartial, outer.Name).With(Mend.MakePartial, outer))
         .FirstOrDefault();
 
@@ -19,7 +20,9 @@ internal static class HostReader
     public static Complaint? CheckLanguage(SyntaxNode node)
     {
         var version = ((CSharpParseOptions)node.SyntaxTree.Options).LanguageVersion;
-        return version < LanguageVersion.CSharp11 ? Complaint.At(node.GetFirstToken().GetLocation(), Diagnostics.OldLanguage, version.ToDisplayString()) : null;
+        return version < LanguageVersion.CSharp11
+            ? Complaint.At(node.GetFirstToken().GetLocation(), Diagnostics.OldLanguage, version.ToDisplayString())
+            : null;
     }
 
     public static HostType Read(INamedTypeSymbol type)

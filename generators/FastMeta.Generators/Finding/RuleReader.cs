@@ -25,12 +25,19 @@ internal static class RuleReader
             return new(null, notPartial);
         }
 
-        string modifiers = SyntaxFacts.GetText(method.DeclaredAccessibility) + (method.IsStatic ? " static" : method.IsReadOnly ? " readonly" : "");
+        string modifiers = SyntaxFacts.GetText(method.DeclaredAccessibility) + (method.IsStatic ? " static"
+            : method.IsReadOnly ? " readonly" : "");
         var parameters = method.Parameters.Select(parameter => new RuleParameter(
-            SymbolText.Escape(parameter.Name), Role(parameter), parameter.Type.FullName(), parameter.RefKind.Modifier(), parameter.Distribution()));
-        var reading = Lifter.Lift(new Surroundings(context.SemanticModel, method, KernelKind.Rule, Home.Beside, cancellation), KernelRole, method.Name);
+            SymbolText.Escape(parameter.Name),
+            Role(parameter),
+            parameter.Type.FullName(),
+            parameter.RefKind.Modifier(),
+            parameter.Distribution()));
+        var reading = Lifter.Lift(
+            new Surroundings(context.SemanticModel, method, KernelKind.Rule, Home.Beside, cancellation), KernelRole, method.Name);
         var host = HostReader.Read(context, method.ContainingType);
-        return reading.Within(new RuleModel(host, SymbolText.Escape(method.Name), method.UniqueName(), modifiers, kind, new(parameters), reading.Model));
+        return reading.Within(new RuleModel(
+            host, SymbolText.Escape(method.Name), method.UniqueName(), modifiers, kind, new(parameters), reading.Model));
     }
 
     /// <summary>Reads a <c>[LaneFunction]</c>, whose parameters all vary.</summary>
@@ -39,11 +46,18 @@ internal static class RuleReader
         var method = (IMethodSymbol)context.TargetSymbol;
         var around = new Surroundings(context.SemanticModel, method, KernelKind.LaneFunction, Home.Beside, cancellation);
         var (kernel, warning) = Lifter.Lift(around, _ => Binding.Role.Varying, method.Name);
-        return new(kernel is null ? null : new(HostReader.Read(context, method.ContainingType), method.Name, method.UniqueName(), kernel), warning);
+        return new(
+            kernel is null ? null : new(HostReader.Read(context, method.ContainingType), method.Name, method.UniqueName(), kernel),
+            warning);
     }
 
     private static Binding.Role KernelRole(IParameterSymbol parameter) =>
-        Role(parameter) switch { RuleRole.Uniform => Binding.Role.Uniform, RuleRole.Coordinate => Binding.Role.Coordinate, _ => Binding.Role.Varying };
+        Role(parameter) switch
+        {
+            RuleRole.Uniform => Binding.Role.Uniform,
+            RuleRole.Coordinate => Binding.Role.Coordinate,
+            _ => Binding.Role.Varying,
+        };
 
     private static RuleRole Role(IParameterSymbol parameter) =>
         parameter.Attribute("FastMeta.EachAttribute") is not null ? RuleRole.Each
@@ -71,7 +85,8 @@ internal static class RuleReader
         return method.Parameters.Select(parameter => (Role(parameter), parameter.RefKind) switch
         {
             (RuleRole.Each or RuleRole.Draw, _) when !parameter.Type.IsDouble() => $"needs '{parameter.Name}' to be a double",
-            (RuleRole.Coordinate, _) when parameter.Type.SpecialType != SpecialType.System_Int32 => $"needs '{parameter.Name}' to be an int",
+            (RuleRole.Coordinate, _) when parameter.Type.SpecialType != SpecialType.System_Int32 =>
+                $"needs '{parameter.Name}' to be an int",
             (not RuleRole.Each, RefKind.Ref or RefKind.Out) => $"can take '{parameter.Name}' by reference only if it is marked [Each]",
             _ => null,
         }).FirstOrDefault(fault => fault is not null);

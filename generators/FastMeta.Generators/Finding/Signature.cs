@@ -20,13 +20,16 @@ internal sealed record Signature(Candidate Candidate, bool HasSeveralValues, boo
     /// <summary>Null if the method does not have one of the forms.</summary>
     public static Signature? Of(IMethodSymbol method)
     {
-        bool isPlain = method is { Parameters.Length: > 0, RefKind: RefKind.None } && method.Parameters.All(parameter => parameter.RefKind == RefKind.None);
+        bool isPlain = method is { Parameters.Length: > 0, RefKind: RefKind.None }
+            && method.Parameters.All(parameter => parameter.RefKind == RefKind.None);
         if (!isPlain || CandidateOf(method.Parameters[0].Type) is not { } candidate)
         {
             return null;
         }
 
-        int spans = method.Parameters.Skip(1).TakeWhile(parameter => parameter.Type.Is("System.Span") && HoldsDoubles(parameter.Type)).Count();
+        int spans = method.Parameters.Skip(1)
+            .TakeWhile(parameter => parameter.Type.Is("System.Span") && HoldsDoubles(parameter.Type))
+            .Count();
         int constraints = spans - (method.ReturnsVoid ? 1 : 0);
         var draws = method.Parameters.Skip(1 + spans).ToList();
         bool onlyDrawsRemain = draws.All(draw => draw.Type.IsDouble() && draw.Distribution() is not null);

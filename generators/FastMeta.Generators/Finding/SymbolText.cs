@@ -31,7 +31,12 @@ internal static class SymbolText
     /// <summary>The distribution that a <c>[Draw]</c> parameter asks for, or null for any other parameter.</summary>
     public static string? Distribution(this IParameterSymbol parameter) =>
         parameter.Attribute("FastMeta.DrawAttribute") is not { } draw ? null
-        : draw.ConstructorArguments.Select(argument => argument.Value).FirstOrDefault() switch { 1 => "Normal", 2 => "Cauchy", _ => "Uniform" };
+        : draw.ConstructorArguments.Select(argument => argument.Value).FirstOrDefault() switch
+        {
+            1 => "Normal",
+            2 => "Cauchy",
+            _ => "Uniform",
+        };
 
     public static string Modifier(this RefKind kind) => kind switch
     {

@@ -28,7 +28,9 @@ internal sealed class FoldExpressions
     {
         var all = body.All();
         var lastUses = new Dictionary<Local, int>();
-        var stores = all.Select((statement, i) => (statement, i)).Where(pair => pair.statement is Store).ToLookup(pair => ((Store)pair.statement).Variable, pair => pair.i);
+        var stores = all.Select((statement, i) => (statement, i))
+            .Where(pair => pair.statement is Store)
+            .ToLookup(pair => ((Store)pair.statement).Variable, pair => pair.i);
         var positions = new Dictionary<Local, int>();
         var loops = new List<(int Start, int End)>();
         for (int i = 0; i < all.Count; i++)
@@ -51,7 +53,8 @@ internal sealed class FoldExpressions
 
         var variables = positions.Keys
             .Select(copy => (Copy: copy, Variable: (Local)((Let)all[positions[copy]]).Op[0]))
-            .Where(read => !lastUses.TryGetValue(read.Copy, out int last) || !stores[read.Variable].Any(store => store > positions[read.Copy] && store < last))
+            .Where(read => !lastUses.TryGetValue(read.Copy, out int last)
+                || !stores[read.Variable].Any(store => store > positions[read.Copy] && store < last))
             .ToDictionary(read => read.Copy, read => read.Variable);
         return body.Rewrite(statement => statement is Let { Op.Code: OpCode.Read } read && variables.ContainsKey(read.Result)
             ? []
@@ -75,7 +78,8 @@ internal sealed class FoldExpressions
             }
         }
 
-        IReadOnlyList<Statement> Keep(IReadOnlyList<Statement> block) => [.. block.Where(statement => !unused.Contains(statement)).Select(statement => statement.MapBlocks(Keep))];
+        IReadOnlyList<Statement> Keep(IReadOnlyList<Statement> block) =>
+            [.. block.Where(statement => !unused.Contains(statement)).Select(statement => statement.MapBlocks(Keep))];
         return Keep(body);
     }
 
@@ -85,14 +89,19 @@ internal sealed class FoldExpressions
         var waiting = new Dictionary<Local, (int Index, Op Op, Op[] Parts)>();
         foreach (var original in block)
         {
-            var statement = original.MapInputs(operand => operand.MapLeaves(leaf => leaf is Local local && CanTake(original, local) ? Take(local) : leaf)).MapBlocks(Fold);
+            var statement = original.MapInputs(operand =>
+                operand.MapLeaves(leaf => leaf is Local local && CanTake(original, local) ? Take(local) : leaf))
+                .MapBlocks(Fold);
             if (statement is not Let { Op: { HasEffect: false, MayThrow: false } })
             {
                 var effects = new Effects(statement);
                 waiting.Where(value => MustPrecede(value.Value.Parts, effects)).ToList().ForEach(value => waiting.Remove(value.Key));
             }
 
-            if (statement is Let { Results: [var result] } let && IsExpression(let.Op) && _uses.TryGetValue(result, out int uses) && uses == 1)
+            if (statement is Let { Results: [var result] } let
+                && IsExpression(let.Op)
+                && _uses.TryGetValue(result, out int uses)
+                && uses == 1)
             {
                 waiting[result] = (output.Count, let.Op, [.. let.Op.Parts().OfType<Op>()]);
             }
@@ -120,12 +129,16 @@ internal sealed class FoldExpressions
         && !(op is { Code: OpCode.Function, Type.InLanes: true } && _routine.Vectors > 1);
 
     /// <summary>Whether C# may skip some of its operands.</summary>
-    private static bool IsConditional(Op op) => op.Code is OpCode.Select or OpCode.Snippet || (op.Code is OpCode.And or OpCode.Or && op.Type == DataType.Bool);
+    private static bool IsConditional(Op op) =>
+        op.Code is OpCode.Select or OpCode.Snippet || (op.Code is OpCode.And or OpCode.Or && op.Type == DataType.Bool);
 
-    private static bool RepeatsForEachVector(Statement statement) => statement.Inputs().SelectMany(Walk.Parts).Any(input => input.Type.HoldsLanes);
+    private static bool RepeatsForEachVector(Statement statement) =>
+        statement.Inputs().SelectMany(Walk.Parts).Any(input => input.Type.HoldsLanes);
 
     /// <summary>Whether it is the same for all vectors in flight, and more than the JIT would notice to be so.</summary>
-    private static bool IsSharedWork(Op op) => op.Code == OpCode.Splat ? op[0] is Op : !op.Type.InLanes && !op.Parts().OfType<Op>().All(part => part is { Type.IsInteger: true, MayThrow: false, Snippet: null });
+    private static bool IsSharedWork(Op op) => op.Code == OpCode.Splat
+        ? op[0] is Op
+        : !op.Type.InLanes && !op.Parts().OfType<Op>().All(part => part is { Type.IsInteger: true, MayThrow: false, Snippet: null });
 
     private bool MustPrecede(Op[] value, Effects effects) => value.Any(op =>
         op.Operands.OfType<Local>().Any(effects.Stored.Contains)

@@ -18,13 +18,16 @@ internal sealed class Interleave(int vectors)
     private Routine Expand(Routine routine)
     {
         // Several results cannot be returned, so they go out through parameters.
-        Parameter[] result = routine.Returns.InLanes ? [new(new Local(routine.Returns) { Hint = "result" }, Varies: true, Passing.Out)] : [];
+        Parameter[] result = routine.Returns.InLanes
+            ? [new(new Local(routine.Returns) { Hint = "result" }, Varies: true, Passing.Out)]
+            : [];
         var byValue = routine.Parameters.Where(parameter => parameter.Passing == Passing.Value);
         var byReference = routine.Parameters.Where(parameter => parameter.Passing != Passing.Value);
         var parameters = byValue.Concat(result).Concat(byReference);
         return routine with
         {
-            Parameters = [.. parameters.SelectMany(parameter => Declare(parameter.Local).Select(local => parameter with { Local = local }))],
+            Parameters = [.. parameters.SelectMany(parameter =>
+                Declare(parameter.Local).Select(local => parameter with { Local = local }))],
             Returns = result.Length == 0 ? routine.Returns : DataType.Void,
             Body = Expand(routine.Body),
         };
@@ -42,7 +45,8 @@ internal sealed class Interleave(int vectors)
     {
         if (statement is Let { Op.Code: OpCode.Call or OpCode.Return } whole)
         {
-            var operands = whole.Op.Operands.SelectMany(operand => operand.Type.InLanes ? Parts.Select(part => InPart(operand, part)) : [InPart(operand, 0)]);
+            var operands = whole.Op.Operands.SelectMany(operand =>
+                operand.Type.InLanes ? Parts.Select(part => InPart(operand, part)) : [InPart(operand, 0)]);
             return [new Let([.. whole.Results.SelectMany(Declare)], whole.Op with { Operands = [.. operands] })];
         }
 
@@ -50,7 +54,8 @@ internal sealed class Interleave(int vectors)
         {
             return Parts.GroupBy(part => part / VectorsPerCall).Select(parts => new Let(
                 [.. function.Results.SelectMany(result => parts.Select(part => Declare(result)[part]))],
-                function.Op with { Operands = [.. function.Op.Operands.SelectMany(operand => parts.Select(part => InPart(operand, part)))] })).ToList();
+                function.Op with { Operands = [.. function.Op.Operands.SelectMany(operand => parts.Select(part => InPart(operand, part)))] }))
+                    .ToList();
         }
 
         bool repeats = statement switch
@@ -65,7 +70,9 @@ internal sealed class Interleave(int vectors)
         }
 
         // A test for any lane is done once, but looks at all the vectors.
-        return [statement is Let once ? once with { Op = (Op)InPart(once.Op, 0) } : statement.MapInputs(operand => InPart(operand, 0)).MapBlocks(Expand)];
+        return [statement is Let once
+            ? once with { Op = (Op)InPart(once.Op, 0) }
+            : statement.MapInputs(operand => InPart(operand, 0)).MapBlocks(Expand)];
     }
 
     /// <summary>Whether it is not the same for all the vectors.</summary>
@@ -81,7 +88,8 @@ internal sealed class Interleave(int vectors)
 
     private Statement InPart(Statement statement, int part) => statement switch
     {
-        Let let => new Let([.. let.Results.Select(result => result.Type.InLanes ? Declare(result)[part] : result)], (Op)InPart(let.Op, part)),
+        Let let =>
+            new Let([.. let.Results.Select(result => result.Type.InLanes ? Declare(result)[part] : result)], (Op)InPart(let.Op, part)),
         Store store => new Store(Declare(store.Variable)[part], InPart(store.Value, part)),
         _ => statement.MapInputs(operand => InPart(operand, part)).MapBlocks(block => [.. block.Select(inner => InPart(inner, part))]),
     };
@@ -90,10 +98,16 @@ internal sealed class Interleave(int vectors)
     {
         Local local when Differs(local) => Declare(local)[part],
         Op { Code: OpCode.Any } any when Differs(any[0]) =>
-            any with { Operands = [Parts.Select(each => InPart(any[0], each)).Aggregate((some, more) => new Op(OpCode.Or, some.Type, [some, more]))] },
-        Op { Code: OpCode.LastLane } last => Parts.Aggregate(InPart(last[2], 0), (earlier, each) => last with { Operands = [InPart(last[0], each), InPart(last[1], each), earlier] }),
+            any with
+            {
+                Operands = [Parts.Select(each => InPart(any[0], each))
+                .Aggregate((some, more) => new Op(OpCode.Or, some.Type, [some, more]))]
+            },
+        Op { Code: OpCode.LastLane } last => Parts.Aggregate(
+            InPart(last[2], 0), (earlier, each) => last with { Operands = [InPart(last[0], each), InPart(last[1], each), earlier] }),
         Op { Code: OpCode.SumOfLanes } sum =>
-            Parts.Select(each => sum.Map(inner => InPart(inner, each)) with { Part = each }).Aggregate((some, more) => new Op(OpCode.Add, sum.Type, [some, more])),
+            Parts.Select(each => sum.Map(inner => InPart(inner, each)) with { Part = each })
+                .Aggregate((some, more) => new Op(OpCode.Add, sum.Type, [some, more])),
         Op op => op.Map(inner => InPart(inner, part)) with { Part = HasParts(op) ? part : null },
         _ => operand,
     };

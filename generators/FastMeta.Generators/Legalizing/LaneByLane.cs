@@ -6,7 +6,8 @@ internal sealed class LaneByLane
     private readonly Builder _code = new();
     private readonly Dictionary<Local, int> _uses;
 
-    private LaneByLane(Routine routine) => _uses = routine.Body.Uses().GroupBy(local => local).ToDictionary(uses => uses.Key, uses => uses.Count());
+    private LaneByLane(Routine routine) =>
+        _uses = routine.Body.Uses().GroupBy(local => local).ToDictionary(uses => uses.Key, uses => uses.Count());
 
     public static Routine Run(Routine routine) => routine with { Body = new LaneByLane(routine).Visit(routine.Body, routine.Scratch) };
 
@@ -41,7 +42,8 @@ internal sealed class LaneByLane
             }
 
             // Memory is copied for the call, so such a call has a loop of its own.
-            bool Joins(Statement next) => next is Let { Op: var op } && IsNeededFor(op) && op.Mask == first.Op.Mask && !op.ReadsMemory && !first.Op.ReadsMemory;
+            bool Joins(Statement next) =>
+                next is Let { Op: var op } && IsNeededFor(op) && op.Mask == first.Op.Mask && !op.ReadsMemory && !first.Op.ReadsMemory;
             List<Let> group = [first, .. block.Skip(i + 1).TakeWhile(Joins).Cast<Let>()];
             EmitLoop(group, scratch);
             i += group.Count - 1;
@@ -56,11 +58,15 @@ internal sealed class LaneByLane
         var inputs = operands.Except(results).Where(operand => operand.Type.InLanes).ToDictionary(operand => operand, Spill);
         var memories = operands.Distinct().Where(operand => operand.Type is { IsMemory: true, HoldsLanes: true }).ToList();
         var mark = memories.Count == 0 ? null : _code.Let(Runtime.Scratch("GetMark", DataType.Int32, scratch!), "mark");
-        Local RoomFor(Local memory) => _code.Let(OpCode.Allocate, memory.Type.Scalar, scratch!, _code.Let(OpCode.Length, DataType.Int32, memory));
+        Local RoomFor(Local memory) =>
+            _code.Let(OpCode.Allocate, memory.Type.Scalar, scratch!, _code.Let(OpCode.Length, DataType.Int32, memory));
 
         var copies = memories.ToDictionary(memory => memory, RoomFor);
-        var outputs = results.Where(result => _uses.TryGetValue(result, out int uses) && uses > operands.Count(operand => operand == result))
-            .ToDictionary(result => result, result => _code.Let(new Op(OpCode.Hide, BoxesFor(result.Type), [new Constant(BoxesFor(result.Type), null)]), "each"));
+        var outputs = results.Where(result =>
+            _uses.TryGetValue(result, out int uses) && uses > operands.Count(operand => operand == result))
+            .ToDictionary(
+                result => result,
+                result => _code.Let(new Op(OpCode.Hide, BoxesFor(result.Type), [new Constant(BoxesFor(result.Type), null)]), "each"));
         var activeLanes = new DataType(Kind.Other, "global::FastMeta.Kernels.ActiveLanes") { InLanes = true };
         var active = _code.Let(Runtime.Lanes("Active", activeLanes, MaskOf(group[0].Op)), "active");
         if (group.Any(let => let.Op.Code == OpCode.Snippet))
@@ -79,8 +85,11 @@ internal sealed class LaneByLane
 
             foreach (var let in group)
             {
-                var op = (let.Op with { Mask = null, Type = let.Op.Type.Scalar }).Map(operand => operand is Local local ? scalars.Get(local) ?? local : operand);
-                let.Results.Zip(_code.Let(op, let.Results.Select(result => result.Type.Scalar))).ToList().ForEach(pair => scalars[pair.First] = pair.Second);
+                var op = (let.Op with { Mask = null, Type = let.Op.Type.Scalar }).Map(operand =>
+                    operand is Local local ? scalars.Get(local) ?? local : operand);
+                let.Results.Zip(_code.Let(op, let.Results.Select(result => result.Type.Scalar)))
+                    .ToList()
+                    .ForEach(pair => scalars[pair.First] = pair.Second);
             }
 
             foreach (var copy in copies.Where(_ => group[0].Op.WritesMemory))
@@ -101,7 +110,8 @@ internal sealed class LaneByLane
     private Local MaskOf(Op op) => _code.Let(OpCode.Hide, DataType.Bool.Lanes, op.Mask ?? Constant.True);
 
     /// <summary>Boxes hold any integer as a long, and any other number or truth as a double.</summary>
-    private static DataType WideType(DataType type) => type.IsInteger ? DataType.Int64 : type.Kind == Kind.Single ? DataType.Double : type.Scalar;
+    private static DataType WideType(DataType type) =>
+        type.IsInteger ? DataType.Int64 : type.Kind == Kind.Single ? DataType.Double : type.Scalar;
 
     private static DataType BoxesFor(DataType type) => WideType(type) with { InLanes = true, IsBoxed = true };
 
@@ -109,7 +119,12 @@ internal sealed class LaneByLane
 
     private Local Spill(Local vector) => vector.Type.IsBoxed
         ? vector
-        : _code.Let(new Op(OpCode.Hide, BoxesFor(vector.Type), [_code.Let(Runtime.Lanes("Spill", BoxesFor(vector.Type), As(vector, WideType(vector.Type).Lanes)))]), vector.Hint);
+        : _code.Let(
+            new Op(
+                OpCode.Hide,
+                BoxesFor(vector.Type),
+                [_code.Let(Runtime.Lanes("Spill", BoxesFor(vector.Type), As(vector, WideType(vector.Type).Lanes)))]),
+            vector.Hint);
 
     private Operand Unbox(Local boxes, Local lane, DataType type)
     {
@@ -127,7 +142,9 @@ internal sealed class LaneByLane
 
     private void Reload(Local boxes, Local result)
     {
-        var wide = result.Type.IsBoxed ? boxes : _code.Let(new Op(OpCode.Member, WideType(result.Type).Lanes, [boxes], new Member(Owner.LanesOfWidth, "Load")));
+        var wide = result.Type.IsBoxed
+            ? boxes
+            : _code.Let(new Op(OpCode.Member, WideType(result.Type).Lanes, [boxes], new Member(Owner.LanesOfWidth, "Load")));
         _code.Add(new Let([result], new Op(wide.Type.Kind == result.Type.Kind ? OpCode.Hide : OpCode.Convert, result.Type, [wide])));
     }
 }

@@ -13,7 +13,8 @@ internal sealed partial class Legalize
         // AVX2 compares integers only for equal and greater.
         if (op[0].Type.IsInteger && op.Code is OpCode.LessOrEqual or OpCode.GreaterOrEqual)
         {
-            return new Op(OpCode.Not, MaskType, [Emit(Compare(op with { Code = op.Code == OpCode.LessOrEqual ? OpCode.Greater : OpCode.Less }))]);
+            return new Op(
+                OpCode.Not, MaskType, [Emit(Compare(op with { Code = op.Code == OpCode.LessOrEqual ? OpCode.Greater : OpCode.Less }))]);
         }
 
         string name = op.Code switch
@@ -28,7 +29,8 @@ internal sealed partial class Legalize
         // An integer that is held twice has the order of the long that it makes, and the mask then has 64-bit lanes like all others.
         var type = op[0].Type;
         var compared = !type.IsInteger ? type : type.Kind is Kind.UInt32 or Kind.UInt64 ? UInt64 : DataType.Int64;
-        var comparison = Runtime.Vector($"{name}<{compared.Name}>", compared.Lanes, [.. SpreadAll(op).Select(operand => As(operand, compared))]);
+        var comparison = Runtime.Vector(
+            $"{name}<{compared.Name}>", compared.Lanes, [.. SpreadAll(op).Select(operand => As(operand, compared))]);
         var mask = ToMask(comparison);
         return op.Code == OpCode.NotEqual ? new Op(OpCode.Not, MaskType, [Emit(mask)]) : mask;
     }
@@ -69,13 +71,16 @@ internal sealed partial class Legalize
     /// <summary>A choice of the larger or the smaller of the two numbers that it compares is one instruction; null for any other.</summary>
     private Op? Extreme(Op select)
     {
-        if (select.Type.Kind != Kind.Double || select[0] is not Local condition || _definitions.Get(condition) is not { Code: OpCode.Less or OpCode.Greater } test)
+        if (select.Type.Kind != Kind.Double
+            || select[0] is not Local condition
+            || _definitions.Get(condition) is not { Code: OpCode.Less or OpCode.Greater } test)
         {
             return null;
         }
 
         var (lesser, greater) = test.Code == OpCode.Less ? (test[0], test[1]) : (test[1], test[0]);
-        string? name = (select[1], select[2]) == (greater, lesser) ? "Larger" : (select[1], select[2]) == (lesser, greater) ? "Smaller" : null;
+        string? name = (select[1], select[2]) == (greater, lesser) ? "Larger"
+            : (select[1], select[2]) == (lesser, greater) ? "Smaller" : null;
         return name is null ? null : Runtime.Lanes(name, select.Type, Spread(select[1]), Spread(select[2]));
     }
 }

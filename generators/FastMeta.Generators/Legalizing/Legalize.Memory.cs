@@ -21,7 +21,10 @@ internal sealed partial class Legalize
         }
 
         table = layout == Table.Rows ? Part($"{Snippet.Hole(0)}[{Snippet.Hole(1)}]", table, op[1]) : table;
-        if (last is Local index && _definitions.Get(index) is { Code: OpCode.Consecutive } coordinates && op.Type.Kind == Kind.Double && layout != Table.List)
+        if (last is Local index
+            && _definitions.Get(index) is { Code: OpCode.Consecutive } coordinates
+            && op.Type.Kind == Kind.Double
+            && layout != Table.List)
         {
             return Runtime.Throwing("Load", op.Type, table, coordinates[0], MaskOf(op));
         }
@@ -33,9 +36,12 @@ internal sealed partial class Legalize
             Table.Row or Table.Rows => $"{Snippet.Hole(0)}.Span",
             _ => $"({span.Name}){Snippet.Hole(0)}",
         };
-        table = table.Type == span ? table : Beside(new Op(OpCode.Snippet, span, [table], new Snippet(template, Cost: 1) { MayThrow = false }), "Span");
+        table = table.Type == span
+            ? table
+            : Beside(new Op(OpCode.Snippet, span, [table], new Snippet(template, Cost: 1) { MayThrow = false }), "Span");
         return Runtime.Throwing($"LookUp<{op.Type.Name}>", op.Type, table, Spread(last), MaskOf(op));
     }
 
-    private static Op Part(string template, params Operand[] operands) => new(OpCode.Snippet, new DataType(Kind.Other, null), operands, new Snippet(template, Cost: 1));
+    private static Op Part(string template, params Operand[] operands) =>
+        new(OpCode.Snippet, new DataType(Kind.Other, null), operands, new Snippet(template, Cost: 1));
 }

@@ -14,7 +14,9 @@ internal sealed partial class Legalize
             (Kind.Single, _) or (_, Kind.Single) => Convert(Emit(Convert(value, DataType.Double.Lanes)), type),
             _ when from.Is64Bit && type.Is64Bit => Retyped(value, type),
             _ when type.Is64Bit => Retyped(Emit(Runtime.Lanes("Extend", DataType.Int64.Lanes, value)), type),
-            _ => Shorten(from.Is64Bit ? Emit(Runtime.Lanes("LowHalf", DataType.Int32.Lanes, As(value, DataType.Int64))) : As(value, DataType.Int32), type),
+            _ => Shorten(
+                from.Is64Bit ? Emit(Runtime.Lanes("LowHalf", DataType.Int32.Lanes, As(value, DataType.Int64))) : As(value, DataType.Int32),
+                type),
         };
     }
 
@@ -31,13 +33,18 @@ internal sealed partial class Legalize
         return new Op(type.IsUnsigned ? OpCode.ShiftRightUnsigned : OpCode.ShiftRight, type, [raised, spare]);
     }
 
-    private static Operand ShiftCount(Op shift) => shift[1] is Constant { Value: long count } ? Constant.Of((int)(count & (shift.Type.Is64Bit ? 63 : 31))) : shift[1];
+    private static Operand ShiftCount(Op shift) =>
+        shift[1] is Constant { Value: long count } ? Constant.Of((int)(count & (shift.Type.Is64Bit ? 63 : 31))) : shift[1];
 
     private Op DivideIntegers(Op op)
     {
         var (dividend, divisor) = (Spread(op[0]), Spread(op[1]));
-        var quotient = op.Type.Is64Bit ? Runtime.Throwing("Divide", op.Type, dividend, divisor, MaskOf(op)) : DivideAsDoubles(op, dividend, divisor);
-        return op.Code == OpCode.Divide ? quotient : new Op(OpCode.Subtract, op.Type, [dividend, Emit(new Op(OpCode.Multiply, op.Type, [Emit(quotient), divisor]))]);
+        var quotient = op.Type.Is64Bit
+            ? Runtime.Throwing("Divide", op.Type, dividend, divisor, MaskOf(op))
+            : DivideAsDoubles(op, dividend, divisor);
+        return op.Code == OpCode.Divide
+            ? quotient
+            : new Op(OpCode.Subtract, op.Type, [dividend, Emit(new Op(OpCode.Multiply, op.Type, [Emit(quotient), divisor]))]);
     }
 
     /// <summary>A quotient of 32-bit integers is never so near a whole number that dividing doubles would round it up.</summary>
@@ -48,7 +55,8 @@ internal sealed partial class Legalize
             _code.Do(Runtime.Effect("CheckDivision", dividend, divisor, MaskOf(op)));
         }
 
-        Operand Real(Operand whole) => whole is Constant { Value: long number } ? Lanes(DataType.Double, (double)number) : Emit(Convert(whole, DataType.Double.Lanes));
+        Operand Real(Operand whole) =>
+            whole is Constant { Value: long number } ? Lanes(DataType.Double, (double)number) : Emit(Convert(whole, DataType.Double.Lanes));
         var quotient = Emit(new Op(OpCode.Divide, DataType.Double.Lanes, [Real(dividend), Real(divisor)]));
         return Retyped(Emit(Runtime.Lanes("TruncateInRange", DataType.Int32.Lanes, quotient)), op.Type);
     }

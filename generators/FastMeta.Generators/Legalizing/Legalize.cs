@@ -24,7 +24,9 @@ internal sealed partial class Legalize
         var forms = pass._forms.ToLookup(form => form.Key.Value, form => form.Value);
         IEnumerable<Statement> FormsOf(IEnumerable<Local> locals) => locals.SelectMany(local => forms[local]);
 
-        body = body.Rewrite(statement => statement is Loop loop ? [loop with { Body = [.. FormsOf(loop.Declared()), .. loop.Body] }] : [statement, .. FormsOf(statement.Declared())]);
+        body = body.Rewrite(statement => statement is Loop loop
+            ? [loop with { Body = [.. FormsOf(loop.Declared()), .. loop.Body] }]
+            : [statement, .. FormsOf(statement.Declared())]);
         return routine with { Body = [.. FormsOf(routine.Parameters.Select(parameter => parameter.Local)), .. body] };
     }
 
@@ -54,7 +56,12 @@ internal sealed partial class Legalize
 
     private Op Lower(Op op) => op.Code switch
     {
-        OpCode.Return => op with { Operands = [.. op.Operands.Select(result => _routine.Parameters.Any(parameter => parameter.Varies) ? Spread(result) : result)] },
+        OpCode.Return => op with
+        {
+            Operands = [.. op.Operands.Select(result => _routine.Parameters.Any(parameter => parameter.Varies)
+            ? Spread(result)
+            : result)]
+        },
         OpCode.Write when op[0].Type.HoldsLanes => op[1].Type.InLanes || op.Mask is not null
             ? Runtime.Effect("Scatter", Runtime.Column(op[0]), Spread(op[1]), Spread(op[2]), MaskOf(op))
             : op with { Operands = [op[0], op[1], Spread(op[2])] },
@@ -77,7 +84,9 @@ internal sealed partial class Legalize
         bool isOperator = op.Code is (>= OpCode.Add and <= OpCode.Convert) or OpCode.Snippet or OpCode.Select;
         bool isConstant = op.Operands.All(operand => operand is Constant { Value: not (null or "this") });
         bool dividesByZero = op.Code is OpCode.Divide or OpCode.Remainder && op[1] is Constant { Value: 0L };
-        return isOperator && (isConstant || dividesByZero) ? op.Map(operand => operand is Constant ? _code.Let(OpCode.Hide, operand.Type, operand) : operand) : op;
+        return isOperator && (isConstant || dividesByZero)
+            ? op.Map(operand => operand is Constant ? _code.Let(OpCode.Hide, operand.Type, operand) : operand)
+            : op;
     }
 
     private Op LowerLanes(Op op) => op.Code switch

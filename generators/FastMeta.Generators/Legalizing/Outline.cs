@@ -75,13 +75,15 @@ internal sealed class Outline
     private IReadOnlyList<Statement> AsCall(IReadOnlyList<Statement> chunk)
     {
         var inside = Mentions(chunk).GroupBy(local => local).ToDictionary(group => group.Key, group => group.Count());
-        bool IsUsedOutside(Local local) => _mentions.TryGetValue(local, out int all) && all > (inside.TryGetValue(local, out int own) ? own : 0);
+        bool IsUsedOutside(Local local) =>
+            _mentions.TryGetValue(local, out int all) && all > (inside.TryGetValue(local, out int own) ? own : 0);
 
         var values = inside.Keys.Where(local => !local.IsVariable).Except(chunk.All().SelectMany(Walk.Declared)).ToList();
         var variables = inside.Keys.Where(local => local.IsVariable && IsUsedOutside(local)).ToList();
         var made = chunk.OfType<Let>().SelectMany(let => let.Results).Where(IsUsedOutside).ToList();
         var written = variables.Intersect(chunk.Stored()).ToList();
-        if (values.Concat(made).Any(local => local.Type.Name is null) || made.Any(local => local.Type is { IsRefLike: true, IsMemory: false }))
+        if (values.Concat(made).Any(local => local.Type.Name is null)
+            || made.Any(local => local.Type is { IsRefLike: true, IsMemory: false }))
         {
             return chunk;
         }
@@ -95,8 +97,14 @@ internal sealed class Outline
         });
         var results = made.Concat(written).Select(local => local with { IsVariable = false }).ToList();
         var inputs = values.Concat(starts).Select(local => new Parameter(local, local.Type.HoldsLanes));
-        var outputs = results.Skip(results.Count == 1 ? 1 : 0).Select(local => new Parameter(local with { }, local.Type.HoldsLanes, Passing.Out));
-        var callee = _routine with { Parameters = [.. inputs, .. outputs], Returns = results.Count == 1 ? results[0].Type : DataType.Void, Body = body };
+        var outputs = results.Skip(results.Count == 1 ? 1 : 0)
+            .Select(local => new Parameter(local with { }, local.Type.HoldsLanes, Passing.Out));
+        var callee = _routine with
+        {
+            Parameters = [.. inputs, .. outputs],
+            Returns = results.Count == 1 ? results[0].Type : DataType.Void,
+            Body = body,
+        };
         return _code.Nested(() =>
         {
             Operand[] arguments = [.. values, .. variables.Select(_code.Read)];

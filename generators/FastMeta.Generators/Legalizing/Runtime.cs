@@ -5,16 +5,20 @@ internal static class Runtime
 {
     public const string LanesName = "global::FastMeta.Kernels.Lanes";
 
-    public static Op Vector(string name, DataType type, params Operand[] operands) => new(OpCode.Member, type, operands, new Member(Owner.Vector, name));
+    public static Op Vector(string name, DataType type, params Operand[] operands) =>
+        new(OpCode.Member, type, operands, new Member(Owner.Vector, name));
 
-    public static Op Lanes(string name, DataType type, params Operand[] operands) => new(OpCode.Member, type, operands, new Member(Owner.Lanes, name));
+    public static Op Lanes(string name, DataType type, params Operand[] operands) =>
+        new(OpCode.Member, type, operands, new Member(Owner.Lanes, name));
 
-    public static Op Throwing(string name, DataType type, params Operand[] operands) => new(OpCode.Member, type, operands, new Member(Owner.Lanes, name) { MayThrow = true });
+    public static Op Throwing(string name, DataType type, params Operand[] operands) =>
+        new(OpCode.Member, type, operands, new Member(Owner.Lanes, name) { MayThrow = true });
 
     public static Op Effect(string name, params Operand[] operands) =>
         new(OpCode.Member, DataType.Void, operands, new Member(Owner.Lanes, name) { MayThrow = true, HasEffect = true });
 
-    public static Op Scratch(string name, DataType type, params Operand[] operands) => new(OpCode.Member, type, operands, new Member(Owner.Receiver, name) { HasEffect = true });
+    public static Op Scratch(string name, DataType type, params Operand[] operands) =>
+        new(OpCode.Member, type, operands, new Member(Owner.Receiver, name) { HasEffect = true });
 
     public static Op Column(Operand memory) => new(OpCode.Column, DataType.Void, [memory]);
 

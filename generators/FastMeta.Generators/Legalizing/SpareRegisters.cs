@@ -14,7 +14,10 @@ internal static class SpareRegisters
         var onStack = new HashSet<Local>();
         foreach (var loop in routine.Body.All().OfType<Loop>())
         {
-            var vectors = loop.Body.Uses().Where(local => local.Type is { InLanes: true, IsBoxed: false, IsPrimitive: true }).Except(loop.All().SelectMany(Walk.Declared)).ToList();
+            var vectors = loop.Body.Uses()
+                .Where(local => local.Type is { InLanes: true, IsBoxed: false, IsPrimitive: true })
+                .Except(loop.All().SelectMany(Walk.Declared))
+                .ToList();
             if (vectors.Count > MostHeld)
             {
                 onStack.UnionWith(vectors.Where(local => !local.IsVariable));

@@ -52,7 +52,8 @@ internal static class Buffers
 
     public static void Copy<T>(ReadOnlySpan<T> source, Span<T> destination, int count) => CopyTo(source[..count], destination);
 
-    public static void Copy<T>(ReadOnlySpan<T> source, int from, Span<T> destination, int to, int count) => CopyTo(source.Slice(from, count), destination[to..]);
+    public static void Copy<T>(ReadOnlySpan<T> source, int from, Span<T> destination, int to, int count) =>
+        CopyTo(source.Slice(from, count), destination[to..]);
 
     public static TResult[] ConvertAll<T, TResult>(T[] array, Converter<T, TResult> convert)
     {
@@ -65,7 +66,8 @@ internal static class Buffers
         return converted;
     }
 
-    public static int IndexOf(double[] array, double number) => FindIndex(array, item => item == number | (double.IsNaN(item) & double.IsNaN(number)));
+    public static int IndexOf(double[] array, double number) =>
+        FindIndex(array, item => item == number | (double.IsNaN(item) & double.IsNaN(number)));
 
     public static int FindIndex<T>(T[] array, Predicate<T> predicate)
     {

@@ -48,7 +48,8 @@ internal sealed class DictionaryModel<TKey, TValue>()
         return index >= 0;
     }
 
-    public void Add(TKey key, TValue value) => Append(ContainsKey(key) ? throw new ArgumentException("The key is there already.") : key, value);
+    public void Add(TKey key, TValue value) =>
+        Append(ContainsKey(key) ? throw new ArgumentException("The key is there already.") : key, value);
 
     public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator()
     {

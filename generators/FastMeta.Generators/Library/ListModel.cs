@@ -13,7 +13,8 @@ internal sealed class ListModel<T>
 
     public ListModel() => _items = new T[FirstCapacity];
 
-    public ListModel(int capacity) => _items = capacity < 0 ? throw new ArgumentOutOfRangeException(nameof(capacity)) : new T[Math.Max(1, capacity)];
+    public ListModel(int capacity) =>
+        _items = capacity < 0 ? throw new ArgumentOutOfRangeException(nameof(capacity)) : new T[Math.Max(1, capacity)];
 
     public ListModel(IEnumerable<T> items)
         : this() => AddRange(items);
@@ -97,7 +98,8 @@ internal sealed class ListModel<T>
 
     public T[] ToArray() => _items.AsSpan(0, Count).ToArray();
 
-    public List<TResult> ConvertAll<TResult>(Converter<T, TResult> convert) => Searches.ToList(Queries.Select(ToArray(), item => convert(item)));
+    public List<TResult> ConvertAll<TResult>(Converter<T, TResult> convert) =>
+        Searches.ToList(Queries.Select(ToArray(), item => convert(item)));
 
     public List<T> GetRange(int index, int count) => Searches.ToList(_items.AsSpan(0, Count).Slice(index, count).ToArray());
 

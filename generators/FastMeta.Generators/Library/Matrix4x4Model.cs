@@ -76,9 +76,11 @@ internal static class Matrix4x4Model
         new(2 * ((q.X * q.Y) - (q.Z * q.W)), 1 - (2 * ((q.Z * q.Z) + (q.X * q.X))), 2 * ((q.Y * q.Z) + (q.X * q.W))),
         new(2 * ((q.X * q.Z) + (q.Y * q.W)), 2 * ((q.Y * q.Z) - (q.X * q.W)), 1 - (2 * ((q.Y * q.Y) + (q.X * q.X)))));
 
-    public static Matrix4x4 CreateFromAxisAngle(Vector3 axis, float angle) => CreateFromQuaternion(Quaternion.CreateFromAxisAngle(axis, angle));
+    public static Matrix4x4 CreateFromAxisAngle(Vector3 axis, float angle) =>
+        CreateFromQuaternion(Quaternion.CreateFromAxisAngle(axis, angle));
 
-    public static Matrix4x4 CreateFromYawPitchRoll(float yaw, float pitch, float roll) => CreateFromQuaternion(Quaternion.CreateFromYawPitchRoll(yaw, pitch, roll));
+    public static Matrix4x4 CreateFromYawPitchRoll(float yaw, float pitch, float roll) =>
+        CreateFromQuaternion(Quaternion.CreateFromYawPitchRoll(yaw, pitch, roll));
 
     public static float GetDeterminant(Matrix4x4 m)
     {
@@ -93,5 +95,6 @@ internal static class Matrix4x4Model
 
     private static Matrix4x4 Linear(Vector3 x, Vector3 y, Vector3 z) => Of(new(x, 0), new(y, 0), new(z, 0), Vector4.UnitW);
 
-    private static Matrix4x4 Of(Vector4 x, Vector4 y, Vector4 z, Vector4 w) => new(x.X, x.Y, x.Z, x.W, y.X, y.Y, y.Z, y.W, z.X, z.Y, z.Z, z.W, w.X, w.Y, w.Z, w.W);
+    private static Matrix4x4 Of(Vector4 x, Vector4 y, Vector4 z, Vector4 w) =>
+        new(x.X, x.Y, x.Z, x.W, y.X, y.Y, y.Z, y.W, z.X, z.Y, z.Z, z.W, w.X, w.Y, w.Z, w.W);
 }

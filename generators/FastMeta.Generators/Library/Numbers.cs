@@ -27,7 +27,8 @@ internal static class Numbers
 
     public static long Abs(long value) => value == long.MinValue ? throw new OverflowException() : Math.Max(value, -value);
 
-    public static int Sign(double value) => double.IsNaN(value) ? throw new ArithmeticException("NaN has no sign.") : SignOf(value > 0, value < 0);
+    public static int Sign(double value) =>
+        double.IsNaN(value) ? throw new ArithmeticException("NaN has no sign.") : SignOf(value > 0, value < 0);
 
     public static int Sign(float value) => Sign((double)value);
 
@@ -102,7 +103,8 @@ internal static class Numbers
 [ModelOf("System.Convert")]
 internal static class Conversions
 {
-    public static int ToInt32(double value) => value >= int.MinValue - 0.5 && value < int.MaxValue + 0.5 ? (int)Math.Round(value) : throw new OverflowException();
+    public static int ToInt32(double value) =>
+        value >= int.MinValue - 0.5 && value < int.MaxValue + 0.5 ? (int)Math.Round(value) : throw new OverflowException();
 
     public static int ToInt32(bool value) => value ? 1 : 0;
 

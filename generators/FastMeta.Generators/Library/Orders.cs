@@ -14,7 +14,8 @@ internal static class Orders
 
     public static IEnumerable<T> OrderByDescending<T>(IEnumerable<T> source, Func<T, double> key) => Sorted(source, key, IsGreater);
 
-    public static IEnumerable<T> OrderByDescending<T>(IEnumerable<T> source, Func<T, int> key) => OrderByDescending(source, item => (double)key(item));
+    public static IEnumerable<T> OrderByDescending<T>(IEnumerable<T> source, Func<T, int> key) =>
+        OrderByDescending(source, item => (double)key(item));
 
     public static T MinBy<T>(IEnumerable<T> source, Func<T, double> key) => Foremost(source, key, IsLess);
 
@@ -54,7 +55,9 @@ internal static class Orders
         }
     }
 
-    private static void Merge((double Key, int Index)[] runs, (double Key, int Index)[] merged, int start, int middle, int end, Func<double, double, bool> precedes)
+    private static void Merge(
+        (double Key, int Index)[] runs, (double Key, int Index)[] merged, int start, int middle, int end,
+        Func<double, double, bool> precedes)
     {
         int left = start, right = middle;
         for (int i = start; i < end; i++)

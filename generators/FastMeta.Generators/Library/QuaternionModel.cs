@@ -71,7 +71,8 @@ internal static class QuaternionModel
             (cosYaw * cosPitch * cosRoll) + (sinYaw * sinPitch * sinRoll));
     }
 
-    public static Quaternion Lerp(Quaternion a, Quaternion b, float amount) => Normalize((a * (1 - amount)) + (b * (Dot(a, b) >= 0 ? amount : -amount)));
+    public static Quaternion Lerp(Quaternion a, Quaternion b, float amount) =>
+        Normalize((a * (1 - amount)) + (b * (Dot(a, b) >= 0 ? amount : -amount)));
 
     public static Quaternion Slerp(Quaternion a, Quaternion b, float amount)
     {

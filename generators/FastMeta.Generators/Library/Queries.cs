@@ -36,7 +36,8 @@ internal static class Queries
     public static IEnumerable<TResult> SelectMany<T, TResult>(IEnumerable<T> source, Func<T, IEnumerable<TResult>> selector) =>
         SelectMany(source, selector, (_, inner) => inner);
 
-    public static IEnumerable<TResult> SelectMany<T, TInner, TResult>(IEnumerable<T> source, Func<T, IEnumerable<TInner>> selector, Func<T, TInner, TResult> combine)
+    public static IEnumerable<TResult> SelectMany<T, TInner, TResult>(
+        IEnumerable<T> source, Func<T, IEnumerable<TInner>> selector, Func<T, TInner, TResult> combine)
     {
         foreach (T item in source)
         {
@@ -112,7 +113,8 @@ internal static class Queries
 
     public static IEnumerable<T> SkipLast<T>(T[] source, int count) => new Window<T>(source, 0, source.Length - Math.Max(0, count));
 
-    public static IEnumerable<T> TakeLast<T>(T[] source, int count) => new Window<T>(source, Math.Max(0, source.Length - Math.Max(0, count)), int.MaxValue);
+    public static IEnumerable<T> TakeLast<T>(T[] source, int count) =>
+        new Window<T>(source, Math.Max(0, source.Length - Math.Max(0, count)), int.MaxValue);
 
     public static IEnumerable<T> Reverse<T>(IEnumerable<T> source)
     {
@@ -141,7 +143,8 @@ internal static class Queries
     public static IEnumerable<T> Prepend<T>(IEnumerable<T> source, T first) => Concat(Repeat(first, 1), source);
 
     /// <summary>Two sequences cannot be walked in step, so one of them must have an indexer.</summary>
-    public static IEnumerable<TResult> Zip<TFirst, TSecond, TResult>(IEnumerable<TFirst> first, IReadOnlyList<TSecond> second, Func<TFirst, TSecond, TResult> combine)
+    public static IEnumerable<TResult> Zip<TFirst, TSecond, TResult>(
+        IEnumerable<TFirst> first, IReadOnlyList<TSecond> second, Func<TFirst, TSecond, TResult> combine)
     {
         int index = 0;
         foreach (TFirst item in first)
@@ -155,10 +158,12 @@ internal static class Queries
         }
     }
 
-    public static IEnumerable<TResult> Zip<TFirst, TSecond, TResult>(IReadOnlyList<TFirst> first, IEnumerable<TSecond> second, Func<TFirst, TSecond, TResult> combine) =>
+    public static IEnumerable<TResult> Zip<TFirst, TSecond, TResult>(
+        IReadOnlyList<TFirst> first, IEnumerable<TSecond> second, Func<TFirst, TSecond, TResult> combine) =>
         Zip(second, first, (b, a) => combine(a, b));
 
-    public static IEnumerable<TResult> Zip<TFirst, TSecond, TResult>(IEnumerable<TFirst> first, IEnumerable<TSecond> second, Func<TFirst, TSecond, TResult> combine)
+    public static IEnumerable<TResult> Zip<TFirst, TSecond, TResult>(
+        IEnumerable<TFirst> first, IEnumerable<TSecond> second, Func<TFirst, TSecond, TResult> combine)
     {
         foreach (TResult item in Zip(first, (IReadOnlyList<TSecond>)Searches.ToArray(second), combine))
         {
@@ -166,7 +171,8 @@ internal static class Queries
         }
     }
 
-    public static IEnumerable<(TFirst First, TSecond Second)> Zip<TFirst, TSecond>(IEnumerable<TFirst> first, IEnumerable<TSecond> second) =>
+    public static IEnumerable<(TFirst First, TSecond Second)> Zip<TFirst, TSecond>(
+        IEnumerable<TFirst> first, IEnumerable<TSecond> second) =>
         first.Zip(second, (a, b) => (a, b));
 
     private static IEnumerable<int> Counting(int start, int count)

@@ -66,7 +66,8 @@ internal static class Searches
         return default!;
     }
 
-    public static bool Contains(IEnumerable<double> source, double number) => Any(source, item => item == number | (double.IsNaN(item) & double.IsNaN(number)));
+    public static bool Contains(IEnumerable<double> source, double number) =>
+        Any(source, item => item == number | (double.IsNaN(item) & double.IsNaN(number)));
 
     public static bool Contains(IEnumerable<int> source, int number) => Any(source, item => item == number);
 
@@ -74,7 +75,8 @@ internal static class Searches
 
     public static T Last<T>(IEnumerable<T> source) => Aggregate(source, (_, next) => next);
 
-    public static T ElementAt<T>(IReadOnlyList<T> source, int index) => (uint)index < (uint)source.Count ? source[index] : throw new ArgumentOutOfRangeException(nameof(index));
+    public static T ElementAt<T>(IReadOnlyList<T> source, int index) =>
+        (uint)index < (uint)source.Count ? source[index] : throw new ArgumentOutOfRangeException(nameof(index));
 
     public static T Aggregate<T>(IEnumerable<T> source, Func<T, T, T> combine)
     {
@@ -99,7 +101,8 @@ internal static class Searches
         return seed;
     }
 
-    public static TResult Aggregate<T, TSum, TResult>(IEnumerable<T> source, TSum seed, Func<TSum, T, TSum> combine, Func<TSum, TResult> finish) =>
+    public static TResult Aggregate<T, TSum, TResult>(
+        IEnumerable<T> source, TSum seed, Func<TSum, T, TSum> combine, Func<TSum, TResult> finish) =>
         finish(Aggregate(source, seed, combine));
 
     public static T[] ToArray<T>(IReadOnlyList<T> source)

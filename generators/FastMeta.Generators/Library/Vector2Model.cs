@@ -86,5 +86,6 @@ internal static class Vector2Model
 
     public static float Cross(Vector2 a, Vector2 b) => (a.X * b.Y) - (a.Y * b.X);
 
-    public static Vector2 Transform(Vector2 a, Matrix4x4 m) => new((a.X * m.M11) + (a.Y * m.M21) + m.M41, (a.X * m.M12) + (a.Y * m.M22) + m.M42);
+    public static Vector2 Transform(Vector2 a, Matrix4x4 m) =>
+        new((a.X * m.M11) + (a.Y * m.M21) + m.M41, (a.X * m.M12) + (a.Y * m.M22) + m.M42);
 }

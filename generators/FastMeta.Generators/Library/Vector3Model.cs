@@ -88,7 +88,8 @@ internal static class Vector3Model
 
     public static Vector3 Reflect(Vector3 a, Vector3 normal) => a - (2 * Dot(a, normal) * normal);
 
-    public static Vector3 Cross(Vector3 a, Vector3 b) => new((a.Y * b.Z) - (a.Z * b.Y), (a.Z * b.X) - (a.X * b.Z), (a.X * b.Y) - (a.Y * b.X));
+    public static Vector3 Cross(Vector3 a, Vector3 b) =>
+        new((a.Y * b.Z) - (a.Z * b.Y), (a.Z * b.X) - (a.X * b.Z), (a.X * b.Y) - (a.Y * b.X));
 
     public static Vector3 TransformNormal(Vector3 a, Matrix4x4 m) =>
         (a.X * new Vector3(m.M11, m.M12, m.M13)) + (a.Y * new Vector3(m.M21, m.M22, m.M23)) + (a.Z * new Vector3(m.M31, m.M32, m.M33));

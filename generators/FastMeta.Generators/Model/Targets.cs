@@ -39,7 +39,8 @@ internal sealed record ObjectiveModel(HostType Host, Signature Signature, Kernel
 /// <summary>What a kernel must find through its delegate.</summary>
 /// <param name="HostName">The runtime's name for the type that the source is in.</param>
 /// <param name="IsVirtual">Whether the delegate may lead to an override instead.</param>
-internal sealed record FunctionModel(string DelegateType, EquatableArray<Capture> Captures, string HostName, string Assembly, bool IsVirtual);
+internal sealed record FunctionModel(
+    string DelegateType, EquatableArray<Capture> Captures, string HostName, string Assembly, bool IsVirtual);
 
 /// <summary>A variable that a lambda uses from around it.</summary>
 /// <param name="Field">The kernel's field that leads to it.</param>
@@ -47,7 +48,8 @@ internal sealed record Capture(string Name, string Type, string Field);
 
 /// <summary>A call of the optimizer whose delegate has a kernel.</summary>
 /// <param name="Attribute">Says where the call is, and so changes with any edit to its file.</param>
-internal sealed record InterceptionModel(ObjectiveModel Objective, string Attribute, string ReturnType, string Method, EquatableArray<(string Type, string Name)> Parameters);
+internal sealed record InterceptionModel(
+    ObjectiveModel Objective, string Attribute, string ReturnType, string Method, EquatableArray<(string Type, string Name)> Parameters);
 
 internal enum RuleKind
 {

@@ -20,7 +20,10 @@ internal sealed class Declarations
         foreach (var statement in block)
         {
             _path.Add(new Step(block, statement));
-            var mentioned = statement.Inputs().SelectMany(Walk.Parts).OfType<Local>().Concat(statement is Store store ? [store.Variable] : []);
+            var mentioned = statement.Inputs()
+                .SelectMany(Walk.Parts)
+                .OfType<Local>()
+                .Concat(statement is Store store ? [store.Variable] : []);
             foreach (var variable in mentioned.Where(local => local.IsVariable))
             {
                 var first = _paths.GetOrAdd(variable, () => [.. _path]);

@@ -27,13 +27,16 @@ internal sealed class ExpressionPrinter(Dialect dialect, int vectors, Func<objec
 
     public string TypeOf(DataType type) => dialect.TypeOf(type, vectors);
 
-    public string Element(Op access) => $"{Atom(access[0])}[{Text(access[1])}]{(access.Part is { } part ? $".{Interleave.PartNames[part]}" : "")}";
+    public string Element(Op access) =>
+        $"{Atom(access[0])}[{Text(access[1])}]{(access.Part is { } part ? $".{Interleave.PartNames[part]}" : "")}";
 
     /// <summary>The name of the method that a call with several results goes to.</summary>
-    public string Callee(Op op) => op.Detail is LaneFunction function ? $"{dialect.Shorten(function.Owner)}.{function.Name}" : nameOf(op.Detail!);
+    public string Callee(Op op) =>
+        op.Detail is LaneFunction function ? $"{dialect.Shorten(function.Owner)}.{function.Name}" : nameOf(op.Detail!);
 
     /// <param name="results">The locals that the snippet takes by reference.</param>
-    public string Snippet(Op op, IReadOnlyList<Local> results) => op.Snippet!.Fill(hole => hole < op.Operands.Count ? Atom(op[hole]) : nameOf(results[hole - op.Operands.Count]));
+    public string Snippet(Op op, IReadOnlyList<Local> results) =>
+        op.Snippet!.Fill(hole => hole < op.Operands.Count ? Atom(op[hole]) : nameOf(results[hole - op.Operands.Count]));
 
     private string Within(Operand operand, Rank loosest)
     {
@@ -56,7 +59,8 @@ internal sealed class ExpressionPrinter(Dialect dialect, int vectors, Func<objec
     {
         OpCode.Read or OpCode.Hide => Print(op[0]),
         OpCode.Reinterpret when op.Type.InLanes && Dialect.LaneOf(op.Type) == Dialect.LaneOf(op[0].Type) => Print(op[0]),
-        OpCode.Reinterpret when op.Type.InLanes && op[0] is Op { Code: OpCode.Reinterpret } inner => Print(op with { Operands = inner.Operands }),
+        OpCode.Reinterpret when op.Type.InLanes && op[0] is Op { Code: OpCode.Reinterpret } inner =>
+            Print(op with { Operands = inner.Operands }),
         OpCode.Negate => ("-" + Atom(op[0]), Rank.Unary),
         OpCode.Not => ((op.Type == DataType.Bool ? "!" : "~") + Atom(op[0]), Rank.Unary),
         OpCode.Convert => ($"({op.Type.Name}){Atom(op[0])}", Rank.Unary),
@@ -75,13 +79,16 @@ internal sealed class ExpressionPrinter(Dialect dialect, int vectors, Func<objec
             _ => Rank.Loose,
         };
         bool isLogic = op.Code is OpCode.And or OpCode.Or && op.Type == DataType.Bool;
-        string left = op[0] is Op { Code: OpCode.Or } && op.Code == OpCode.Or ? Text(op[0]) : Within(op[0], rank == Rank.Loose ? Rank.Sum : rank);
+        string left = op[0] is Op { Code: OpCode.Or } && op.Code == OpCode.Or
+            ? Text(op[0])
+            : Within(op[0], rank == Rank.Loose ? Rank.Sum : rank);
         return ($"{left} {token}{(isLogic ? token : "")} {Within(op[1], rank - 1)}", rank);
     }
 
     private string Primary(Op op) => op.Code switch
     {
-        OpCode.Reinterpret when op.Type.InLanes => $"{dialect.Vector}.As<{Dialect.LaneOf(op[0].Type)}, {Dialect.LaneOf(op.Type)}>({Text(op[0])})",
+        OpCode.Reinterpret when op.Type.InLanes =>
+            $"{dialect.Vector}.As<{Dialect.LaneOf(op[0].Type)}, {Dialect.LaneOf(op.Type)}>({Text(op[0])})",
         OpCode.Reinterpret => $"global::System.Runtime.CompilerServices.Unsafe.BitCast<{op[0].Type.Name}, {op.Type.Name}>({Text(op[0])})",
         OpCode.Exact => $"{op[0].Type.Name}.{op.Detail}({Arguments(op.Operands)})",
         OpCode.Function or OpCode.Call => $"{Callee(op)}({Arguments(op.Operands)})",
@@ -106,7 +113,8 @@ internal sealed class ExpressionPrinter(Dialect dialect, int vectors, Func<objec
 
     private string Member(Op op, Member member) => member.Owner switch
     {
-        Owner.Vector => $"{dialect.Vector}.{(member.Name == "Sqrt" && !dialect.IsWide ? "SquareRoot" : member.Name)}({Arguments(op.Operands)})",
+        Owner.Vector =>
+            $"{dialect.Vector}.{(member.Name == "Sqrt" && !dialect.IsWide ? "SquareRoot" : member.Name)}({Arguments(op.Operands)})",
         Owner.Lanes when member.Name == "KeepOnStack" => $"{dialect.Lanes}.{member.Name}(ref {Text(op[0])})",
         Owner.Receiver => $"{Atom(op[0])}.{member.Name}({Arguments(op.Operands.Skip(1))})",
         _ => $"{dialect.Lanes}.{member.Name}{(member.Owner == Owner.LanesOfWidth ? dialect.Suffix : "")}({Arguments(op.Operands)})",

@@ -60,11 +60,13 @@ internal sealed class KernelWriter
         var unused = new[] { routine.Mask, routine.Scratch }.Where(parameter => !routine.Uses(parameter)).ToList();
         routine = Outline.Run(routine with { Parameters = [.. routine.Parameters.Where(parameter => !unused.Contains(parameter.Local))] });
 
-        var parts = new List<MethodPart> { new(routine, Pipeline.Shape(routine), isOverload ? name : _members.Member(name + "Lanes"), HasSuffix: !isOverload) };
+        var parts = new List<MethodPart> { new(
+            routine, Pipeline.Shape(routine), isOverload ? name : _members.Member(name + "Lanes"), HasSuffix: !isOverload) };
         for (int i = 0; i < parts.Count; i++)
         {
             var callees = parts[i].Original.Body.Ops().Select(op => op.Detail).OfType<Routine>().ToList();
-            parts.AddRange(callees.Select(callee => new MethodPart(callee, Pipeline.Shape(callee), _members.Member($"{routine.Name}_{name}PartLanes"), HasSuffix: true)));
+            parts.AddRange(callees.Select(callee =>
+                new MethodPart(callee, Pipeline.Shape(callee), _members.Member($"{routine.Name}_{name}PartLanes"), HasSuffix: true)));
         }
 
         return new KernelMethod(parts, TakesMask: !unused.Contains(routine.Mask), TakesScratch: !unused.Contains(routine.Scratch));

@@ -32,7 +32,8 @@ internal static class Literals
         _ => Plain(constant),
     };
 
-    private static string Plain(object constant) => SymbolDisplay.FormatPrimitive(constant, quoteStrings: true, useHexadecimalNumbers: false) ?? "default";
+    private static string Plain(object constant) =>
+        SymbolDisplay.FormatPrimitive(constant, quoteStrings: true, useHexadecimalNumbers: false) ?? "default";
 
     private static string Real(double number, string type, string suffix)
     {

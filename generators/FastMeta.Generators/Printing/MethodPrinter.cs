@@ -15,7 +15,8 @@ internal sealed class MethodPrinter
     /// <summary>The loops around the present statement, each with the label that a <c>continue</c> would stand for.</summary>
     private readonly List<(Label Loop, Label? Round)> _loops = [];
 
-    public MethodPrinter(CodeWriter code, Routine routine, Dialect dialect, IEnumerable<string> reserved, Func<Routine, string> nameOfRoutine)
+    public MethodPrinter(
+        CodeWriter code, Routine routine, Dialect dialect, IEnumerable<string> reserved, Func<Routine, string> nameOfRoutine)
     {
         _code = code;
         _routine = routine;
@@ -47,7 +48,11 @@ internal sealed class MethodPrinter
 
     private string NameOf(object thing) => thing is Routine routine
         ? _nameOfRoutine(routine)
-        : _named.GetOrAdd(thing, () => _names.Local(thing is Local local ? local.Hint ?? (local.Type.Kind == Kind.Bool ? "condition" : "value") : ((Label)thing).Hint));
+        : _named.GetOrAdd(
+            thing,
+            () => _names.Local(thing is Local local
+                ? local.Hint ?? (local.Type.Kind == Kind.Bool ? "condition" : "value")
+                : ((Label)thing).Hint));
 
     private string Declare(Local local) => $"{_expressions.TypeOf(local.Type)} {NameOf(local)}";
 
@@ -63,7 +68,9 @@ internal sealed class MethodPrinter
         foreach (var statement in block)
         {
             var variables = _declarations.Before(statement).ToList();
-            bool initializes = statement is Store store && !store.Value.Parts().Contains(store.Variable) && variables.Remove(store.Variable);
+            bool initializes = statement is Store store
+                && !store.Value.Parts().Contains(store.Variable)
+                && variables.Remove(store.Variable);
             variables.ForEach(variable => _code.Line($"{Declare(variable)} = default;"));
             Write(statement, initializes);
         }
@@ -104,8 +111,10 @@ internal sealed class MethodPrinter
         string variable = NameOf(store.Variable);
         return store.Value switch
         {
-            Op { Code: OpCode.Add, Operands: [_, Constant { Value: 1L, Type.InLanes: false }] } step when step[0] == store.Variable => $"{variable}++;",
-            Op { Code: >= OpCode.Add and <= OpCode.Divide } change when change[0] == store.Variable => $"{variable} {Tokens.Of(change.Code)}= {_expressions.Text(change[1])};",
+            Op { Code: OpCode.Add, Operands: [_, Constant { Value: 1L, Type.InLanes: false }] } step when step[0] == store.Variable =>
+                $"{variable}++;",
+            Op { Code: >= OpCode.Add and <= OpCode.Divide } change when change[0] == store.Variable =>
+                $"{variable} {Tokens.Of(change.Code)}= {_expressions.Text(change[1])};",
             _ => $"{variable} = {_expressions.Text(store.Value)};",
         };
     }
@@ -140,7 +149,9 @@ internal sealed class MethodPrinter
         {
             Block($"foreach ({Declare(each.Item)} in {_expressions.Text(each.Collection)})", loop.Body);
         }
-        else if (loop.Body.FirstOrDefault() is If { Then: [Exit exit], Else: [] } test && exit.Target == loop.Label && !_declarations.Before(test).Any())
+        else if (loop.Body.FirstOrDefault() is If { Then: [Exit exit], Else: [] } test
+            && exit.Target == loop.Label
+            && !_declarations.Before(test).Any())
         {
             Block($"while ({_expressions.Text(Opposite(test.Condition))})", loop.Body.Skip(1));
         }
@@ -209,7 +220,9 @@ internal sealed class MethodPrinter
             values = copies;
         }
 
-        outputs.Zip(values.Skip(returns ? 1 : 0)).ToList().ForEach(pair => _code.Line($"{NameOf(pair.First.Local)} = {_expressions.Text(pair.Second)};"));
+        outputs.Zip(values.Skip(returns ? 1 : 0))
+            .ToList()
+            .ForEach(pair => _code.Line($"{NameOf(pair.First.Local)} = {_expressions.Text(pair.Second)};"));
         if (returns)
         {
             _code.Line($"return {_expressions.Text(values[0])};");

@@ -28,7 +28,9 @@ internal sealed partial class ObjectiveWriter
         Code.Line($"private readonly {function.DelegateType} _function;");
         Code.Line($"private readonly {Kernels}.OutputCounts _counts;");
         function.Captures.ToList().ForEach(capture => Code.Line($"private readonly {Kernels}.Captured<{capture.Type}> {capture.Field};"));
-        var finds = function.Captures.Select(capture => $"{Kernels}.Closures.TryFind(function, {Literals.Spell(capture.Name)}, out {capture.Field})").ToList();
+        var finds = function.Captures.Select(capture =>
+            $"{Kernels}.Closures.TryFind(function, {Literals.Spell(capture.Name)}, out {capture.Field})")
+            .ToList();
         if (_model.SelfType is not null)
         {
             Code.Line($"private readonly {_model.SelfType} {Self};");

@@ -9,7 +9,10 @@ internal sealed partial class ObjectiveWriter
     private ObjectiveWriter(ObjectiveModel model)
     {
         _model = model;
-        _file = new KernelWriter(model.Host, model.Kernel, model.Home == Binding.Home.Nested ? "global::FastMeta.IObjectiveClass" : "global::FastMeta.IObjective");
+        _file = new KernelWriter(
+            model.Host,
+            model.Kernel,
+            model.Home == Binding.Home.Nested ? "global::FastMeta.IObjectiveClass" : "global::FastMeta.IObjective");
     }
 
     private CodeWriter Code => _file.Code;
@@ -45,10 +48,14 @@ internal sealed partial class ObjectiveWriter
     {
         string name = plan.Single.Name;
         var single = _file.Prepare(plan.Single, name);
-        var batches = plan.Batches.Select(batch => _file.Prepare(batch, name + batch.Vectors switch { 1 => "Prepared", 2 => "Two", _ => "Four" })).ToList();
+        var batches = plan.Batches.Select(batch =>
+            _file.Prepare(batch, name + batch.Vectors switch { 1 => "Prepared", 2 => "Two", _ => "Four" }))
+            .ToList();
         var prologue = plan.Prologue is null ? null : _file.Prepare(plan.Prologue, name + "Prepare");
 
-        var inner = plan.Single.Body.Ops().Where(op => op.Code == OpCode.InnerObjective).Select(op => $"global::FastMeta.Kernel.IsVectorized<{op.Detail}>()");
+        var inner = plan.Single.Body.Ops()
+            .Where(op => op.Code == OpCode.InnerObjective)
+            .Select(op => $"global::FastMeta.Kernel.IsVectorized<{op.Detail}>()");
         Code.Line($"static bool {Interface}.IsVectorized => {string.Join(" && ", inner.Distinct().DefaultIfEmpty("true"))};");
         Code.Line($"static bool {Interface}.UsesScratch => {(single.TakesScratch || prologue is not null ? "true" : "false")};");
         if (_model.Kernel!.IsDebugBuild)
@@ -85,7 +92,9 @@ internal sealed partial class ObjectiveWriter
             _file.Write(single, dialect, inlining);
             if (prologue is not null)
             {
-                WriteEntry($"void {Interface}.PrepareBatch({Parameters(dialect.Doubles)}, {Scratch})", [Call(prologue, dialect, takesDraws: false)]);
+                WriteEntry(
+                    $"void {Interface}.PrepareBatch({Parameters(dialect.Doubles)}, {Scratch})",
+                    [Call(prologue, dialect, takesDraws: false)]);
                 _file.Write(prologue, dialect, Inlining.Default);
             }
 
@@ -108,7 +117,9 @@ internal sealed partial class ObjectiveWriter
             string call = vectors == 1 ? $"values[0] = {Call(batch, dialect)}" : Call(batch, dialect, results: results);
             return batches.Count == 1 ? call : $"if (values.Length == {vectors}) {call}";
         });
-        WriteEntry($"void {Interface}.EvaluateBatch({Parameters(dialect.Doubles)}, {dialect.InSystem("Span")}<{dialect.Doubles}> values, {Scratch})", [.. calls]);
+        WriteEntry(
+            $"void {Interface}.EvaluateBatch({Parameters(dialect.Doubles)}, {dialect.InSystem("Span")}<{dialect.Doubles}> values, {Scratch})",
+            [.. calls]);
         batches.ForEach(batch => _file.Write(batch, dialect, inlining));
     }
 
@@ -127,7 +138,9 @@ internal sealed partial class ObjectiveWriter
         var routine = method.Routine;
         string View(string span) => $"{dialect.Lanes}.View<{dialect.ElementOf(routine.Parameters[0].Local.Type, routine.Vectors)}>({span})";
 
-        var arguments = Spans(View("x"), View("g")).Concat(takesDraws ? Draws(routine.Vectors) : []).Concat(method.TakesScratch ? ["scratch"] : []).Concat(results ?? []);
+        var arguments = Spans(View("x"), View("g")).Concat(takesDraws ? Draws(routine.Vectors) : [])
+            .Concat(method.TakesScratch ? ["scratch"] : [])
+            .Concat(results ?? []);
         return $"{method.NameOf(routine, dialect)}({string.Join(", ", arguments)})";
     }
 
@@ -136,5 +149,6 @@ internal sealed partial class ObjectiveWriter
 
     private IEnumerable<string> Spans(string x, string g) => _model.Signature.HasOutputs ? [x, g] : [x];
 
-    private IEnumerable<string> Draws(int vectors) => Enumerable.Range(0, _model.Signature.Draws.Count * vectors).Select(i => $"draws[{i}]");
+    private IEnumerable<string> Draws(int vectors) =>
+        Enumerable.Range(0, _model.Signature.Draws.Count * vectors).Select(i => $"draws[{i}]");
 }

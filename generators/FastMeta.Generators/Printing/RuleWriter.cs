@@ -35,7 +35,9 @@ internal sealed class RuleWriter
         }
 
         _parameters.AddRange(rule.Parameters.Where(parameter => parameter.Role is RuleRole.Each or RuleRole.Uniform).Select(parameter =>
-            parameter.Role == RuleRole.Each ? Parameter.Row(parameter.Name, _dialect) : Parameter.Plain($"{parameter.Modifier}{parameter.Type}", parameter.Name)));
+            parameter.Role == RuleRole.Each
+                ? Parameter.Row(parameter.Name, _dialect)
+                : Parameter.Plain($"{parameter.Modifier}{parameter.Type}", parameter.Name)));
         if (_draws.Count > 0)
         {
             _parameters.Add(Parameter.Plain($"{_dialect.InFastMeta("RandomSource")}", _random));
@@ -80,7 +82,8 @@ internal sealed class RuleWriter
         }
         else
         {
-            string arguments = string.Join(", ", _parameters.Select(parameter => parameter.LoopArgument).Append(_length)), exit = Sums ? "return " : "";
+            string arguments = string.Join(", ", _parameters.Select(parameter => parameter.LoopArgument)
+                .Append(_length)), exit = Sums ? "return " : "";
             code.Line(KernelWriter.Compilation(Inlining.Always));
             code.Open(Signature(_rule.Modifiers, _rule.Name));
             WriteChecks(code);
@@ -122,7 +125,9 @@ internal sealed class RuleWriter
         }
 
         var arguments = _rule.Parameters.Select(parameter =>
-            parameter.Role == RuleRole.Coordinate ? _j : parameter.Modifier + parameter.Name + (parameter.Role == RuleRole.Each ? $"[{_j}]" : ""));
+            parameter.Role == RuleRole.Coordinate
+                ? _j
+                : parameter.Modifier + parameter.Name + (parameter.Role == RuleRole.Each ? $"[{_j}]" : ""));
         string sink = _rule.Kind == RuleKind.Map ? $"{_result}[{_j}] = " : Sums ? $"{_sums}[{_j} & 7] += " : "";
         code.Line($"if ({_j} < {_length}) {sink}{_rule.Name}({string.Join(", ", arguments)});");
         code.Close();
@@ -145,17 +150,23 @@ internal sealed class RuleWriter
         string State(string modifier) => string.Join(", ", words.Select(word => modifier + word));
         code.Line();
         code.Line(KernelWriter.Compilation(IsLight ? Inlining.Always : Inlining.Default));
-        string modifiers = "private" + string.Concat(_rule.Modifiers.Split(' ').Where(word => word is "static" or "readonly").Select(word => " " + word));
-        code.Open(Signature(modifiers, LoopName + _dialect.Suffix, _parameters.Select(parameter => parameter.LoopDeclaration).Append($"int {_length}")));
+        string modifiers = "private" + string.Concat(_rule.Modifiers.Split(' ')
+            .Where(word => word is "static" or "readonly")
+            .Select(word => " " + word));
+        code.Open(Signature(
+            modifiers, LoopName + _dialect.Suffix, _parameters.Select(parameter => parameter.LoopDeclaration).Append($"int {_length}")));
         WriteStart(code);
         code.Open($"for (int {first} = 0; {first} < 8; {first} += {_dialect.Doubles}.Count)");
-        Optional(_draws.Count > 0, $"{_dialect.InKernels("LaneStreams")}.Load({_random}, {first}, {State($"out {_dialect.Vector}<ulong> ")});");
+        Optional(
+            _draws.Count > 0,
+            $"{_dialect.InKernels("LaneStreams")}.Load({_random}, {first}, {State($"out {_dialect.Vector}<ulong> ")});");
         Optional(Sums, $"{_dialect.Doubles} {sum} = default;");
 
         // The JIT moves constants out of a loop only if it is sure that the body runs.
         code.Line($"nint {_j} = {first}, {end} = {_j} + {_length};");
         code.Open("do");
-        _draws.ForEach(draw => code.Line($"{_dialect.Doubles} {draw.Name} = {_dialect.InKernels("LaneStreams")}.{draw.Distribution}({State("ref ")});"));
+        _draws.ForEach(draw =>
+            code.Line($"{_dialect.Doubles} {draw.Name} = {_dialect.InKernels("LaneStreams")}.{draw.Distribution}({State("ref ")});"));
         code.Line($"if ({_dialect.Doubles}.Count < 8 && {_j} >= {_length}) break;");
         WriteStep(code, names, sum);
         code.Close();
@@ -174,7 +185,8 @@ internal sealed class RuleWriter
     {
         var kernel = _method!;
         string At(string row) => $"ref {row}, (nuint){_j}";
-        var written = _rows.Where(row => row.Modifier is "ref " or "out ").ToDictionary(row => row.Name, row => names.Local(row.Name + "Now"));
+        var written = _rows.Where(row => row.Modifier is "ref " or "out ")
+            .ToDictionary(row => row.Name, row => names.Local(row.Name + "Now"));
         foreach (var row in written)
         {
             code.Line($"{_dialect.Doubles} {row.Value} = {_dialect.Vector}.LoadUnsafe({At(row.Key)});");
@@ -183,7 +195,9 @@ internal sealed class RuleWriter
         string real = $"{_dialect.Lanes}.Below{_dialect.Suffix}({_length} - (int){_j})";
         var arguments = _rule.Parameters.Select(parameter => parameter.Role switch
         {
-            RuleRole.Each => written.TryGetValue(parameter.Name, out string? local) ? parameter.Modifier + local : $"{_dialect.Vector}.LoadUnsafe({At(parameter.Name)})",
+            RuleRole.Each => written.TryGetValue(parameter.Name, out string? local)
+                ? parameter.Modifier + local
+                : $"{_dialect.Vector}.LoadUnsafe({At(parameter.Name)})",
             RuleRole.Coordinate => $"(int){_j}",
             _ => parameter.Name,
         }).Concat(kernel.TakesMask ? [real] : []).Concat(kernel.TakesScratch ? [$"{_dialect.InKernels("LaneScratch")}.ForRule()"] : []);
@@ -202,7 +216,8 @@ internal sealed class RuleWriter
     /// </summary>
     private sealed record Parameter(string Declaration, string LoopDeclaration, string LoopArgument)
     {
-        public static Parameter Row(string name, Dialect dialect) => new($"{dialect.InFastMeta("Row")} {name}", $"ref double {name}", $"ref {dialect.Lanes}.Start({name})");
+        public static Parameter Row(string name, Dialect dialect) =>
+            new($"{dialect.InFastMeta("Row")} {name}", $"ref double {name}", $"ref {dialect.Lanes}.Start({name})");
 
         public static Parameter Plain(string type, string name) => new($"{type} {name}", $"{type} {name}", name);
     }

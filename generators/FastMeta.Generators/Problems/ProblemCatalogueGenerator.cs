@@ -23,14 +23,19 @@ public sealed class ProblemCatalogueGenerator : IIncrementalGenerator
         });
     }
 
-    private static IncrementalValueProvider<ImmutableArray<Entry>> Find(IncrementalGeneratorInitializationContext context, string attribute) =>
-        context.SyntaxProvider.ForAttributeWithMetadataName(attribute, (node, _) => node is MethodDeclarationSyntax, (target, _) => Read(target)).Collect();
+    private static IncrementalValueProvider<ImmutableArray<Entry>> Find(
+        IncrementalGeneratorInitializationContext context, string attribute) =>
+        context.SyntaxProvider.ForAttributeWithMetadataName(
+            attribute, (node, _) => node is MethodDeclarationSyntax, (target, _) => Read(target))
+            .Collect();
 
     private static Entry Read(GeneratorAttributeSyntaxContext target)
     {
         string method = $"{target.TargetSymbol.ContainingType.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)}.{target.TargetSymbol.Name}";
         var arguments = target.Attributes[0].ConstructorArguments;
-        return arguments.Length == 2 ? new(method, arguments[0].Value as string ?? "", arguments[1].Value as int? ?? 0) : new(method, Id: "", Count: 0);
+        return arguments.Length == 2
+            ? new(method, arguments[0].Value as string ?? "", arguments[1].Value as int? ?? 0)
+            : new(method, Id: "", Count: 0);
     }
 
     /// <summary>Each definition stands behind a lambda, so that looking up one problem loads no other's types.</summary>

@@ -88,7 +88,9 @@ internal sealed class Algebra(Func<Operand, Op?> definitionOf, Func<Op, Operand>
     /// <summary>A struct that was taken apart and put together again is the struct itself.</summary>
     private Operand? Whole(Op op)
     {
-        var wholes = op.Operands.Select((part, i) => definitionOf(part) is { } read && read.Snippet?.Field == i ? read[0] : null).Distinct().ToList();
+        var wholes = op.Operands.Select((part, i) => definitionOf(part) is { } read && read.Snippet?.Field == i ? read[0] : null)
+            .Distinct()
+            .ToList();
         return wholes is [{ } whole] && whole.Type.Scalar == op.Type.Scalar ? whole : null;
     }
 
@@ -117,7 +119,8 @@ internal sealed class Algebra(Func<Operand, Op?> definitionOf, Func<Op, Operand>
 
     private Operand? Integers(Op op, Operand left, Operand right) => (op.Code, left, right) switch
     {
-        (OpCode.Add or OpCode.Subtract or OpCode.Or or OpCode.Xor or OpCode.ShiftLeft or OpCode.ShiftRight, _, Constant { Value: 0L }) => left,
+        (OpCode.Add or OpCode.Subtract or OpCode.Or or OpCode.Xor or OpCode.ShiftLeft or OpCode.ShiftRight, _, Constant { Value: 0L }) =>
+            left,
         (OpCode.Multiply or OpCode.Divide, _, Constant { Value: 1L }) => left,
         (OpCode.Add, Constant { Value: 0L }, _) or (OpCode.Multiply, Constant { Value: 1L }, _) => right,
         (OpCode.Multiply, Constant { Value: 0L }, _) or (OpCode.Multiply, _, Constant { Value: 0L }) => Constant.Default(op.Type),
@@ -132,12 +135,14 @@ internal sealed class Algebra(Func<Operand, Op?> definitionOf, Func<Op, Operand>
         (OpCode.Multiply, Constant { Value: 1.0 }, _) => right,
 
         // The quotient without its sign is often there already.
-        (OpCode.Divide, _, Local) when Inner(left, OpCode.Negate) is { } positive => Instead(op, OpCode.Negate, Instead(op, OpCode.Divide, positive, right)),
+        (OpCode.Divide, _, Local) when Inner(left, OpCode.Negate) is { } positive =>
+            Instead(op, OpCode.Negate, Instead(op, OpCode.Divide, positive, right)),
         (OpCode.Divide, _, Constant { Value: double divisor } constant) when IsModestPowerOfTwo(divisor) =>
             Instead(op, OpCode.Multiply, left, constant with { Value = 1 / divisor }),
         _ => null,
     };
 
     /// <summary>Whether its reciprocal is exact, in a float too.</summary>
-    private static bool IsModestPowerOfTwo(double number) => Math.Abs(number) is > 1e-30 and < 1e30 && BitConverter.DoubleToInt64Bits(number) << 12 == 0;
+    private static bool IsModestPowerOfTwo(double number) =>
+        Math.Abs(number) is > 1e-30 and < 1e30 && BitConverter.DoubleToInt64Bits(number) << 12 == 0;
 }

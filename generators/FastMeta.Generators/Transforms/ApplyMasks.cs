@@ -31,16 +31,20 @@ internal sealed class ApplyMasks
         return routine with
         {
             Parameters = [.. routine.Parameters.Select(parameter => parameter with { Local = pass.Typed(parameter.Local) })],
-            Returns = routine.Returns != DataType.Void && routine.Parameters.Any(parameter => parameter.Varies) ? routine.Returns.Lanes : routine.Returns,
+            Returns = routine.Returns != DataType.Void && routine.Parameters.Any(parameter => parameter.Varies)
+                ? routine.Returns.Lanes
+                : routine.Returns,
             Body = pass._code.Block,
             Outputs = [.. routine.Outputs.Select(pass.Typed)],
             Mask = mask,
         };
     }
 
-    private Operand Active => _around.LastOrDefault(construct => construct.Mask is not null).Mask is { } mask ? _code.Read(mask) : Constant.True;
+    private Operand Active =>
+        _around.LastOrDefault(construct => construct.Mask is not null).Mask is { } mask ? _code.Read(mask) : Constant.True;
 
-    private Local Typed(Local local) => _lanes.Varies(local) || _lanes.HoldsLanes(local) ? _typed.GetOrAdd(local, () => local with { Type = local.Type.Lanes }) : local;
+    private Local Typed(Local local) =>
+        _lanes.Varies(local) || _lanes.HoldsLanes(local) ? _typed.GetOrAdd(local, () => local with { Type = local.Type.Lanes }) : local;
 
     private Operand Typed(Operand operand) => operand switch
     {
@@ -78,7 +82,9 @@ internal sealed class ApplyMasks
                 break;
             case Store store:
                 var variable = Typed(store.Variable);
-                var value = store.Value is Constant { Type.IsMemory: true } empty ? empty with { Type = variable.Type } : Typed(store.Value);
+                var value = store.Value is Constant { Type.IsMemory: true } empty
+                    ? empty with { Type = variable.Type }
+                    : Typed(store.Value);
                 _code.Store(variable, _lanes.IsMasked(store) ? Blend(store.Value, _code.Read(variable)) : value);
                 break;
             case If branch when _lanes.Varies(branch.Condition):
@@ -116,7 +122,9 @@ internal sealed class ApplyMasks
             var value = _lanes.IsMasked(let) ? Blend(let.Op[2], _code.Let(load)) : null;
             _code.Add(new Let(results, value is null ? op : op with { Operands = [op[0], op[1], value] }));
         }
-        else if (op.Detail is LaneFunction function && HasSlowPath(function) && _around.Any(construct => construct is { IsLoop: true, Mask: not null }))
+        else if (op.Detail is LaneFunction function
+            && HasSlowPath(function)
+            && _around.Any(construct => construct is { IsLoop: true, Mask: not null }))
         {
             // A lane that has left a loop goes on computing, and may come to any value.
             _code.Add(new Let(results, op with { Operands = [Blend(let.Op[0], Constant.Of(0.0)), .. op.Operands.Skip(1)] }));
@@ -189,9 +197,13 @@ internal sealed class ApplyMasks
         // Where the only risk is a constant index, its range is a test that the processor predicts, unlike the mask's.
         var risks = block.All().Where(NeedsALane).Select(statement => (statement as Let)?.Op).ToList();
         var inside = block.All().SelectMany(Walk.Declared);
-        if (!IsLong(block) && risks.All(op => op is { Code: OpCode.Load, Operands: [Local memory, Constant { Value: >= 0L }] } && !inside.Contains(memory)))
+        if (!IsLong(block)
+            && risks.All(op =>
+                op is { Code: OpCode.Load, Operands: [Local memory, Constant { Value: >= 0L }] } && !inside.Contains(memory)))
         {
-            var inRange = risks.Select(load => (Operand)_code.Apply(OpCode.Greater, _code.Let(OpCode.Length, DataType.Int32, Typed(load![0])), load[1])).ToList();
+            var inRange = risks.Select(load =>
+                (Operand)_code.Apply(OpCode.Greater, _code.Let(OpCode.Length, DataType.Int32, Typed(load![0])), load[1]))
+                .ToList();
             runs = _code.Apply(OpCode.Or, inRange.Aggregate((all, next) => _code.Apply(OpCode.And, all, next)), runs);
         }
 

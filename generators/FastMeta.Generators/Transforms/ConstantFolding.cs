@@ -6,7 +6,9 @@ internal static class ConstantFolding
     /// <summary>Null if an operand is not a constant, or the operation would throw or is better left to run time.</summary>
     public static Constant? Fold(Op op)
     {
-        if (!op.Type.IsPrimitive || op.Operands.Count is 0 or > 2 || !op.Operands.All(operand => operand is Constant { Type.IsPrimitive: true }))
+        if (!op.Type.IsPrimitive
+            || op.Operands.Count is 0 or > 2
+            || !op.Operands.All(operand => operand is Constant { Type.IsPrimitive: true }))
         {
             return null;
         }

@@ -7,7 +7,9 @@ internal static class ConstantTables
 {
     public static Routine Run(Routine routine)
     {
-        var users = routine.Body.All().SelectMany(statement => statement.Inputs().OfType<Local>().Select(local => (local, statement))).ToLookup(use => use.local, use => use.statement);
+        var users = routine.Body.All()
+            .SelectMany(statement => statement.Inputs().OfType<Local>().Select(local => (local, statement)))
+            .ToLookup(use => use.local, use => use.statement);
         var tables = new Dictionary<Operand, Local>();
         return routine with { Body = Visit(routine.Body) };
 
@@ -41,7 +43,9 @@ internal static class ConstantTables
     private static List<Constant> Contents(Local memory, IEnumerable<Statement> statements) =>
     [
         .. statements
-            .TakeWhile((statement, i) => statement is Let { Op: { Code: OpCode.Write, Operands: [_, _, Constant] } write } && write[0] == memory && write[1] == Constant.Of(i))
+            .TakeWhile((statement, i) => statement is Let { Op: { Code: OpCode.Write, Operands: [_, _, Constant] } write }
+                && write[0] == memory
+                && write[1] == Constant.Of(i))
             .Select(statement => (Constant)((Let)statement).Op[2]),
     ];
 

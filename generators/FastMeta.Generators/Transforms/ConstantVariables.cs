@@ -18,7 +18,8 @@ internal static class ConstantVariables
 
         return constants.Count == 0 ? routine : routine with
         {
-            Body = routine.Body.Rewrite(statement => [statement.MapInputs(operand => operand is Local local ? constants.Get(local) ?? local : operand)]),
+            Body = routine.Body.Rewrite(statement =>
+                [statement.MapInputs(operand => operand is Local local ? constants.Get(local) ?? local : operand)]),
         };
 
         // What is stored in a variable, and in the variables that are copied to it.

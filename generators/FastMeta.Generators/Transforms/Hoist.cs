@@ -29,13 +29,20 @@ internal sealed class Hoist
     public static Routine Run(Routine routine)
     {
         var memories = new Memories(routine);
-        return routine with { Body = routine.Body.Rewrite(statement => statement is Loop loop ? new Hoist(routine, memories, loop).From(loop) : [statement]) };
+        return routine with
+        {
+            Body = routine.Body.Rewrite(statement =>
+            statement is Loop loop ? new Hoist(routine, memories, loop).From(loop) : [statement])
+        };
     }
 
     private IEnumerable<Statement> From(Loop loop)
     {
         IReadOnlyList<Statement> header = [.. loop.Body.TakeWhile(statement => statement is Let { Op.HasEffect: false })];
-        _test = loop.Body.ElementAtOrDefault(header.Count) is If { Then: [Exit exit], Else: [], Condition: Local } test && exit.Target == loop.Label ? test : null;
+        _test = loop.Body.ElementAtOrDefault(header.Count) is If { Then: [Exit exit], Else: [], Condition: Local } test
+            && exit.Target == loop.Label
+            ? test
+            : null;
         _hoisted.Add(loop with { Body = Remaining(loop.Body) });
         if (!_needsTest)
         {

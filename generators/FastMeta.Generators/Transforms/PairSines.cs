@@ -22,6 +22,7 @@ internal static class PairSines
             }
         }
 
-        return [.. block.Select(statement => replacements.TryGetValue(statement, out var other) ? other : statement.MapBlocks(Visit)).OfType<Statement>()];
+        return [.. block.Select(statement => replacements.TryGetValue(statement, out var other) ? other : statement.MapBlocks(Visit))
+            .OfType<Statement>()];
     }
 }

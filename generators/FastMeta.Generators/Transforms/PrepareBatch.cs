@@ -32,7 +32,8 @@ internal sealed class PrepareBatch
     {
         var pass = new PrepareBatch(routine);
         pass.Weigh(routine.Body, null);
-        foreach (var statement in routine.Body.All().Where(statement => statement is If or Let { Op.HasEffect: true } || !pass._steady.Contains(statement)))
+        foreach (var statement in routine.Body.All()
+            .Where(statement => statement is If or Let { Op.HasEffect: true } || !pass._steady.Contains(statement)))
         {
             statement.Inputs().OfType<Local>().ToList().ForEach(pass.Need);
         }
@@ -43,7 +44,8 @@ internal sealed class PrepareBatch
     /// <summary>Finds the work that each value takes in each round of the loop that it is in.</summary>
     private void Weigh(IReadOnlyList<Statement> block, Loop? loop)
     {
-        int WorkOf(Operand operand) => operand is Local local && _homes.Get(local) == loop && _work.TryGetValue(local, out int work) ? work : 0;
+        int WorkOf(Operand operand) =>
+            operand is Local local && _homes.Get(local) == loop && _work.TryGetValue(local, out int work) ? work : 0;
 
         foreach (var statement in block)
         {
@@ -124,7 +126,9 @@ internal sealed class PrepareBatch
                     break;
                 case Let let:
                     _code.Add(checks ? let : let with { Op = let.Op with { IsSafe = true } });
-                    let.Results.Where(_recorded.Contains).ToList().ForEach(result => _code.Do(Call("Record", DataType.Void, Recast(result, DataType.Double))));
+                    let.Results.Where(_recorded.Contains)
+                        .ToList()
+                        .ForEach(result => _code.Do(Call("Record", DataType.Void, Recast(result, DataType.Double))));
                     break;
                 default:
                     _code.Add(statement.MapBlocks(inner => _code.Nested(() => Record(inner, checks))));

@@ -97,5 +97,6 @@ internal sealed class Prune
         }
     }
 
-    private IReadOnlyList<Statement> Keep(IReadOnlyList<Statement> block) => [.. block.Where(_needed.Contains).Select(statement => statement.MapBlocks(Keep))];
+    private IReadOnlyList<Statement> Keep(IReadOnlyList<Statement> block) =>
+        [.. block.Where(_needed.Contains).Select(statement => statement.MapBlocks(Keep))];
 }

@@ -8,7 +8,8 @@ internal static class RemoveExits
 
     public static Routine Run(Routine routine) => routine with
     {
-        Body = routine.Body.Rewrite(statement => [statement is Scope scope ? scope with { Body = EndingAt(scope.Label, scope.Body, 0) } : statement]),
+        Body = routine.Body.Rewrite(statement =>
+            [statement is Scope scope ? scope with { Body = EndingAt(scope.Label, scope.Body, 0) } : statement]),
     };
 
     /// <summary>Rewrites a block whose end is the end of the region.</summary>
@@ -19,7 +20,9 @@ internal static class RemoveExits
             if (block[i] is If branch && (EndsBy(end, branch.Then) || EndsBy(end, branch.Else)))
             {
                 var rest = block.Skip(i + 1);
-                branch = branch.Then.NeverEnds() ? branch with { Else = [.. branch.Else, .. rest] } : branch with { Then = [.. branch.Then, .. rest] };
+                branch = branch.Then.NeverEnds()
+                    ? branch with { Else = [.. branch.Else, .. rest] }
+                    : branch with { Then = [.. branch.Then, .. rest] };
                 block = [.. block.Take(i), branch];
             }
         }
@@ -29,7 +32,9 @@ internal static class RemoveExits
         {
             Exit exit when exit.Target == end => [.. earlier],
             If branch => [.. earlier, branch.MapBlocks(arm => EndingAt(end, arm, depth + 1))],
-            Region inner => [.. earlier, inner with { Body = inner.Body.Rewrite(statement => [statement is Exit exit && exit.Target == end ? new Exit(inner.Label) : statement]) }],
+            Region inner => [.. earlier, inner with { Body = inner.Body.Rewrite(statement => [statement is Exit exit && exit.Target == end
+                ? new Exit(inner.Label)
+                : statement]) }],
             _ => block,
         };
     }

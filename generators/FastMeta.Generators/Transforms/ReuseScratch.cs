@@ -11,18 +11,26 @@ internal static class ReuseScratch
         }
 
         var liveness = new Liveness(routine, new Memories(routine));
-        return routine with { Body = routine.Body.Rewrite(statement => statement is Loop loop && Takes(loop) ? Reuse(loop, liveness, routine.Scratch!) : [statement]) };
+        return routine with
+        {
+            Body = routine.Body.Rewrite(statement =>
+            statement is Loop loop && Takes(loop) ? Reuse(loop, liveness, routine.Scratch!) : [statement])
+        };
     }
 
     /// <summary>An array that is known by a number may be needed at any later time.</summary>
     private static bool Takes(Loop loop) =>
-        loop.Body.Ops().Any(op => op.Code is OpCode.Allocate or OpCode.InnerObjective) && !loop.Body.Ops().Any(op => op.Code == OpCode.Remember);
+        loop.Body.Ops().Any(op => op.Code is OpCode.Allocate or OpCode.InnerObjective)
+            && !loop.Body.Ops().Any(op => op.Code == OpCode.Remember);
 
     private static List<Statement> Reuse(Loop loop, Liveness liveness, Local scratch)
     {
         var code = new Builder();
         var mark = code.Let(Call("GetMark", DataType.Int32), "mark");
-        var handedOn = loop.Body.Stored().Distinct().Where(variable => variable.Type.Element is { IsPrimitive: true } && liveness.AtHead(loop).Contains(variable)).ToList();
+        var handedOn = loop.Body.Stored()
+            .Distinct()
+            .Where(variable => variable.Type.Element is { IsPrimitive: true } && liveness.AtHead(loop).Contains(variable))
+            .ToList();
         var start = code.Nested(() =>
         {
             if (handedOn.Count == 0)

@@ -19,7 +19,9 @@ internal static class ShareCounters
             foreach (var statement in block)
             {
                 var changed = statement.MapBlocks(Visit);
-                foreach (var counter in statement is Loop { Each: null } loop && lanes.Diverges(loop.Label) ? Counters(loop, definitions) : [])
+                foreach (var counter in statement is Loop { Each: null } loop && lanes.Diverges(loop.Label)
+                    ? Counters(loop, definitions)
+                    : [])
                 {
                     if (lanes.Varies(counter) && starts.Get(counter) is { } start && !lanes.Varies(start))
                     {

@@ -42,7 +42,10 @@ internal sealed class Simplify
             switch (statement.MapInputs(Resolve))
             {
                 case Let let:
-                    let.Results.Zip(Emit(let)).Where(pair => pair.First != pair.Second).ToList().ForEach(pair => Replace(pair.First, pair.Second));
+                    let.Results.Zip(Emit(let))
+                        .Where(pair => pair.First != pair.Second)
+                        .ToList()
+                        .ForEach(pair => Replace(pair.First, pair.Second));
                     break;
                 case Store store:
                     VisitStore(store);
@@ -78,7 +81,9 @@ internal sealed class Simplify
     private IReadOnlyList<Operand> Emit(Let let)
     {
         var op = let.Op.Mask == Constant.True ? let.Op with { Mask = null } : let.Op;
-        var simpler = op.Code == OpCode.MayOverlap ? Constant.Of(_memories.GroupOf(op[0]) == _memories.GroupOf(op[1])) : _algebra.Simplify(op);
+        var simpler = op.Code == OpCode.MayOverlap
+            ? Constant.Of(_memories.GroupOf(op[0]) == _memories.GroupOf(op[1]))
+            : _algebra.Simplify(op);
         if (simpler is not null && let.Results.Count == 1)
         {
             return [simpler];

@@ -29,7 +29,11 @@ internal sealed class Speculate
             var chosen = RunArm(branch.Then);
             var other = RunArm(branch.Else);
             var values = chosen.Keys.Union(other.Keys)
-                .Select(variable => (variable, _code.Apply(OpCode.Select, branch.Condition, chosen.Get(variable) ?? _code.Read(variable), other.Get(variable) ?? _code.Read(variable))))
+                .Select(variable => (variable, _code.Apply(
+                    OpCode.Select,
+                    branch.Condition,
+                    chosen.Get(variable) ?? _code.Read(variable),
+                    other.Get(variable) ?? _code.Read(variable))))
                 .ToList();
             values.ForEach(pair => _code.Store(pair.variable, pair.Item2));
         });
@@ -47,7 +51,8 @@ internal sealed class Speculate
     {
         var stored = new Dictionary<Local, Operand>();
         var forwarded = new Dictionary<Local, Operand>();
-        foreach (var statement in arm.Select(each => each.MapInputs(operand => operand is Local local ? forwarded.Get(local) ?? local : operand)))
+        foreach (var statement in arm.Select(each =>
+            each.MapInputs(operand => operand is Local local ? forwarded.Get(local) ?? local : operand)))
         {
             if (statement is Store store)
             {

@@ -72,7 +72,8 @@ internal sealed class SplitArrays
     }
 
     /// <summary>The memory that a slice is cut from.</summary>
-    private Local Root(Local memory) => _definitions.Get(memory) is { Code: OpCode.Slice, Operands: [Local whole, ..] } ? Root(whole) : memory;
+    private Local Root(Local memory) =>
+        _definitions.Get(memory) is { Code: OpCode.Slice, Operands: [Local whole, ..] } ? Root(whole) : memory;
 
     private bool IsInRange(Op access)
     {
@@ -86,7 +87,9 @@ internal sealed class SplitArrays
             && start + count <= length;
     }
 
-    private bool IsSplit(Operand operand) => operand is Local { Type.IsMemory: true } && _lengths.ContainsKey(_memories.GroupOf(operand)) && !_whole.Contains(_memories.GroupOf(operand));
+    private bool IsSplit(Operand operand) => operand is Local { Type.IsMemory: true }
+        && _lengths.ContainsKey(_memories.GroupOf(operand))
+        && !_whole.Contains(_memories.GroupOf(operand));
 
     private IReadOnlyList<Statement> Split(IReadOnlyList<Statement> block) => _code.Nested(() =>
     {
@@ -137,7 +140,8 @@ internal sealed class SplitArrays
     }
 
     private IReadOnlyList<Local> Variables(Local memory) => _elements.GetOrAdd(memory, () =>
-        [.. Enumerable.Range(0, _lengths[_memories.GroupOf(memory)]).Select(i => Local.Variable(memory.Type.Element!, $"{memory.Hint ?? "element"}_{i}"))]);
+        [.. Enumerable.Range(0, _lengths[_memories.GroupOf(memory)])
+            .Select(i => Local.Variable(memory.Type.Element!, $"{memory.Hint ?? "element"}_{i}"))]);
 
     private Local ValueOf(Local element) => element.IsVariable ? _code.Read(element) : element;
 }

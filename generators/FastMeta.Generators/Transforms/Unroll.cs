@@ -14,7 +14,9 @@ internal sealed class Unroll
     private Unroll(Routine routine)
     {
         _memories = new Memories(routine);
-        var allocations = routine.Body.All().OfType<Let>().Where(let => let.Op is { Code: OpCode.Allocate, Operands: [_, Constant { Value: <= (long)SplitArrays.MostElements }] });
+        var allocations = routine.Body.All()
+            .OfType<Let>()
+            .Where(let => let.Op is { Code: OpCode.Allocate, Operands: [_, Constant { Value: <= (long)SplitArrays.MostElements }] });
         _smallArrays = [.. allocations.Select(allocation => _memories.GroupOf(allocation.Result))];
     }
 
@@ -43,7 +45,8 @@ internal sealed class Unroll
     private Scope? TryUnroll(Loop loop, Dictionary<Local, Constant> constants)
     {
         var inside = loop.Body.All();
-        if (inside.Any(statement => statement is Loop or Scope { StaysApart: true }) || CountRounds(loop, constants) is not var (rounds, last))
+        if (inside.Any(statement => statement is Loop or Scope { StaysApart: true })
+            || CountRounds(loop, constants) is not var (rounds, last))
         {
             return null;
         }
@@ -51,7 +54,8 @@ internal sealed class Unroll
         // Arithmetic on the counter will fold away.
         var ops = inside.OfType<Let>().Select(let => let.Op).ToList();
         int work = ops.Where(op => op.Type.IsReal || op.Code is OpCode.Write or OpCode.Snippet or OpCode.Allocate).Sum(Costs.Work);
-        bool indexesSmallArray = ops.Any(op => op.Code is OpCode.Load or OpCode.Write && op[1] is not Constant && _smallArrays.Contains(_memories.GroupOf(op[0])));
+        bool indexesSmallArray = ops.Any(op =>
+            op.Code is OpCode.Load or OpCode.Write && op[1] is not Constant && _smallArrays.Contains(_memories.GroupOf(op[0])));
         if (rounds * (work + inside.Count / 8) > (indexesSmallArray ? MostWorkOnSmallArrays : MostWork))
         {
             return null;
@@ -69,7 +73,9 @@ internal sealed class Unroll
         {
             for (int i = 0; i < loop.Body.Count; i++)
             {
-                if (loop.Body[i] is If { Condition: Local condition, Then: [Exit exit] } && exit.Target == loop.Label && constants.Get(condition) == Constant.True)
+                if (loop.Body[i] is If { Condition: Local condition, Then: [Exit exit] }
+                    && exit.Target == loop.Label
+                    && constants.Get(condition) == Constant.True)
                 {
                     return (round, i);
                 }

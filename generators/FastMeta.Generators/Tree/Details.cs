@@ -47,14 +47,17 @@ internal sealed record Snippet(string Template, int Cost)
 
     /// <summary>Whether it needs no brackets inside another expression: it has no operator, and starts with no cast.</summary>
     public bool IsPrimary => Template.TakeWhile(letter => letter is not ('(' or '[')).Count() is > 0 and int head
-        && !Template.Take(head).Any(letter => letter is ' ' or '-' or '+' or '!' or '~' or '^') && !Template.Contains(") ") && !Template.Contains("] ");
+        && !Template.Take(head).Any(letter => letter is ' ' or '-' or '+' or '!' or '~' or '^')
+        && !Template.Contains(") ")
+        && !Template.Contains("] ");
 
     public static string Hole(int index) => $"{HoleStart}{index}{HoleEnd}";
 
     public string Fill(Func<int, string> text)
     {
         string[] pieces = Template.Split(HoleStart, HoleEnd);
-        return string.Concat(pieces.Select((piece, i) => i % 2 == 0 ? piece : text(int.Parse(piece, System.Globalization.CultureInfo.InvariantCulture))));
+        return string.Concat(pieces.Select((piece, i) =>
+            i % 2 == 0 ? piece : text(int.Parse(piece, System.Globalization.CultureInfo.InvariantCulture))));
     }
 }
 

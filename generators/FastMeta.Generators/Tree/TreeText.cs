@@ -17,7 +17,9 @@ internal sealed class TreeText
     public static string Of(Routine routine, bool inFull = false)
     {
         var writer = new TreeText(inFull);
-        var parameters = routine.Parameters.Select(parameter => writer.Declare(parameter.Local) + (inFull ? $" {parameter.Varies} {parameter.Passing}" : "")).ToList();
+        var parameters = routine.Parameters.Select(parameter =>
+            writer.Declare(parameter.Local) + (inFull ? $" {parameter.Varies} {parameter.Passing}" : ""))
+            .ToList();
         writer.Line(0, inFull ? $"{routine.Returns} {routine.Name}({string.Join(", ", parameters)})" : "");
         writer.Write(routine.Body, 0);
         return writer._text.ToString().Trim();

@@ -57,7 +57,8 @@ internal static class Walk
     public static List<Statement> All(this Statement statement) => All([statement]);
 
     /// <summary>An operand and, where expressions are folded, all the operands inside it.</summary>
-    public static IEnumerable<Operand> Parts(this Operand operand) => operand is Op op ? op.Inputs.SelectMany(Parts).Prepend(op) : [operand];
+    public static IEnumerable<Operand> Parts(this Operand operand) =>
+        operand is Op op ? op.Inputs.SelectMany(Parts).Prepend(op) : [operand];
 
     /// <summary>Every operation at any depth, folded ones included.</summary>
     public static IEnumerable<Op> Ops(this IEnumerable<Statement> block) => block.All()
@@ -65,10 +66,12 @@ internal static class Walk
         .OfType<Op>();
 
     /// <summary>Each use of a local, at any depth.</summary>
-    public static IEnumerable<Local> Uses(this IEnumerable<Statement> block) => block.All().SelectMany(Inputs).SelectMany(Parts).OfType<Local>();
+    public static IEnumerable<Local> Uses(this IEnumerable<Statement> block) =>
+        block.All().SelectMany(Inputs).SelectMany(Parts).OfType<Local>();
 
     /// <summary>The variables that are written, at any depth.</summary>
-    public static IEnumerable<Local> Stored(this IEnumerable<Statement> block) => block.All().OfType<Store>().Select(store => store.Variable);
+    public static IEnumerable<Local> Stored(this IEnumerable<Statement> block) =>
+        block.All().OfType<Store>().Select(store => store.Variable);
 
     /// <summary>The operation behind each local that is the only result of one.</summary>
     public static Dictionary<Local, Op> Definitions(this IEnumerable<Statement> block) =>
@@ -129,7 +132,8 @@ internal static class Walk
             copies[local] = local with { };
         }
 
-        return block.Rewrite(statement => [Rename(statement.MapInputs(operand => operand is Local local ? copies.Get(local) ?? local : operand))]);
+        return block.Rewrite(statement =>
+            [Rename(statement.MapInputs(operand => operand is Local local ? copies.Get(local) ?? local : operand))]);
 
         Statement Rename(Statement statement) => statement switch
         {

@@ -25,7 +25,8 @@ internal sealed partial class BatchEvaluator<TObjective>
         {
             if (typeof(TVector) == typeof(Vector512<double>))
             {
-                objective.PrepareBatch(Vectors<Vector512<double>>(_x, Dimension), Vectors<Vector512<double>>(_g, Constraints), default, _scratch);
+                objective.PrepareBatch(
+                    Vectors<Vector512<double>>(_x, Dimension), Vectors<Vector512<double>>(_g, Constraints), default, _scratch);
             }
             else
             {
@@ -68,7 +69,14 @@ internal sealed partial class BatchEvaluator<TObjective>
             _ = points.Slice((first + count - 1) * stride, Dimension); // The transpose reads unchecked.
             for (int lane = 0; lane < lanes; lane += width)
             {
-                Transpose.ToLanes(points[((first + lane) * stride)..], stride, Math.Min(width, count - lane), used, width, ref Unsafe.Add(ref _x.Start, lane), lanes);
+                Transpose.ToLanes(
+                    points[((first + lane) * stride)..],
+                    stride,
+                    Math.Min(width, count - lane),
+                    used,
+                    width,
+                    ref Unsafe.Add(ref _x.Start, lane),
+                    lanes);
             }
 
             if (constrained)
@@ -82,7 +90,8 @@ internal sealed partial class BatchEvaluator<TObjective>
             }
 
             ref double results = ref count == lanes ? ref MemoryMarshal.GetReference(values.Slice(first, count)) : ref _values.Start;
-            RunKernel<TVector>(ref objective, ref results, vectors, isBatch: vectors > 1 || (isPrepared && TObjective.VectorsInFlight == 1));
+            RunKernel<TVector>(
+                ref objective, ref results, vectors, isBatch: vectors > 1 || (isPrepared && TObjective.VectorsInFlight == 1));
             for (int lane = 0; count < lanes && lane < count; lane++)
             {
                 values[first + lane] = Unsafe.Add(ref results, lane);
@@ -120,7 +129,8 @@ internal sealed partial class BatchEvaluator<TObjective>
             var draws = Vectors<Vector512<double>>(_draws, TObjective.Draws.Length * vectors);
             if (TObjective.VectorsInFlight > 0 && isBatch)
             {
-                objective.EvaluateBatch(x, g, draws, MemoryMarshal.CreateSpan(ref Unsafe.As<double, Vector512<double>>(ref results), vectors), _scratch);
+                objective.EvaluateBatch(
+                    x, g, draws, MemoryMarshal.CreateSpan(ref Unsafe.As<double, Vector512<double>>(ref results), vectors), _scratch);
                 return;
             }
 
@@ -132,7 +142,8 @@ internal sealed partial class BatchEvaluator<TObjective>
             var draws = Vectors<Vector<double>>(_draws, TObjective.Draws.Length * vectors);
             if (TObjective.VectorsInFlight > 0 && isBatch)
             {
-                objective.EvaluateBatch(x, g, draws, MemoryMarshal.CreateSpan(ref Unsafe.As<double, Vector<double>>(ref results), vectors), _scratch);
+                objective.EvaluateBatch(
+                    x, g, draws, MemoryMarshal.CreateSpan(ref Unsafe.As<double, Vector<double>>(ref results), vectors), _scratch);
                 return;
             }
 
@@ -141,7 +152,8 @@ internal sealed partial class BatchEvaluator<TObjective>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<TVector> Vectors<TVector>(Row row, int count) => MemoryMarshal.CreateSpan(ref Unsafe.As<double, TVector>(ref row.Start), count);
+    private static Span<TVector> Vectors<TVector>(Row row, int count) =>
+        MemoryMarshal.CreateSpan(ref Unsafe.As<double, TVector>(ref row.Start), count);
 
     private void DrawNoise(in Noise noise, int first, int count, int width)
     {

@@ -89,7 +89,8 @@ internal sealed partial class BatchEvaluator<TObjective> : BatchEvaluator
     /// <param name="g">Receives each candidate's constraints, one candidate after another; or is empty.</param>
     /// <param name="noise">The draws of a noisy objective.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Evaluate(ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
+    public void Evaluate(
+        ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
     {
         if (TObjective.MayHoldKernel && objective.HeldKernel is { } held)
         {
@@ -127,7 +128,8 @@ internal sealed partial class BatchEvaluator<TObjective> : BatchEvaluator
 
     /// <summary>Evaluates at one width, whatever the hardware prefers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Evaluate<TVector>(ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
+    public void Evaluate<TVector>(
+        ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
         where TVector : struct
     {
         bool isPrepared = !TObjective.PreparesBatches || (values.Length > Width<TVector>() && TryPrepare<TVector>(ref objective));
@@ -145,14 +147,16 @@ internal sealed partial class BatchEvaluator<TObjective> : BatchEvaluator
     }
 
     /// <summary>Calls the user's own method for candidate <paramref name="i"/>.</summary>
-    public void EvaluateScalar(ref TObjective objective, ReadOnlySpan<double> points, int stride, int i, Span<double> values, Span<double> g, in Noise noise)
+    public void EvaluateScalar(
+        ref TObjective objective, ReadOnlySpan<double> points, int stride, int i, Span<double> values, Span<double> g, in Noise noise)
     {
         values[i] = objective.EvaluateOne(points.Slice(i * stride, Dimension), ClearedConstraints(g, i), DrawsOf(i, noise));
     }
 
     /// <summary>Runs the kernel's scalar form, which has the bits of the lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void EvaluateAsScalars(ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
+    public void EvaluateAsScalars(
+        ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
     {
         try
         {
@@ -168,7 +172,8 @@ internal sealed partial class BatchEvaluator<TObjective> : BatchEvaluator
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void RunScalars(ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
+    private void RunScalars(
+        ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
     {
         for (int i = 0; i < values.Length; i++)
         {
@@ -180,7 +185,8 @@ internal sealed partial class BatchEvaluator<TObjective> : BatchEvaluator
             }
 
             Span<double> own = objective.ConstraintCount == 0 ? default : ClearedConstraints(g, i);
-            values[i] = objective.EvaluateScalars(points.Slice(i * stride, Dimension), own, TObjective.Draws.IsEmpty ? default : DrawsOf(i, noise), _scratch);
+            values[i] = objective.EvaluateScalars(
+                points.Slice(i * stride, Dimension), own, TObjective.Draws.IsEmpty ? default : DrawsOf(i, noise), _scratch);
         }
     }
 
@@ -205,7 +211,8 @@ internal sealed partial class BatchEvaluator<TObjective> : BatchEvaluator
     }
 
     /// <summary>Lets the scalar method throw the user's own exception, for the first candidate that has one.</summary>
-    private void EvaluateOneByOne<TVector>(ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
+    private void EvaluateOneByOne<TVector>(
+        ref TObjective objective, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise)
         where TVector : struct
     {
         for (int i = _next; i < values.Length; i++)

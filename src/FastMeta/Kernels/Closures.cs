@@ -61,6 +61,7 @@ public static class Closures
         FieldInfo[] fields = scope?.GetType() is { } type && type.Name.StartsWith("<>c__DisplayClass", StringComparison.Ordinal)
             ? type.GetFields(BindingFlags.Instance | BindingFlags.Public)
             : [];
-        return fields.SelectMany(field => field.Name.StartsWith(OuterScopePrefix, StringComparison.Ordinal) ? Variables(field.GetValue(scope)) : [(scope!, field)]);
+        return fields.SelectMany(field =>
+            field.Name.StartsWith(OuterScopePrefix, StringComparison.Ordinal) ? Variables(field.GetValue(scope)) : [(scope!, field)]);
     }
 }

@@ -41,12 +41,14 @@ public abstract class FunctionKernel
     }
 
     /// <summary>Null if the delegate must be called as it is.</summary>
-    internal static FunctionKernel? For(Delegate function, OutputCounts counts) => Offers.TryGetValue(function, out var create) ? create(function, counts) : null;
+    internal static FunctionKernel? For(Delegate function, OutputCounts counts) =>
+        Offers.TryGetValue(function, out var create) ? create(function, counts) : null;
 
     /// <summary>An evaluator for kernels of this type: the given one, if it is such.</summary>
     internal abstract BatchEvaluator EvaluatorLike(BatchEvaluator? evaluator, int dimension, int constraints);
 
-    internal abstract void Evaluate(BatchEvaluator evaluator, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise);
+    internal abstract void Evaluate(
+        BatchEvaluator evaluator, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise);
 
     internal abstract Verification Verify(SearchSpace space, int points, long seed);
 
@@ -64,7 +66,8 @@ public abstract class FunctionKernel
         internal override BatchEvaluator EvaluatorLike(BatchEvaluator? evaluator, int dimension, int constraints) =>
             evaluator as BatchEvaluator<TObjective> ?? new(dimension, constraints);
 
-        internal override void Evaluate(BatchEvaluator evaluator, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise) =>
+        internal override void Evaluate(
+            BatchEvaluator evaluator, ReadOnlySpan<double> points, int stride, Span<double> values, Span<double> g, in Noise noise) =>
             ((BatchEvaluator<TObjective>)evaluator).Evaluate(ref _objective, points, stride, values, g, noise);
 
         internal override Verification Verify(SearchSpace space, int points, long seed) => Kernel.Verify(_objective, space, points, seed);

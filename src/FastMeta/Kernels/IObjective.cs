@@ -64,12 +64,14 @@ public interface IObjective
 
     /// <summary>Evaluates one candidate in each lane.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    Vector<double> EvaluateLanes(ReadOnlySpan<Vector<double>> x, Span<Vector<double>> g, ReadOnlySpan<Vector<double>> draws, LaneScratch scratch) =>
+    Vector<double> EvaluateLanes(
+        ReadOnlySpan<Vector<double>> x, Span<Vector<double>> g, ReadOnlySpan<Vector<double>> draws, LaneScratch scratch) =>
         throw new NotSupportedException("This objective has no SIMD kernel.");
 
     /// <summary>Evaluates one candidate in each lane.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    Vector512<double> EvaluateLanes(ReadOnlySpan<Vector512<double>> x, Span<Vector512<double>> g, ReadOnlySpan<Vector512<double>> draws, LaneScratch scratch) =>
+    Vector512<double> EvaluateLanes(
+        ReadOnlySpan<Vector512<double>> x, Span<Vector512<double>> g, ReadOnlySpan<Vector512<double>> draws, LaneScratch scratch) =>
         throw new NotSupportedException("This objective has no SIMD kernel.");
 
     /// <summary>Evaluates one candidate, with the bits of the lanes.</summary>
@@ -84,16 +86,21 @@ public interface IObjective
 
     /// <summary>The same for <see cref="Vector512"/>.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    void PrepareBatch(ReadOnlySpan<Vector512<double>> x, Span<Vector512<double>> g, ReadOnlySpan<Vector512<double>> draws, LaneScratch scratch) =>
+    void PrepareBatch(
+        ReadOnlySpan<Vector512<double>> x, Span<Vector512<double>> g, ReadOnlySpan<Vector512<double>> draws, LaneScratch scratch) =>
         throw new NotSupportedException("This objective has no such kernel.");
 
     /// <summary>Evaluates as many vectors of a prepared batch as there are values. Each entry of the other spans is that many vectors.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    void EvaluateBatch(ReadOnlySpan<Vector<double>> x, Span<Vector<double>> g, ReadOnlySpan<Vector<double>> draws, Span<Vector<double>> values, LaneScratch scratch) =>
+    void EvaluateBatch(
+        ReadOnlySpan<Vector<double>> x, Span<Vector<double>> g, ReadOnlySpan<Vector<double>> draws, Span<Vector<double>> values,
+        LaneScratch scratch) =>
         throw new NotSupportedException("This objective has no such kernel.");
 
     /// <summary>The same for <see cref="Vector512"/>.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    void EvaluateBatch(ReadOnlySpan<Vector512<double>> x, Span<Vector512<double>> g, ReadOnlySpan<Vector512<double>> draws, Span<Vector512<double>> values, LaneScratch scratch) =>
+    void EvaluateBatch(
+        ReadOnlySpan<Vector512<double>> x, Span<Vector512<double>> g, ReadOnlySpan<Vector512<double>> draws,
+        Span<Vector512<double>> values, LaneScratch scratch) =>
         throw new NotSupportedException("This objective has no such kernel.");
 }

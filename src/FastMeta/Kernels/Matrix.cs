@@ -74,7 +74,9 @@ internal static class Matrix
         Require(upper, size, size);
         for (int i = 0; i < size; i++)
         {
-            if (!(Vector512.IsHardwareAccelerated ? CholeskyRow<Vector512<double>>(upper, symmetric[i], i) : CholeskyRow<Vector<double>>(upper, symmetric[i], i)))
+            if (!(Vector512.IsHardwareAccelerated
+                ? CholeskyRow<Vector512<double>>(upper, symmetric[i], i)
+                : CholeskyRow<Vector<double>>(upper, symmetric[i], i)))
             {
                 return false;
             }

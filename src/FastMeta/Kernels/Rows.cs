@@ -77,7 +77,8 @@ public sealed class Rows
     }
 
     [DoesNotReturn]
-    private void ThrowNoSuchRow(int row) => throw new ArgumentOutOfRangeException(nameof(row), row, $"The row must be from 0 to {Count - 1}.");
+    private void ThrowNoSuchRow(int row) =>
+        throw new ArgumentOutOfRangeException(nameof(row), row, $"The row must be from 0 to {Count - 1}.");
 }
 
 /// <summary>

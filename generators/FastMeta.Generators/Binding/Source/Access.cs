@@ -20,7 +20,9 @@ internal sealed class Access(Compilation compilation, ISymbol host, Mends mends,
         IArrayTypeSymbol array => CanName(array.ElementType),
         ITypeParameterSymbol => host is INamedTypeSymbol,
         INamedTypeSymbol { IsAnonymousType: false, IsFileLocal: false, IsExtension: false, TypeKind: not TypeKind.Error } named =>
-            compilation.IsSymbolAccessibleWithin(named, host) && named.TypeArguments.All(CanName) && (named.ContainingType is null || CanName(named.ContainingType)),
+            compilation.IsSymbolAccessibleWithin(named, host)
+                && named.TypeArguments.All(CanName)
+                && (named.ContainingType is null || CanName(named.ContainingType)),
         _ => false,
     };
 
@@ -32,7 +34,8 @@ internal sealed class Access(Compilation compilation, ISymbol host, Mends mends,
     public string Name(ITypeSymbol type) => ObstacleTo(type) is { } obstacle ? throw new Refusal(obstacle) : type.FullName();
 
     /// <summary>Why a type cannot be named; null if it can.</summary>
-    public string? ObstacleTo(ITypeSymbol type) => CanName(type) ? null : WithMend(Reasons.HiddenType(type.ShortName()), type.ElementType() ?? type);
+    public string? ObstacleTo(ITypeSymbol type) =>
+        CanName(type) ? null : WithMend(Reasons.HiddenType(type.ShortName()), type.ElementType() ?? type);
 
     /// <summary>Why a member cannot be used.</summary>
     public string Hidden(ISymbol member, string name) => WithMend(Reasons.HiddenMember(name), member);
@@ -56,7 +59,8 @@ internal sealed class Access(Compilation compilation, ISymbol host, Mends mends,
     }
 
     private string WithMend(string reason, ISymbol hidden) =>
-        hidden is { DeclaredAccessibility: Accessibility.Private, ContainingType: { } owner } and not IMethodSymbol { MethodKind: not MethodKind.Ordinary } && CanName(owner)
+        hidden is { DeclaredAccessibility: Accessibility.Private, ContainingType: { } owner } and not IMethodSymbol { MethodKind: not MethodKind.Ordinary }
+            && CanName(owner)
             ? mends.Offer(reason, Mend.MakeInternal, hidden)
             : reason;
 
@@ -101,5 +105,7 @@ internal sealed class Access(Compilation compilation, ISymbol host, Mends mends,
     private static bool IsFileLocal(INamedTypeSymbol? type) => type is not null && (type.IsFileLocal || IsFileLocal(type.ContainingType));
 
     public static string RuntimeName(INamedTypeSymbol type) =>
-        type.ContainingType is { } outer ? $"{RuntimeName(outer)}+{type.MetadataName}" : type.Path().Replace("@", "") + type.MetadataName.Substring(type.Name.Length);
+        type.ContainingType is { } outer
+            ? $"{RuntimeName(outer)}+{type.MetadataName}"
+            : type.Path().Replace("@", "") + type.MetadataName.Substring(type.Name.Length);
 }

@@ -16,6 +16,8 @@ internal static class FixedLocals
 
         bool isOnlyRead = !local.IsRef && body.Descendants().OfType<ILocalReferenceOperation>().Where(use => use.Local.Same(local))
             .All(use => use.Parent is IInvocationOperation or IArgumentOperation { Parameter.RefKind: RefKind.None or RefKind.In });
-        return isOnlyRead ? body.Descendants().OfType<IVariableDeclaratorOperation>().FirstOrDefault(each => each.Symbol.Same(local))?.Initializer?.Value : null;
+        return isOnlyRead
+            ? body.Descendants().OfType<IVariableDeclaratorOperation>().FirstOrDefault(each => each.Symbol.Same(local))?.Initializer?.Value
+            : null;
     }
 }

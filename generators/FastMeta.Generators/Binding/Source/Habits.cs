@@ -26,9 +26,13 @@ internal sealed class Habits(Sources sources)
             return made | (method.MethodKind == MethodKind.PropertyGet || owner.IsRow() ? Traits.None : Traits.CallsAnotherAssembly);
         }
 
-        bool isMath = owner.IsPrimitive() || owner.Name is "Math" or "MathF" || owner.Path().StartsWith("System.Numerics.", StringComparison.Ordinal);
-        bool isInexact = method.Name.EndsWith("Estimate", StringComparison.Ordinal) || InexactStems.Any(stem => method.Name.StartsWith(stem, StringComparison.Ordinal));
-        bool givesObject = method.MethodKind == MethodKind.Ordinary && method.OriginalDefinition.ReturnType is { IsReferenceType: true, TypeKind: not TypeKind.TypeParameter };
+        bool isMath = owner.IsPrimitive()
+            || owner.Name is "Math" or "MathF"
+            || owner.Path().StartsWith("System.Numerics.", StringComparison.Ordinal);
+        bool isInexact = method.Name.EndsWith("Estimate", StringComparison.Ordinal)
+            || InexactStems.Any(stem => method.Name.StartsWith(stem, StringComparison.Ordinal));
+        bool givesObject = method.MethodKind == MethodKind.Ordinary
+            && method.OriginalDefinition.ReturnType is { IsReferenceType: true, TypeKind: not TypeKind.TypeParameter };
         bool dependsOnMachine = isMath && isInexact && owner.Primitive() is not { IsInteger: true };
         return made | (dependsOnMachine ? Traits.DependsOnMachine : Traits.None) | (givesObject ? Traits.Allocates : Traits.None);
     }
@@ -36,8 +40,10 @@ internal sealed class Habits(Sources sources)
     private Traits Of(IOperation code, HashSet<object> seen) => code.DescendantsAndSelf().Aggregate(Traits.None, (traits, operation) => traits | operation switch
     {
         IInvocationOperation call => Of(call.TargetMethod, seen),
-        IObjectCreationOperation { Constructor: { } constructor, Parent: not (IThrowOperation or IConversionOperation { Parent: IThrowOperation }) } => Of(constructor, seen),
-        IArrayCreationOperation or IInterpolatedStringOperation or IAnonymousObjectCreationOperation or ICollectionExpressionOperation { Type.IsReferenceType: true } => Traits.Allocates,
+        IObjectCreationOperation { Constructor: { } constructor, Parent: not (IThrowOperation or IConversionOperation { Parent: IThrowOperation }) } =>
+            Of(constructor, seen),
+        IArrayCreationOperation or IInterpolatedStringOperation or IAnonymousObjectCreationOperation or ICollectionExpressionOperation { Type.IsReferenceType: true } =>
+            Traits.Allocates,
         _ => Traits.None,
     });
 }

@@ -24,7 +24,8 @@ internal sealed class Layouts(Sources sources)
     private readonly Dictionary<ITypeSymbol, IReadOnlyList<Field>?> _structs = new(SymbolEqualityComparer.Default);
 
     /// <summary>The fields of a struct that can be taken apart and put together again; null for any other type.</summary>
-    public IReadOnlyList<Field>? OfStruct(ITypeSymbol type) => type.TypeKind != TypeKind.Struct ? null : _structs.GetOrAdd(type, () => Find(type));
+    public IReadOnlyList<Field>? OfStruct(ITypeSymbol type) =>
+        type.TypeKind != TypeKind.Struct ? null : _structs.GetOrAdd(type, () => Find(type));
 
     public int IndexOf(ITypeSymbol type, string fieldName)
     {
@@ -37,9 +38,11 @@ internal sealed class Layouts(Sources sources)
 
     /// <summary>Whether an object of a class can be held as its fields: all of its code must be in sight.</summary>
     public bool IsPlainClass(ITypeSymbol type) => type is INamedTypeSymbol { TypeKind: TypeKind.Class } named
-        && named.AndBases().All(each => each.SpecialType == SpecialType.System_Object || (sources.HasCodeOf(each) && each.GetMembers("Finalize").IsEmpty));
+        && named.AndBases()
+            .All(each => each.SpecialType == SpecialType.System_Object || (sources.HasCodeOf(each) && each.GetMembers("Finalize").IsEmpty));
 
-    public static IEnumerable<IFieldSymbol> InstanceFields(ITypeSymbol type) => type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic);
+    public static IEnumerable<IFieldSymbol> InstanceFields(ITypeSymbol type) =>
+        type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic);
 
     private Field[]? Find(ITypeSymbol type)
     {
@@ -54,7 +57,8 @@ internal sealed class Layouts(Sources sources)
         }
 
         Field[] fields = [.. InstanceFields(type).Select(field => new Field(field.Name, field.Type, field))];
-        bool arePlain = fields.Length <= MostFields && fields.All(field => field.Symbol is { RefKind: RefKind.None, IsFixedSizeBuffer: false });
+        bool arePlain = fields.Length <= MostFields
+            && fields.All(field => field.Symbol is { RefKind: RefKind.None, IsFixedSizeBuffer: false });
         return arePlain && !HasOwnLayout(type) && !HoldsItself(type, depth: 0) ? fields : null;
     }
 

@@ -27,7 +27,8 @@ internal static class LibraryCalls
     ];
 
     public static bool IsMarkedPure(IMethodSymbol method) =>
-        new[] { method, method.AssociatedSymbol, method.ContainingType }.Any(symbol => symbol?.Attribute("System.Diagnostics.Contracts.PureAttribute") is not null);
+        new[] { method, method.AssociatedSymbol, method.ContainingType }.Any(symbol =>
+            symbol?.Attribute("System.Diagnostics.Contracts.PureAttribute") is not null);
 
     /// <summary>Whether it is part of .NET itself, whose behaviour is known.</summary>
     public static bool IsPlatform(ISymbol member) => member.ContainingAssembly?.Name is { } assembly
@@ -50,9 +51,11 @@ internal static class LibraryCalls
         bool hasResult = !method.ReturnsVoid || method.Parameters.Any(parameter => parameter.RefKind == RefKind.Out);
         return method.MethodKind switch
         {
-            MethodKind.PropertyGet or MethodKind.Constructor or MethodKind.UserDefinedOperator or MethodKind.Conversion or MethodKind.BuiltinOperator => true,
+            MethodKind.PropertyGet or MethodKind.Constructor or MethodKind.UserDefinedOperator or MethodKind.Conversion or MethodKind.BuiltinOperator =>
+                true,
             MethodKind.Ordinary when !hasResult => false,
-            MethodKind.Ordinary when method.IsStatic => (method.Parameters.Length > 0 || method.Arity > 0) && (IsArithmetic(owner) || !HasImpureVerb(method)),
+            MethodKind.Ordinary when method.IsStatic =>
+                (method.Parameters.Length > 0 || method.Arity > 0) && (IsArithmetic(owner) || !HasImpureVerb(method)),
             MethodKind.Ordinary => (IsArithmetic(owner) && owner.IsValueType) || owner.SpecialType == SpecialType.System_String
                 || (!HasImpureVerb(method) && (owner.IsReadOnly || method.IsReadOnly || Queries.Contains(method.Name))),
             _ => false,
@@ -68,9 +71,12 @@ internal static class LibraryCalls
         (method.IsStatic && method.Name.StartsWith("ThrowIf", StringComparison.Ordinal))
         || (method.Name == "Assert" && method.ContainingType.Path() == "System.Diagnostics.Debug");
 
-    private static bool IsArithmetic(ITypeSymbol type) => type.IsPrimitive() || type.Path().StartsWith("System.Numerics.", StringComparison.Ordinal);
+    private static bool IsArithmetic(ITypeSymbol type) =>
+        type.IsPrimitive() || type.Path().StartsWith("System.Numerics.", StringComparison.Ordinal);
 
-    private static bool HasImpureVerb(IMethodSymbol method) => ImpureVerbs.Any(verb => method.Name.StartsWith(verb, StringComparison.Ordinal));
+    private static bool HasImpureVerb(IMethodSymbol method) =>
+        ImpureVerbs.Any(verb => method.Name.StartsWith(verb, StringComparison.Ordinal));
 
-    private static bool IsImpure(ITypeSymbol type) => type.Path() is var path && ImpurePrefixes.Any(prefix => path.StartsWith(prefix, StringComparison.Ordinal));
+    private static bool IsImpure(ITypeSymbol type) =>
+        type.Path() is var path && ImpurePrefixes.Any(prefix => path.StartsWith(prefix, StringComparison.Ordinal));
 }

@@ -56,7 +56,8 @@ internal sealed class Models
         foreach (var candidate in candidates.Where(candidate => candidate.Parameters.Length == values.Count))
         {
             var inference = new Inference(candidate);
-            if (candidate.Parameters.All(parameter => inference.Accepts(parameter.Type, values[parameter.Ordinal])) && inference.Result is { } method)
+            if (candidate.Parameters.All(parameter => inference.Accepts(parameter.Type, values[parameter.Ordinal]))
+                && inference.Result is { } method)
             {
                 return method;
             }
@@ -92,12 +93,16 @@ internal sealed class Models
         {
             if (parameter is IArrayTypeSymbol || parameter.IsList() || parameter.ElementType() is not { } element)
             {
-                var parents = value.Type is INamedTypeSymbol { IsReferenceType: true } type ? type.AndBases().Concat(type.AllInterfaces) : [];
+                var parents = value.Type is INamedTypeSymbol { IsReferenceType: true } type
+                    ? type.AndBases().Concat(type.AllInterfaces)
+                    : [];
                 return Unify(parameter, value.Type) || parents.Any(parameter.Same);
             }
 
             bool fits = parameter.IsSpan() ? value is Buffer || value.Type.IsSpan() || value.Type is IArrayTypeSymbol { Rank: 1 }
-                : !parameter.IsIndexable() || value.Type.IsIndexable() || (Sources.IsModel(value.Type) && value.Type.AllInterfaces.Any(TypeFacts.IsIndexable));
+                : !parameter.IsIndexable()
+                    || value.Type.IsIndexable()
+                    || (Sources.IsModel(value.Type) && value.Type.AllInterfaces.Any(TypeFacts.IsIndexable));
             return fits && ItemType(value.Type) is { } item && Unify(element, item);
         }
 

@@ -17,7 +17,8 @@ internal sealed class Purity(Sources sources, bool takesNothingOnTrust)
         (method.IsVirtual || method.IsAbstract || method.IsOverride) && !method.IsSealed && !method.ContainingType.IsSealed
         && !(receiver is { IsSealed: true } && receiver.Same(method.ContainingType));
 
-    public bool IsImpure(IMethodSymbol method, bool isVirtual) => _known.GetOrAdd((method, isVirtual), () => IsImpure(method, isVirtual, []));
+    public bool IsImpure(IMethodSymbol method, bool isVirtual) =>
+        _known.GetOrAdd((method, isVirtual), () => IsImpure(method, isVirtual, []));
 
     /// <summary>A pure expression may assign only to variables that it declares itself.</summary>
     public bool IsImpure(IOperation expression) => IsImpure(expression, expression.Syntax, inConstructor: false, []);
@@ -78,7 +79,9 @@ internal sealed class Purity(Sources sources, bool takesNothingOnTrust)
         { TypeKind: TypeKind.Delegate } => true,
         { OriginalDefinition.SpecialType: SpecialType.System_Collections_Generic_IEnumerable_T } => true,
         _ when collection.Is("System.Linq.IOrderedEnumerable") => true,
-        _ => collection is INamedTypeSymbol && !LibraryCalls.IsPlatform(collection) && collection.AllInterfaces.Any(each => each.Name == "IEnumerable"),
+        _ => collection is INamedTypeSymbol
+            && !LibraryCalls.IsPlatform(collection)
+            && collection.AllInterfaces.Any(each => each.Name == "IEnumerable"),
     };
 
     private bool IsImpure(IOperation code, SyntaxNode? scope, bool inConstructor, HashSet<object> seen)
@@ -94,11 +97,14 @@ internal sealed class Purity(Sources sources, bool takesNothingOnTrust)
             IArgumentOperation { Value: { Type.TypeKind: TypeKind.Delegate } and not IDelegateCreationOperation } => true,
             IInvocationOperation call when IsOnOwnObject(call, writes) => false,
             IInvocationOperation call => IsImpure(call.TargetMethod, IsVirtual(call), seen),
-            IPropertyReferenceOperation use => Accessors(use).Any(accessor => IsImpure(accessor, IsVirtual(accessor, use.Instance?.Type), seen)),
+            IPropertyReferenceOperation use =>
+                Accessors(use).Any(accessor => IsImpure(accessor, IsVirtual(accessor, use.Instance?.Type), seen)),
             IMethodReferenceOperation use => IsImpure(use.Method, use.IsVirtual, seen),
             IObjectCreationOperation { Constructor: { } constructor } => IsImpure(constructor, false, seen),
-            IImplicitIndexerReferenceOperation { IndexerSymbol: IPropertySymbol { GetMethod: { } getter } } => IsImpure(getter, false, seen),
-            IForEachLoopOperation loop => IsOwnCollection((loop.Collection is IConversionOperation widened ? widened.Operand : loop.Collection).Type),
+            IImplicitIndexerReferenceOperation { IndexerSymbol: IPropertySymbol { GetMethod: { } getter } } =>
+                IsImpure(getter, false, seen),
+            IForEachLoopOperation loop =>
+                IsOwnCollection((loop.Collection is IConversionOperation widened ? widened.Operand : loop.Collection).Type),
             IInvalidOperation or IAwaitOperation or ILockOperation or IUsingOperation or IUsingDeclarationOperation or IEventAssignmentOperation
                 or IDynamicInvocationOperation or IFunctionPointerInvocationOperation or IAddressOfOperation => true,
             _ => OperatorOf(operation) is { } method && IsImpure(method, false, seen),
@@ -110,15 +116,21 @@ internal sealed class Purity(Sources sources, bool takesNothingOnTrust)
 
     /// <summary>A collection type of the user's has an enumerator whose calls are not among the operations.</summary>
     public bool IsOwnCollection(ITypeSymbol? type) => type is INamedTypeSymbol && sources.Declares(type)
-        && type.GetMembers("GetEnumerator").OfType<IMethodSymbol>().Any(method => sources.Declares(method.ReturnType) || IsImpure(method, false));
+        && type.GetMembers("GetEnumerator")
+            .OfType<IMethodSymbol>()
+            .Any(method => sources.Declares(method.ReturnType) || IsImpure(method, false));
 
     private bool IsOnOwnObject(IInvocationOperation call, Writes writes) =>
-        !sources.Declares(call.TargetMethod) && !LibraryCalls.HasHiddenState(call.TargetMethod) && call.TargetMethod.MethodKind == MethodKind.Ordinary
+        !sources.Declares(call.TargetMethod)
+            && !LibraryCalls.HasHiddenState(call.TargetMethod)
+            && call.TargetMethod.MethodKind == MethodKind.Ordinary
         && call.Instance is not null && writes.IsFresh(call.Instance) && call.Arguments.All(argument => argument.Value.Type!.IsPrimitive());
 
     private IEnumerable<IMethodSymbol> Accessors(IPropertyReferenceOperation use)
     {
-        bool assigned = use.Parent is IAssignmentOperation assignment ? assignment.Target == use : use.Parent is IIncrementOrDecrementOperation or ITupleOperation;
+        bool assigned = use.Parent is IAssignmentOperation assignment
+            ? assignment.Target == use
+            : use.Parent is IIncrementOrDecrementOperation or ITupleOperation;
         var setter = use.Property.SetMethod;
         bool runsSetter = assigned && setter is not null && sources.Body(setter) is not null;
         return new[] { use.Property.GetMethod, runsSetter ? setter : null }.OfType<IMethodSymbol>();
@@ -144,7 +156,8 @@ internal sealed class Purity(Sources sources, bool takesNothingOnTrust)
             ITupleOperation tuple => tuple.Elements.All(IsPrivate),
             ILocalReferenceOperation use => !use.Local.IsRef && IsInScope(use.Local),
             IParameterReferenceOperation use => IsInScope(use.Parameter)
-                && (inConstructor || use.Parameter.DeclaringSyntaxReferences.All(place => place.GetSyntax().Parent?.Parent is not TypeDeclarationSyntax)),
+                && (inConstructor
+                    || use.Parameter.DeclaringSyntaxReferences.All(place => place.GetSyntax().Parent?.Parent is not TypeDeclarationSyntax)),
             IInstanceReferenceOperation self => inConstructor || self.ReferenceKind == InstanceReferenceKind.ImplicitReceiver,
             IArrayElementReferenceOperation element => IsFresh(element.ArrayReference),
             IImplicitIndexerReferenceOperation element => IsFresh(element.Instance),
@@ -158,21 +171,27 @@ internal sealed class Purity(Sources sources, bool takesNothingOnTrust)
         /// <summary>Whether it is a local that only ever holds memory that this call created.</summary>
         public bool IsFresh(IOperation reference) => reference is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver }
             || (reference is ILocalReferenceOperation { Local: var local }
-                && code.Descendants().OfType<IVariableDeclaratorOperation>().Any(declarator => declarator.Symbol.Same(local) && Creates(declarator.Initializer?.Value))
+                && code.Descendants()
+                    .OfType<IVariableDeclaratorOperation>()
+                    .Any(declarator => declarator.Symbol.Same(local) && Creates(declarator.Initializer?.Value))
                 && !code.Descendants().OfType<ILocalReferenceOperation>().Any(use => use.Local.Same(local) && IsRebound(use)));
 
         private static bool IsRebound(IOperation use) =>
-            (use.Parent is IAssignmentOperation assignment && assignment.Target == use) || use.Parent is ITupleOperation or IArgumentOperation { Parameter.RefKind: not RefKind.None };
+            (use.Parent is IAssignmentOperation assignment && assignment.Target == use)
+                || use.Parent is ITupleOperation or IArgumentOperation { Parameter.RefKind: not RefKind.None };
 
         private static bool Creates(IOperation? value) => value switch
         {
             IConversionOperation conversion => Creates(conversion.Operand),
-            IObjectCreationOperation creation => creation.Type!.IsReferenceType && creation.Arguments.All(argument => argument.Value.Type!.IsPrimitive()),
+            IObjectCreationOperation creation =>
+                creation.Type!.IsReferenceType && creation.Arguments.All(argument => argument.Value.Type!.IsPrimitive()),
             IArrayCreationOperation or ICollectionExpressionOperation or { Syntax: StackAllocArrayCreationExpressionSyntax } => true,
-            IInvocationOperation call => call.TargetMethod.Name is "ToArray" or "ToList" or "Clone" && call.TargetMethod.DeclaringSyntaxReferences.IsEmpty,
+            IInvocationOperation call =>
+                call.TargetMethod.Name is "ToArray" or "ToList" or "Clone" && call.TargetMethod.DeclaringSyntaxReferences.IsEmpty,
             _ => false,
         };
 
-        private bool IsInScope(ISymbol variable) => scope is null || variable.Locations.All(place => place.SourceTree == scope.SyntaxTree && scope.Span.Contains(place.SourceSpan));
+        private bool IsInScope(ISymbol variable) =>
+            scope is null || variable.Locations.All(place => place.SourceTree == scope.SyntaxTree && scope.Span.Contains(place.SourceSpan));
     }
 }

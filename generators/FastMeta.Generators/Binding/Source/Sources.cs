@@ -13,7 +13,8 @@ internal sealed class Sources(SemanticModel first, CancellationToken cancellatio
 
     public Models Models => Models.For(Compilation);
 
-    public static IMethodSymbol Definition(IMethodSymbol method) => method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition;
+    public static IMethodSymbol Definition(IMethodSymbol method) =>
+        method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition;
 
     /// <summary>The field behind an automatic property.</summary>
     public static IFieldSymbol? BackingField(IPropertySymbol property) =>
@@ -42,7 +43,8 @@ internal sealed class Sources(SemanticModel first, CancellationToken cancellatio
 
     /// <summary>The call in a constructor's <c>: this(...)</c> or <c>: base(...)</c>.</summary>
     public IInvocationOperation? ChainedCall(IMethodSymbol constructor) =>
-        (Declaration(constructor) as IConstructorBodyOperation)?.Initializer?.DescendantsAndSelf().OfType<IInvocationOperation>().FirstOrDefault();
+        (Declaration(constructor) as IConstructorBodyOperation)?.Initializer?.DescendantsAndSelf().OfType<IInvocationOperation>()
+            .FirstOrDefault();
 
     /// <summary>The expression that initializes a field, or the property that it backs.</summary>
     public IOperation? Initializer(IFieldSymbol field) => Syntax((field.AssociatedSymbol ?? field).OriginalDefinition) switch
@@ -52,7 +54,8 @@ internal sealed class Sources(SemanticModel first, CancellationToken cancellatio
         _ => null,
     };
 
-    public SyntaxNode? Syntax(ISymbol symbol) => HasCodeOf(symbol) ? symbol.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) : null;
+    public SyntaxNode? Syntax(ISymbol symbol) =>
+        HasCodeOf(symbol) ? symbol.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) : null;
 
     /// <summary>Every method that a virtual call may reach; null if another assembly could add one.</summary>
     public IEnumerable<IMethodSymbol>? Overrides(IMethodSymbol method)
@@ -65,19 +68,28 @@ internal sealed class Sources(SemanticModel first, CancellationToken cancellatio
 
         // Going by name finds a few methods too many, which errs on the safe side.
         return open || !Declares(method) ? null : Types(Compilation.Assembly.GlobalNamespace)
-            .Where(type => type.AndBases().Concat(type.AllInterfaces).Any(parent => parent.OriginalDefinition.Same(method.ContainingType.OriginalDefinition)))
+            .Where(type => type
+            .AndBases()
+            .Concat(type.AllInterfaces)
+            .Any(parent => parent.OriginalDefinition.Same(method.ContainingType.OriginalDefinition)))
             .SelectMany(TypeFacts.AndBases)
             .SelectMany(type => type.GetMembers().OfType<IMethodSymbol>())
-            .Where(other => !other.IsAbstract && (other.Name == method.Name || other.Name.EndsWith("." + method.Name, StringComparison.Ordinal)));
+            .Where(other =>
+                !other.IsAbstract && (other.Name == method.Name || other.Name.EndsWith("." + method.Name, StringComparison.Ordinal)));
     }
 
     /// <summary>The user's classes and structs that an object of a type could be.</summary>
     public IEnumerable<INamedTypeSymbol> ClassesOf(ITypeSymbol type) => Types(Compilation.Assembly.GlobalNamespace)
         .Where(each => each is { IsAbstract: false, TypeKind: TypeKind.Class or TypeKind.Struct })
-        .Where(each => each.AndBases().Concat(each.AllInterfaces).Any(parent => parent.Same(type) || (each.IsGenericType && parent.OriginalDefinition.Same(type.OriginalDefinition))));
+        .Where(each => each
+        .AndBases()
+        .Concat(each.AllInterfaces)
+        .Any(parent => parent.Same(type) || (each.IsGenericType && parent.OriginalDefinition.Same(type.OriginalDefinition))));
 
     private static IEnumerable<INamedTypeSymbol> Types(INamespaceOrTypeSymbol scope) =>
-        scope.GetMembers().OfType<INamespaceOrTypeSymbol>().SelectMany(inner => inner is INamedTypeSymbol type ? Types(type).Append(type) : Types(inner));
+        scope.GetMembers()
+            .OfType<INamespaceOrTypeSymbol>()
+            .SelectMany(inner => inner is INamedTypeSymbol type ? Types(type).Append(type) : Types(inner));
 
     private IOperation? Declaration(IMethodSymbol method) =>
         _declarations.GetOrAdd(Definition(method), () => Syntax(Definition(method)) is { } syntax ? Operation(syntax) : null);

@@ -11,7 +11,9 @@ namespace FastMeta.Generators.Binding;
 /// </summary>
 /// <param name="outerVariable">The text of a local or parameter that is declared outside the expression.</param>
 /// <param name="self">The text of <c>this</c>.</param>
-internal sealed class UniformCopy(SemanticModel model, SyntaxNode root, Access access, TypeMap types, Func<string, string> nameLocal, Func<ISymbol, string> outerVariable, Func<string> self)
+internal sealed class UniformCopy(
+    SemanticModel model, SyntaxNode root, Access access, TypeMap types, Func<string, string> nameLocal,
+    Func<ISymbol, string> outerVariable, Func<string> self)
 {
     private readonly Dictionary<ISymbol, string> _inner = new(SymbolEqualityComparer.Default);
 
@@ -24,7 +26,9 @@ internal sealed class UniformCopy(SemanticModel model, SyntaxNode root, Access a
             throw Unsupported();
         }
 
-        return (node is ExpressionSyntax expression ? Rewrite(expression) : null) is { } text ? text + Gap(node.GetLastToken()) : CopyChildren(node);
+        return (node is ExpressionSyntax expression ? Rewrite(expression) : null) is { } text
+            ? text + Gap(node.GetLastToken())
+            : CopyChildren(node);
     }
 
     private string CopyChildren(SyntaxNode node)
@@ -42,7 +46,8 @@ internal sealed class UniformCopy(SemanticModel model, SyntaxNode root, Access a
 
     private string Spell(SyntaxToken token, SyntaxNode parent)
     {
-        if (token.IsKind(SyntaxKind.IdentifierToken) && parent is ParameterSyntax or SingleVariableDesignationSyntax or VariableDeclaratorSyntax or ForEachStatementSyntax
+        if (token.IsKind(SyntaxKind.IdentifierToken)
+            && parent is ParameterSyntax or SingleVariableDesignationSyntax or VariableDeclaratorSyntax or ForEachStatementSyntax
             && model.GetDeclaredSymbol(parent) is { } declared)
         {
             return _inner[declared] = nameLocal(declared.Name);
@@ -66,7 +71,8 @@ internal sealed class UniformCopy(SemanticModel model, SyntaxNode root, Access a
         var symbol = model.GetSymbolInfo(node).Symbol;
         if (node is InvocationExpressionSyntax call && symbol is IMethodSymbol { ReducedFrom: not null } extension)
         {
-            if (call.Expression is not MemberAccessExpressionSyntax { Expression: var receiver } || call.Parent is ConditionalAccessExpressionSyntax)
+            if (call.Expression is not MemberAccessExpressionSyntax { Expression: var receiver }
+                || call.Parent is ConditionalAccessExpressionSyntax)
             {
                 throw Unsupported();
             }

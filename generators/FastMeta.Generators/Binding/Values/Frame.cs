@@ -37,5 +37,6 @@ internal sealed class Frame(IMethodSymbol method, TypeMap types, Site? site)
 
     public Place? Find(object variable) => Variables.Get(variable) ?? Outer?.Find(variable);
 
-    public bool IsInside(IMethodSymbol other) => Method.OriginalDefinition.Same(other.OriginalDefinition) || Caller?.IsInside(other) == true;
+    public bool IsInside(IMethodSymbol other) =>
+        Method.OriginalDefinition.Same(other.OriginalDefinition) || Caller?.IsInside(other) == true;
 }

@@ -60,7 +60,8 @@ internal sealed record ObjectMember(ITypeSymbol? Owner, string Name, ITypeSymbol
 /// <summary>A delegate whose code is known.</summary>
 /// <param name="Frame">Where its captured variables are.</param>
 /// <param name="Target">The object of an instance method.</param>
-internal sealed record Closure(ITypeSymbol Type, Site? Site, IMethodSymbol Method, Frame Frame, Cell? Target, IDelegateCreationOperation Creation)
+internal sealed record Closure(
+    ITypeSymbol Type, Site? Site, IMethodSymbol Method, Frame Frame, Cell? Target, IDelegateCreationOperation Creation)
     : Made(Type, Site)
 {
     /// <summary>Whether it was handed to a query that does not always call it.</summary>
@@ -69,7 +70,8 @@ internal sealed record Closure(ITypeSymbol Type, Site? Site, IMethodSymbol Metho
 
 /// <summary>A call of an iterator. Its body is inlined wherever a loop walks it.</summary>
 /// <param name="Caller">The frame that made the call.</param>
-internal sealed record Sequence(ITypeSymbol Type, Site? Site, IMethodSymbol Method, Frame Caller, Cell? Receiver, IReadOnlyList<Cell> Arguments)
+internal sealed record Sequence(
+    ITypeSymbol Type, Site? Site, IMethodSymbol Method, Frame Caller, Cell? Receiver, IReadOnlyList<Cell> Arguments)
     : Made(Type, Site);
 
 /// <summary>The fields of one object.</summary>

@@ -80,7 +80,9 @@ public sealed partial class LaneScratch
         {
             if (stretch.Start == start)
             {
-                return MemoryMarshal.CreateSpan(ref Unsafe.SubtractByteOffset(ref MemoryMarshal.GetReference(span), (nint)stretch.Shift * sizeof(double)), span.Length);
+                return MemoryMarshal.CreateSpan(
+                    ref Unsafe.SubtractByteOffset(ref MemoryMarshal.GetReference(span), (nint)stretch.Shift * sizeof(double)),
+                    span.Length);
             }
         }
 

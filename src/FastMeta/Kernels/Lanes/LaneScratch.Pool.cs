@@ -83,11 +83,14 @@ public sealed partial class LaneScratch
         }
 
         ref var span = ref _remembered[number - 1];
-        return MemoryMarshal.CreateSpan(ref Unsafe.As<double, TVector>(ref Unsafe.AddByteOffset(ref span.Memory.Start, span.Offset)), span.Length);
+        return MemoryMarshal.CreateSpan(
+            ref Unsafe.As<double, TVector>(ref Unsafe.AddByteOffset(ref span.Memory.Start, span.Offset)), span.Length);
     }
 
     private static int Doubled(long needed, int most) =>
-        needed < most ? (int)Math.Min(most, (2 * needed) + Row.Block) : throw new InsufficientMemoryException("The kernel needs too much scratch space.");
+        needed < most
+            ? (int)Math.Min(most, (2 * needed) + Row.Block)
+            : throw new InsufficientMemoryException("The kernel needs too much scratch space.");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void GrowColumn(int column, long doubles)

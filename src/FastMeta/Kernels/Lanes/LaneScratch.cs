@@ -67,7 +67,9 @@ public sealed partial class LaneScratch
     {
         if (_arraysTaken == _arrays.Count)
         {
-            _arrays.Add(_arrays.Count < MostArrays ? null : throw new InsufficientMemoryException("The kernel needs too much scratch space."));
+            _arrays.Add(_arrays.Count < MostArrays
+                ? null
+                : throw new InsufficientMemoryException("The kernel needs too much scratch space."));
         }
 
         if (_arrays[_arraysTaken] is not T[] array || array.GetType() != typeof(T[]) || array.Length < count)
@@ -82,7 +84,8 @@ public sealed partial class LaneScratch
 
     /// <summary>The sum of one vector in flight, without its spare lanes.</summary>
     [AlsoWide, MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long SumOfCandidates(Vector<long> amounts, int part) => Vector.Sum(amounts & Lanes.Below(Candidates - (part * Vector<long>.Count)).As<double, long>());
+    public long SumOfCandidates(Vector<long> amounts, int part) =>
+        Vector.Sum(amounts & Lanes.Below(Candidates - (part * Vector<long>.Count)).As<double, long>());
 
     /// <summary>The same for a kernel's scalar form.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,7 +16,8 @@ public static partial class Lanes
 
     /// <summary>The same for <see cref="Vector512"/>.</summary>
     [MethodImpl(Inline)]
-    public static Vector512<double> Select(Vector512<double> mask, Vector512<double> chosen, Vector512<double> other) => Vector512.ConditionalSelect(mask, chosen, other);
+    public static Vector512<double> Select(Vector512<double> mask, Vector512<double> chosen, Vector512<double> other) =>
+        Vector512.ConditionalSelect(mask, chosen, other);
 
     /// <summary>Exactly <c>first &gt; second ? first : second</c>.</summary>
     [MethodImpl(Inline)]
@@ -42,7 +43,9 @@ public static partial class Lanes
 
     /// <summary><see cref="Math.Min(double, double)"/>.</summary>
     [MethodImpl(Inline)]
-    public static Vector<double> Min(Vector<double> first, Vector<double> second) => Avx2.IsSupported && Vector<double>.Count == 4 && !Avx512F.IsSupported
+    public static Vector<double> Min(Vector<double> first, Vector<double> second) => Avx2.IsSupported
+        && Vector<double>.Count == 4
+        && !Avx512F.IsSupported
         ? Smaller(first, second) | Smaller(second, first) // The two differ only for zeros and NaN, where OR gives the right one.
         : Vector.Min(first, second);
 
@@ -52,7 +55,9 @@ public static partial class Lanes
 
     /// <summary><see cref="Math.Max(double, double)"/>.</summary>
     [MethodImpl(Inline)]
-    public static Vector<double> Max(Vector<double> first, Vector<double> second) => Avx2.IsSupported && Vector<double>.Count == 4 && !Avx512F.IsSupported
+    public static Vector<double> Max(Vector<double> first, Vector<double> second) => Avx2.IsSupported
+        && Vector<double>.Count == 4
+        && !Avx512F.IsSupported
         ? (Larger(first, second) & Larger(second, first)) | Avx.CompareUnordered(first.AsVector256(), second.AsVector256()).AsVector()
         : Vector.Max(first, second);
 

@@ -12,7 +12,10 @@ public static partial class Lanes
     public static LaneColumn Column<TElement>(Span<TElement> memory, int part, int parts)
     {
         int stride = Unsafe.SizeOf<TElement>() / sizeof(double);
-        return new(ref Unsafe.Add(ref Unsafe.As<TElement, double>(ref MemoryMarshal.GetReference(memory)), part * stride / parts), memory.Length, stride);
+        return new(
+            ref Unsafe.Add(ref Unsafe.As<TElement, double>(ref MemoryMarshal.GetReference(memory)), part * stride / parts),
+            memory.Length,
+            stride);
     }
 
     /// <summary>Copies one lane of a column to <paramref name="numbers"/>.</summary>

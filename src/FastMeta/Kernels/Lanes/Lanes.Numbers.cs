@@ -18,12 +18,14 @@ public static partial class Lanes
     /// <summary>Each lane as a float.</summary>
     [MethodImpl(Inline)]
     public static Vector<float> Narrow(Vector<double> x) => Avx2.IsSupported && Vector<double>.Count == 4
-        ? Avx2.PermuteVar8x32(Avx.ConvertToVector128Single(x.AsVector256()).ToVector256Unsafe(), Vector256.Create(0, 0, 1, 1, 2, 2, 3, 3)).AsVector()
+        ? Avx2.PermuteVar8x32(Avx.ConvertToVector128Single(x.AsVector256()).ToVector256Unsafe(), Vector256.Create(0, 0, 1, 1, 2, 2, 3, 3))
+            .AsVector()
         : LowHalf(Vector.WidenLower(Vector.Narrow(x, x).As<float, int>())).As<int, float>();
 
     /// <summary>The same for <see cref="Vector512"/>.</summary>
     [MethodImpl(Inline)]
-    public static Vector512<float> Narrow(Vector512<double> x) => LowHalf(Vector512.WidenLower(Vector512.Narrow(x, x).AsInt32())).AsSingle();
+    public static Vector512<float> Narrow(Vector512<double> x) =>
+        LowHalf(Vector512.WidenLower(Vector512.Narrow(x, x).AsInt32())).AsSingle();
 
     /// <summary>Each lane as a double.</summary>
     [MethodImpl(Inline)]
@@ -33,11 +35,13 @@ public static partial class Lanes
 
     /// <summary>The same for <see cref="Vector512"/>.</summary>
     [MethodImpl(Inline)]
-    public static Vector512<double> ToDouble(Vector512<float> x) => Vector512.WidenLower(Vector512.Narrow(x.AsInt64(), x.AsInt64()).AsSingle());
+    public static Vector512<double> ToDouble(Vector512<float> x) =>
+        Vector512.WidenLower(Vector512.Narrow(x.AsInt64(), x.AsInt64()).AsSingle());
 
     /// <summary>Each lane as a double.</summary>
     [AlsoWide, MethodImpl(Inline)]
-    public static Vector<double> ToDouble(Vector<int> x) => ToDouble((x ^ Vector.Create(int.MinValue)).As<int, uint>(), Rounder + (1L << 31));
+    public static Vector<double> ToDouble(Vector<int> x) =>
+        ToDouble((x ^ Vector.Create(int.MinValue)).As<int, uint>(), Rounder + (1L << 31));
 
     /// <summary>Each lane as a double.</summary>
     [AlsoWide, MethodImpl(Inline)]
@@ -57,11 +61,14 @@ public static partial class Lanes
 
     /// <summary>The low 32 bits of each lane's whole part, which must be below 2^51.</summary>
     [AlsoWide, MethodImpl(Inline)]
-    public static Vector<int> TruncateInRange(Vector<double> x) => LowHalf((Vector.Truncate(x) + Vector.Create(Rounder)).As<double, long>());
+    public static Vector<int> TruncateInRange(Vector<double> x) =>
+        LowHalf((Vector.Truncate(x) + Vector.Create(Rounder)).As<double, long>());
 
     /// <summary>Each lane cast to a long.</summary>
     [AlsoWide, MethodImpl(Inline)]
-    public static Vector<long> TruncateInt64(Vector<double> x) => Avx2.IsSupported && !Avx512F.IsSupported && Vector.LessThanAll(Vector.Abs(x), Vector.Create(ExactLimit))
+    public static Vector<long> TruncateInt64(Vector<double> x) => Avx2.IsSupported
+        && !Avx512F.IsSupported
+        && Vector.LessThanAll(Vector.Abs(x), Vector.Create(ExactLimit))
         ? (Vector.Truncate(x) + Vector.Create(Rounder)).As<double, long>() - Vector.Create(RounderBits)
         : Vector.ConvertToInt64(x);
 
@@ -126,7 +133,8 @@ public static partial class Lanes
     }
 
     [AlsoWide, MethodImpl(Inline)]
-    private static Vector<double> ToDouble(Vector<uint> x, double offset) => (Extend(x) | Vector.Create(RounderBits)).As<long, double>() - Vector.Create(offset);
+    private static Vector<double> ToDouble(Vector<uint> x, double offset) =>
+        (Extend(x) | Vector.Create(RounderBits)).As<long, double>() - Vector.Create(offset);
 
     [AlsoWide, MethodImpl(Inline)]
     private static Vector<double> Saturate(Vector<double> x, double low, double high) =>

@@ -14,7 +14,8 @@ public static partial class Lanes
     {
         if (Avx2.IsSupported && Vector<double>.Count == 4 && Unsafe.SizeOf<T>() == sizeof(double) && (uint)(table.Length - 4) <= 4)
         {
-            return Permute(ref Unsafe.As<T, int>(ref MemoryMarshal.GetReference(table)), table.Length, at.AsVector256()).AsVector().As<double, T>();
+            return Permute(ref Unsafe.As<T, int>(ref MemoryMarshal.GetReference(table)), table.Length, at.AsVector256()).AsVector()
+                .As<double, T>();
         }
 
         return Pick(ref MemoryMarshal.GetReference(table), at).As<double, T>();
@@ -39,24 +40,33 @@ public static partial class Lanes
         : Pick(ref start, at.AsVector512()).AsVector();
 
     [MethodImpl(Inline)]
-    private static Vector512<double> Pick<T>(ref T start, Vector512<int> at) => Vector512.Create(Pick(ref start, at.GetLower()), Pick(ref start, at.GetUpper()));
+    private static Vector512<double> Pick<T>(ref T start, Vector512<int> at) =>
+        Vector512.Create(Pick(ref start, at.GetLower()), Pick(ref start, at.GetUpper()));
 
     /// <summary>It takes the offsets out in pairs, and is written flat, since the JIT has room for only so many locals.</summary>
     [MethodImpl(Inline)]
     private static Vector256<double> Pick<T>(ref T start, Vector256<int> at)
     {
-        var pairs = (Avx2.IsSupported ? Avx2.Blend(at.GetLower(), at.GetUpper(), 0b1010) : Vector128.Create(at[0], at[4], at[2], at[6])).AsUInt64();
+        var pairs = (Avx2.IsSupported
+            ? Avx2.Blend(at.GetLower(), at.GetUpper(), 0b1010)
+            : Vector128.Create(at[0], at[4], at[2], at[6])).AsUInt64();
         ulong even = pairs.ToScalar(), odd = pairs.GetElement(1);
         if (Unsafe.SizeOf<T>() == sizeof(double))
         {
             ref double numbers = ref Unsafe.As<T, double>(ref start);
             return Vector256.Create(
-                Unsafe.Add(ref numbers, (nuint)(uint)even), Unsafe.Add(ref numbers, (nuint)(uint)odd), Unsafe.Add(ref numbers, (nuint)(even >> 32)), Unsafe.Add(ref numbers, (nuint)(odd >> 32)));
+                Unsafe.Add(ref numbers, (nuint)(uint)even),
+                Unsafe.Add(ref numbers, (nuint)(uint)odd),
+                Unsafe.Add(ref numbers, (nuint)(even >> 32)),
+                Unsafe.Add(ref numbers, (nuint)(odd >> 32)));
         }
 
         ref int halves = ref Unsafe.As<T, int>(ref start);
         var four = Vector128.Create(
-            Unsafe.Add(ref halves, (nuint)(uint)even), Unsafe.Add(ref halves, (nuint)(uint)odd), Unsafe.Add(ref halves, (nuint)(even >> 32)), Unsafe.Add(ref halves, (nuint)(odd >> 32)));
+            Unsafe.Add(ref halves, (nuint)(uint)even),
+            Unsafe.Add(ref halves, (nuint)(uint)odd),
+            Unsafe.Add(ref halves, (nuint)(even >> 32)),
+            Unsafe.Add(ref halves, (nuint)(odd >> 32)));
         return Vector256.Shuffle(four.ToVector256Unsafe(), Vector256.Create(0, 0, 1, 1, 2, 2, 3, 3)).AsDouble();
     }
 

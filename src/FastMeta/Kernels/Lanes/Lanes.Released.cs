@@ -43,15 +43,18 @@ public static partial class Lanes
 
     /// <summary>One entry of a table for each lane.</summary>
     [AlsoWide, MethodImpl(Inline)]
-    public static Vector<double> Gather(ReadOnlySpan<double> table, Vector<long> index, Vector<double> mask) => LookUp(table, LowHalf(index), mask);
+    public static Vector<double> Gather(ReadOnlySpan<double> table, Vector<long> index, Vector<double> mask) =>
+        LookUp(table, LowHalf(index), mask);
 
     /// <summary>One number of some row for each lane.</summary>
     [AlsoWide, MethodImpl(Inline)]
-    public static Vector<double> Gather(Rows rows, Vector<long> row, Vector<long> column, Vector<double> mask) => LookUp(rows, LowHalf(row), LowHalf(column), mask);
+    public static Vector<double> Gather(Rows rows, Vector<long> row, Vector<long> column, Vector<double> mask) =>
+        LookUp(rows, LowHalf(row), LowHalf(column), mask);
 
     /// <summary>Each lane's own element of a buffer.</summary>
     [AlsoWide, MethodImpl(Inline)]
-    public static Vector<T> Gather<T>(ReadOnlySpan<Vector<T>> buffer, Vector<long> index, Vector<double> mask) => Gather<T>(Whole(buffer), LowHalf(index), mask);
+    public static Vector<T> Gather<T>(ReadOnlySpan<Vector<T>> buffer, Vector<long> index, Vector<double> mask) =>
+        Gather<T>(Whole(buffer), LowHalf(index), mask);
 
     /// <summary>Writes each active lane's own element of a buffer.</summary>
     [AlsoWide, MethodImpl(Inline)]
@@ -68,7 +71,8 @@ public static partial class Lanes
 
     /// <summary>Copies numbers to one lane of a buffer.</summary>
     [AlsoWide]
-    public static void WriteLane(ReadOnlySpan<double> scalars, int lane, Span<Vector<double>> buffer) => WriteLane(scalars, lane, Whole<Vector<double>>(buffer));
+    public static void WriteLane(ReadOnlySpan<double> scalars, int lane, Span<Vector<double>> buffer) =>
+        WriteLane(scalars, lane, Whole<Vector<double>>(buffer));
 
     /// <summary>Sorts each active lane of a buffer, or does nothing and returns false if one holds a NaN or -0.</summary>
     [AlsoWide]

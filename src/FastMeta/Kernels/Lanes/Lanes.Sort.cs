@@ -13,11 +13,13 @@ public static partial class Lanes
     public static void Sort<TElement>(Span<TElement> memory, LaneScratch scratch)
     {
         int parts = Unsafe.SizeOf<TElement>() / Unsafe.SizeOf<Vector<double>>();
-        var vectors = MemoryMarshal.CreateSpan(ref Unsafe.As<TElement, Vector<double>>(ref MemoryMarshal.GetReference(memory)), memory.Length * parts);
+        var vectors = MemoryMarshal.CreateSpan(
+            ref Unsafe.As<TElement, Vector<double>>(ref MemoryMarshal.GetReference(memory)), memory.Length * parts);
         Vector<double> unordered = default;
         foreach (var item in vectors)
         {
-            unordered |= ~Vector.Equals<double>(item, item) | Vector.Equals(item.As<double, long>(), Vector.Create(long.MinValue)).As<long, double>();
+            unordered |= ~Vector.Equals<double>(item, item) | Vector.Equals(item.As<double, long>(), Vector.Create(long.MinValue))
+                .As<long, double>();
         }
 
         if (Any(unordered))

@@ -44,7 +44,8 @@ public static partial class Lanes
 
     /// <summary>Adds eight partial sums in a fixed order.</summary>
     [MethodImpl(Inline)]
-    public static double Total(in Boxes<double> sums) => sums[0] + sums[4] + (sums[2] + sums[6]) + (sums[1] + sums[5] + (sums[3] + sums[7]));
+    public static double Total(in Boxes<double> sums) =>
+        sums[0] + sums[4] + (sums[2] + sums[6]) + (sums[1] + sums[5] + (sums[3] + sums[7]));
 
     /// <summary>The first number of a row that is not empty.</summary>
     [MethodImpl(Inline)]
@@ -77,7 +78,8 @@ public static partial class Lanes
     /// <summary>Clears the upper halves of the vector registers, as the JIT does at the end of any method that uses them.</summary>
     /// <returns>Its argument, which has not started yet and so is at lane 0.</returns>
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    public static ActiveLanes LeaveVectors(ActiveLanes lanes) => Avx2.IsSupported && Vector256.Create(lanes.Current).ExtractMostSignificantBits() != 0 ? default : lanes;
+    public static ActiveLanes LeaveVectors(ActiveLanes lanes) =>
+        Avx2.IsSupported && Vector256.Create(lanes.Current).ExtractMostSignificantBits() != 0 ? default : lanes;
 
     /// <summary>Keeps a local out of the registers, by letting its address escape in a call that never happens.</summary>
     [MethodImpl(Inline)]

@@ -15,7 +15,8 @@ public static partial class LaneStreams
 {
     /// <summary>Loads the streams from number <paramref name="first"/> on.</summary>
     [AlsoWide, MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Load(RandomSource random, int first, out Vector<ulong> a, out Vector<ulong> b, out Vector<ulong> c, out Vector<ulong> d)
+    public static void Load(
+        RandomSource random, int first, out Vector<ulong> a, out Vector<ulong> b, out Vector<ulong> c, out Vector<ulong> d)
     {
         ref ulong state = ref random.Word(first);
         a = Vector.LoadUnsafe(ref state);
@@ -62,5 +63,6 @@ public static partial class LaneStreams
     private static Vector<ulong> RotateLeft45(Vector<ulong> bits) => (bits << 45) | (bits >>> 19);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<ulong> RotateLeft45(Vector512<ulong> bits) => Avx512F.IsSupported ? Avx512F.RotateLeft(bits, 45) : (bits << 45) | (bits >>> 19);
+    private static Vector512<ulong> RotateLeft45(Vector512<ulong> bits) =>
+        Avx512F.IsSupported ? Avx512F.RotateLeft(bits, 45) : (bits << 45) | (bits >>> 19);
 }

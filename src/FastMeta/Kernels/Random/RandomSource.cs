@@ -94,7 +94,8 @@ public sealed unsafe partial class RandomSource
                 FillCauchy(row, this);
                 break;
             default:
-                throw new ArgumentOutOfRangeException(nameof(distribution), distribution, "The distribution must be Uniform, Normal or Cauchy.");
+                throw new ArgumentOutOfRangeException(
+                    nameof(distribution), distribution, "The distribution must be Uniform, Normal or Cauchy.");
         }
     }
 
