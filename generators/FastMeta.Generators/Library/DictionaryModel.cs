@@ -1,12 +1,18 @@
 namespace FastMeta.Library;
 
 /// <summary>
-/// A dictionary that an evaluation creates and only adds to, which the library then walks in the order of adding. A search is
-/// slow for many keys, but keys that do not depend on the candidate are searched for once in a batch.
+/// A dictionary that an evaluation creates and only adds to, which the library then walks in the order of adding. Keys that do
+/// not depend on the candidate are searched for once in a batch.
 /// </summary>
 [ModelOf("System.Collections.Generic.Dictionary")]
 internal sealed class DictionaryModel<TKey, TValue>()
 {
+    private const int Buckets = 128;
+
+    /// <summary>For each bucket its latest entry, and for each entry the one before it. They count from 1, so that 0 is none.</summary>
+    private readonly int[] _latest = new int[Buckets];
+    private readonly List<int> _earlier = [];
+
     private readonly List<TKey> _keys = [];
     private readonly List<TValue> _values = [];
 
@@ -64,20 +70,21 @@ internal sealed class DictionaryModel<TKey, TValue>()
     {
         _keys.Add(key);
         _values.Add(value);
+        int bucket = BucketOf(key);
+        _earlier.Add(_latest[bucket]);
+        _latest[bucket] = Count;
     }
+
+    private static int BucketOf(TKey key) =>
+        key is null ? throw new ArgumentNullException(nameof(key)) : EqualityComparer<TKey>.Default.GetHashCode(key) & (Buckets - 1);
 
     private int IndexOf(TKey key)
     {
-        if (key is null)
+        for (int entry = _latest[BucketOf(key)]; entry > 0; entry = _earlier[entry - 1])
         {
-            throw new ArgumentNullException(nameof(key));
-        }
-
-        for (int i = 0; i < _keys.Count; i++)
-        {
-            if (EqualityComparer<TKey>.Default.Equals(_keys[i], key))
+            if (EqualityComparer<TKey>.Default.Equals(_keys[entry - 1], key))
             {
-                return i;
+                return entry - 1;
             }
         }
 

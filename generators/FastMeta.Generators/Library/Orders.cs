@@ -8,66 +8,77 @@ internal static class Orders
 
     public static IEnumerable<double> OrderDescending(IEnumerable<double> source) => OrderByDescending(source, number => number);
 
-    public static IEnumerable<T> OrderBy<T>(IEnumerable<T> source, Func<T, double> key) => Sorted(source, key, IsLess);
+    public static IEnumerable<T> OrderBy<T>(IEnumerable<T> source, Func<T, double> key) => Sorted(source, item => Rank(key(item)));
 
     public static IEnumerable<T> OrderBy<T>(IEnumerable<T> source, Func<T, int> key) => OrderBy(source, item => (double)key(item));
 
-    public static IEnumerable<T> OrderByDescending<T>(IEnumerable<T> source, Func<T, double> key) => Sorted(source, key, IsGreater);
+    public static IEnumerable<T> OrderByDescending<T>(IEnumerable<T> source, Func<T, double> key) => Sorted(source, item => ~Rank(key(item)));
 
     public static IEnumerable<T> OrderByDescending<T>(IEnumerable<T> source, Func<T, int> key) =>
         OrderByDescending(source, item => (double)key(item));
 
-    public static T MinBy<T>(IEnumerable<T> source, Func<T, double> key) => Foremost(source, key, IsLess);
+    public static T MinBy<T>(IEnumerable<T> source, Func<T, double> key) => Lowest(source, item => Rank(key(item)));
 
-    public static T MaxBy<T>(IEnumerable<T> source, Func<T, double> key) => Foremost(source, key, IsGreater);
+    public static T MaxBy<T>(IEnumerable<T> source, Func<T, double> key) => Lowest(source, item => ~Rank(key(item)));
 
-    private static bool IsLess(double first, double second) => first < second | (double.IsNaN(first) & !double.IsNaN(second));
+    /// <summary>An integer in the order of the keys. Both zeros have the same.</summary>
+    private static long Rank(double key)
+    {
+        long bits = BitConverter.DoubleToInt64Bits(key);
+        return double.IsNaN(key) ? long.MinValue : bits < 0 ? long.MinValue - bits : bits;
+    }
 
-    private static bool IsGreater(double first, double second) => IsLess(second, first);
+    private static T Lowest<T>(IEnumerable<T> source, Func<T, long> rank)
+    {
+        var ranked = Queries.Select(source, item => (Item: item, Rank: rank(item)));
+        return Searches.Aggregate(ranked, (best, next) => next.Rank < best.Rank ? next : best).Item;
+    }
 
-    private static T Foremost<T>(IEnumerable<T> source, Func<T, double> key, Func<double, double, bool> precedes) =>
-        Searches.Aggregate(Queries.Select(source, item => (Item: item, Key: key(item))), (best, next) => precedes(next.Key, best.Key) ? next : best).Item;
-
-    /// <summary>A merge sort, since all lanes then write to the same place.</summary>
-    private static IEnumerable<T> Sorted<T>(IEnumerable<T> source, Func<T, double> key, Func<double, double, bool> precedes)
+    private static IEnumerable<T> Sorted<T>(IEnumerable<T> source, Func<T, long> rank)
     {
         T[] items = Searches.ToArray(source);
-        var runs = new (double Key, int Index)[items.Length];
-        var merged = new (double Key, int Index)[items.Length];
+        var entries = new (long Rank, int Index)[items.Length];
+        (long Rank, int Index) lowest = (long.MaxValue, 0);
         for (int i = 0; i < items.Length; i++)
         {
-            runs[i] = (key(items[i]), i);
+            entries[i] = (rank(items[i]), i);
+            lowest = entries[i].Rank < lowest.Rank ? entries[i] : lowest;
         }
 
-        for (int width = 1; width < items.Length; width *= 2)
+        for (int i = 0; i < items.Length; i++)
         {
-            for (int start = 0; start < items.Length; start += 2 * width)
+            // Like the library, it does not sort for a query that wants only the first.
+            if (i == 1)
             {
-                Merge(runs, merged, start, Math.Min(start + width, items.Length), Math.Min(start + (2 * width), items.Length), precedes);
+                Sort(entries);
             }
 
-            (runs, merged) = (merged, runs);
-        }
-
-        for (int i = 0; i < items.Length; i++)
-        {
-            yield return items[runs[i].Index];
+            yield return items[i == 0 ? lowest.Index : entries[i].Index];
         }
     }
 
-    private static void Merge(
-        (double Key, int Index)[] runs, (double Key, int Index)[] merged, int start, int middle, int end,
-        Func<double, double, bool> precedes)
+    /// <summary>Batcher's merge exchange, with the letters of Knuth's Algorithm 5.2.2M. All lanes compare the same places.</summary>
+    private static void Sort((long Rank, int Index)[] entries)
     {
-        int left = start, right = middle;
-        for (int i = start; i < end; i++)
+        int top = 1 << int.Log2(entries.Length - 1);
+        for (int p = top; p > 0; p /= 2)
         {
-            var first = runs[Math.Min(left, end - 1)];
-            var second = runs[Math.Min(right, end - 1)];
-            bool takesSecond = left == middle | (right < end & precedes(second.Key, first.Key));
-            merged[i] = takesSecond ? second : first;
-            left += takesSecond ? 0 : 1;
-            right += takesSecond ? 1 : 0;
+            Exchange(entries, p, r: 0, d: p);
+            for (int q = top; q > p; q /= 2)
+            {
+                Exchange(entries, p, r: p, d: q - p);
+            }
+        }
+    }
+
+    private static void Exchange((long Rank, int Index)[] entries, int p, int r, int d)
+    {
+        for (int i = r; i < entries.Length - d; i = (((i | p) + 1) & ~p) | r)
+        {
+            var (first, second) = (entries[i], entries[i + d]);
+            bool swaps = second.Rank < first.Rank | (second.Rank == first.Rank & second.Index < first.Index);
+            entries[i] = swaps ? second : first;
+            entries[i + d] = swaps ? first : second;
         }
     }
 }

@@ -78,6 +78,9 @@ internal static class Searches
     public static T ElementAt<T>(IReadOnlyList<T> source, int index) =>
         (uint)index < (uint)source.Count ? source[index] : throw new ArgumentOutOfRangeException(nameof(index));
 
+    public static T ElementAt<T>(IEnumerable<T> source, int index) =>
+        index < 0 ? throw new ArgumentOutOfRangeException(nameof(index)) : First(Queries.Skip(source, index));
+
     public static T Aggregate<T>(IEnumerable<T> source, Func<T, T, T> combine)
     {
         T result = default!;

@@ -26,7 +26,7 @@ internal static class Queries
 
     public static Gen<Code> Real(Scope s) => new Productions(Sort.Double)
     {
-        { 4, () => $"{Steady(s)}.{AnyOf("Sum() Max() Min() Average() First() Last()")}" },
+        { 4, () => $"{Steady(s)}.{AnyOf("Sum() Max() Min() Average() First() Last() ElementAt(2)")}" },
         { 3, () => $"{Filtered(s)}.{AnyOf(s.MayThrow ? "Sum() Max() Average() First()" : "Sum() FirstOrDefault()")}" },
         { 3, () => $"{Steady(s)}.{AnyOf("Sum Max Average")}({Lambda(s.InLocalFunction, Sort.Double, Sort.Double)})" },
         { 1, () => $"{Steady(s)}.{AnyOf("MinBy MaxBy")}({Lambda(s.Harmless, Sort.Double, Sort.Double)})" },

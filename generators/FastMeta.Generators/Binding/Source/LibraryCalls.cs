@@ -22,7 +22,7 @@ internal static class LibraryCalls
     private static readonly HashSet<string> Queries =
     [
         "Contains", "ContainsKey", "IndexOf", "LastIndexOf", "TryGetValue", "BinarySearch", "GetValueOrDefault", "Peek", "ToArray", "AsSpan", "Clone",
-        "GetLength", "GetLowerBound", "GetUpperBound", "Equals", "CompareTo", "HasFlag", "ToString", "Deconstruct", "Exists", "Find", "FindIndex", "At",
+        "GetLength", "GetLowerBound", "GetUpperBound", "Equals", "GetHashCode", "CompareTo", "HasFlag", "ToString", "Deconstruct", "Exists", "Find", "FindIndex", "At",
         "Interpolate", "Differentiate", "Integrate", "Density", "DensityLn", "Probability", "ProbabilityLn", "CumulativeDistribution", "InverseCumulativeDistribution",
     ];
 

@@ -154,6 +154,7 @@ partial struct QueriesThatOrder
         var weights = Enumerable.Range(0, 3).ToDictionary(i => 2 * i, i => v[i]);
         return sorted.Skip(2).First() + 3 * v.OrderDescending().Take(2).Sum() + 10 * byWhole[2].Index + v.MinBy(Math.Abs) + v.MaxBy(a => -a * a)
             + Array.IndexOf(v, v.Max()) + Array.ConvertAll(v, a => a / 3)[1] + v.SkipWhile(a => a < 0).FirstOrDefault()
-            + v.SkipLast(2).Sum() + v.TakeLast(2).Sum() + weights[4] + (Array.TrueForAll(v, a => a > -2) ? 1 : 0);
+            + v.SkipLast(2).Sum() + v.TakeLast(2).Sum() + weights[4] + weights[x[0] > 0 ? 0 : 2] + sorted.ElementAt(4)
+            + (Array.TrueForAll(v, a => a > -2) ? 1 : 0);
     }
 }
