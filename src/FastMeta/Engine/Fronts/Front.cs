@@ -1,4 +1,6 @@
 using System.Collections;
+using System.Text.Json.Serialization;
+using FastMeta.Json;
 using static System.FormattableString;
 
 namespace FastMeta;
@@ -8,6 +10,7 @@ namespace FastMeta;
 /// least as good as another in every objective. They are sorted by their first value. If no point was feasible it holds the one that
 /// came nearest, and if none had usable values it is empty.
 /// </summary>
+[JsonConverter(typeof(FastMetaJsonConverter))]
 public sealed class Front : IReadOnlyList<FrontPoint>
 {
     private readonly FrontPoint[] _points;

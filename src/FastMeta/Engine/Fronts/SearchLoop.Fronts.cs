@@ -21,7 +21,7 @@ internal sealed partial class SearchLoop
         }
 
         List<FrontMember> members = FrontMembers(_frontScorer);
-        string[] names = [.. Run.Box.Variables.ToArray().Select(variable => variable.Name)];
+        IReadOnlyList<string> names = [.. Run.Box.Variables.ToArray().Select(variable => variable.Name)];
         var coordinates = new Row(Run.Box.Lower.Length);
         return new Front(members.Select(Decoded), Run.Goals)
         {
@@ -33,7 +33,7 @@ internal sealed partial class SearchLoop
 
         FrontPoint Decoded(FrontMember member)
         {
-            double[] x = new double[names.Length];
+            double[] x = new double[names.Count];
             member.Point.CopyTo(coordinates.Span);
             Run.Box.Decode(coordinates, x);
             return new FrontPoint(names, x, [.. member.Values.Select((value, m) => Run.Goals[m].Sign() * value)]);

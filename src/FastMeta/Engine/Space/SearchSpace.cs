@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+using FastMeta.Json;
 using static System.FormattableString;
 
 namespace FastMeta;
 
 /// <summary>The variables to search, in the order that the objective receives them. It is immutable.</summary>
+[JsonConverter(typeof(FastMetaJsonConverter))]
 public sealed class SearchSpace
 {
     private readonly Variable[] _variables;
@@ -23,6 +26,8 @@ public sealed class SearchSpace
                 throw new ArgumentException(Invariant($"The variables at index {_indices[name]} and {j} are both named '{name}'; names must differ."), nameof(variables));
             }
         }
+
+        Names = Array.ConvertAll(_variables, variable => variable.Name).AsReadOnly();
     }
 
     /// <summary>The number of variables, fixed ones included.</summary>
@@ -30,6 +35,8 @@ public sealed class SearchSpace
 
     /// <summary>The variables, in order.</summary>
     public IReadOnlyList<Variable> Variables => _variables.AsReadOnly();
+
+    internal IReadOnlyList<string> Names { get; }
 
     /// <summary>One variable.</summary>
     public Variable this[int index] => _variables[index];
@@ -46,7 +53,7 @@ public sealed class SearchSpace
         var variables = new Variable[lower.Length];
         for (int j = 0; j < variables.Length; j++)
         {
-            variables[j] = Variable.Make(Invariant($"x{j}"), VariableKind.Real, lower[j], upper[j], index: j);
+            variables[j] = Variable.Make(VariableNames.Default(j), VariableKind.Real, lower[j], upper[j], index: j);
         }
 
         return new SearchSpace(variables);
@@ -60,9 +67,14 @@ public sealed class SearchSpace
     }
 
     /// <summary>The place of the variable with this name.</summary>
-    public int IndexOf(string name) => _indices.TryGetValue(name, out int index)
-        ? index
-        : throw new ArgumentException($"There is no variable '{name}'. Did you mean '{Spelling.Nearest(name, _indices.Keys)}'?", nameof(name));
+    public int IndexOf(string name) => _indices.TryGetValue(name, out int index) ? index : throw VariableNames.Unknown(name, Names);
+
+    /// <summary>The number of variables, and the first of them, on one line.</summary>
+    public override string ToString()
+    {
+        string variables = VariableNames.Abridge(_variables.Select(variable => variable.ToString()), "; ");
+        return Dimension == 1 ? $"1 variable: {variables}" : $"{Dimension} variables: {variables}";
+    }
 
     private static void CheckDimension(int dimension, string parameter)
     {

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+using FastMeta.Json;
 using static System.FormattableString;
 
 namespace FastMeta;
@@ -22,6 +24,7 @@ public enum VariableKind
 }
 
 /// <summary>One named coordinate of a <see cref="SearchSpace"/>. Both bounds are included.</summary>
+[JsonConverter(typeof(FastMetaJsonConverter))]
 public readonly struct Variable
 {
     // Up to here a double holds every whole number and the halves between them.
@@ -101,6 +104,27 @@ public readonly struct Variable
 
     /// <summary>The allowed value that is nearest to a number.</summary>
     public double Snap(double value) => IsDiscrete ? FromSearch(ToSearch(value)) : Math.Clamp(value, Lower, Upper);
+
+    /// <summary>The name and the values, such as "width in [0, 1]".</summary>
+    public override string ToString()
+    {
+        if (Name is null)
+        {
+            return "(empty variable)";
+        }
+
+        string range = Invariant($"{Name} in [{Lower}, {Upper}]");
+        return Kind switch
+        {
+            _ when IsFixed => Invariant($"{Name} = {Lower}"),
+            _ when IsCategory => $"{range} as categories",
+            VariableKind.LogScaled => $"{range} on a log scale",
+            VariableKind.Integer => $"{range} as integers",
+            VariableKind.Stepped => Invariant($"{range} in steps of {Step}"),
+            VariableKind.OneOf => $"{Name} in {{{VariableNames.Abridge(_choices!.Select(choice => Invariant($"{choice}")))}}}",
+            _ => range,
+        };
+    }
 
     /// <summary>The same kind of variable within other bounds, narrowed to the values that it can take. It does not allocate.</summary>
     /// <param name="lower">The new lower bound.</param>
