@@ -74,7 +74,7 @@ public partial struct EquilibriumOptimizer : IAlgorithm
     internal static double Relax([Each] double x, [Each] double target, double a1, double time, double generation, [Draw] double u, [Draw] double coin)
     {
         double lambda = 1 - u;
-        double f = Draws.EitherSign(a1 * (Math.Exp(-lambda * time) - 1), coin);
+        double f = Draws.EitherSign(a1 * (KernelMath.Exp(-lambda * time) - 1), coin);
         return target + ((x - target) * f) + (generation * (target - (lambda * x)) * f * (1 - f) / lambda);
     }
 }

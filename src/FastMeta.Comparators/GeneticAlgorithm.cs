@@ -77,7 +77,7 @@ public partial struct GeneticAlgorithm : IAlgorithm
     {
         if (chance < 0.5)
         {
-            double beta = Draws.EitherSign(Math.Pow(u <= 0.5 ? 2 * u : 1 / (2 - (2 * u)), 1 / (eta + 1)), coin);
+            double beta = Draws.EitherSign(KernelMath.Pow(u <= 0.5 ? 2 * u : 1 / (2 - (2 * u)), 1 / (eta + 1)), coin);
             double middle = (a + b) * 0.5, half = beta * (a - b) * 0.5;
             a = middle + half;
             b = middle - half;
@@ -97,7 +97,7 @@ public partial struct GeneticAlgorithm : IAlgorithm
 
         bool down = u <= 0.5;
         double width = upper - lower, room = (down ? x - lower : upper - x) / width, v = down ? 2 * u : 2 - (2 * u);
-        double step = width * (1 - Math.Pow(v + ((1 - v) * Math.Pow(1 - room, eta + 1)), 1 / (eta + 1)));
+        double step = width * (1 - KernelMath.Pow(v + ((1 - v) * KernelMath.Pow(1 - room, eta + 1)), 1 / (eta + 1)));
         return down ? x - step : x + step;
     }
 

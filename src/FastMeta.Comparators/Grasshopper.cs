@@ -69,7 +69,7 @@ public partial struct Grasshopper : IAlgorithm
     {
         double distance = Math.Sqrt(squaredDistance);
         double r = 2 + (distance - (2 * Math.Floor(distance * 0.5)));
-        return ((intensity * Math.Exp(-r / lengthScale)) - Math.Exp(-r)) / (distance + Geometry.Epsilon);
+        return ((intensity * KernelMath.Exp(-r / lengthScale)) - KernelMath.Exp(-r)) / (distance + Geometry.Epsilon);
     }
 
     [UpdateRule]

@@ -42,6 +42,6 @@ public partial struct Seagull : IAlgorithm
     {
         double radius = (frequency * x) + (frequency * Draws.Signed(u1) * (best - x));
         double turn = 1 + ((frequency - 1) * u2);
-        return best + (radius * Math.Exp(turn) * Math.Cos(Math.Tau * turn));
+        return best + (radius * KernelMath.Exp(turn) * KernelMath.Cos(Math.Tau * turn));
     }
 }

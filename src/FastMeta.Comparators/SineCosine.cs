@@ -38,7 +38,7 @@ public partial struct SineCosine : IAlgorithm
     internal static double Swing([Each] double x, [Each] double best, double reach, [Draw] double turn, [Draw] double coin, [Draw] double u)
     {
         // A sine is the cosine of a quarter turn less, so one call serves both.
-        double wave = Math.Cos(Math.Tau * (coin < 0.5 ? turn - 0.25 : turn));
+        double wave = KernelMath.Cos(Math.Tau * (coin < 0.5 ? turn - 0.25 : turn));
         return x + (reach * wave * Math.Abs((2 * u * best) - x));
     }
 }

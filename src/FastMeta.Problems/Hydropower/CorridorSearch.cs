@@ -77,8 +77,16 @@ internal sealed class CorridorSearch(Problem reservoir, IReadOnlyList<double> da
     {
         double reach = width * (limits.Upper - limits.Lower) * (width < 1 ? 0.75 + (0.25 * _random.Uniform()) : 1);
         int side = count / 2;
-        return [.. Enumerable.Range(0, count).Select(i => i == 0 ? level
-            : limits.Snap(width < 1 ? level + (reach * (i <= side ? i : side - i) / side) : double.Lerp(limits.Lower, limits.Upper, (i - 1.0) / (count - 2))))];
+        Func<int, double> place = width < 1 ? BesideLevel : AcrossLimits;
+        return [level, .. Enumerable.Range(1, count - 1).Select(place).Select(limits.Snap)];
+
+        double BesideLevel(int i) => level + (reach * (i <= side ? i : side - i) / side);
+
+        double AcrossLimits(int i)
+        {
+            double share = (i - 1.0) / (count - 2);
+            return Math.FusedMultiplyAdd(limits.Lower, 1 - share, limits.Upper * share);
+        }
     }
 
     /// <summary>Schedule (i, j) takes level i in even periods and level j in odd ones, so together they hold every step of every period.</summary>

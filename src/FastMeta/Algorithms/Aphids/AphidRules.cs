@@ -24,6 +24,6 @@ internal static partial class AphidRules
     public static double Fly([Each] double x, [Each] double host, [Each] double lower, [Each] double upper, [Draw] double u, [Draw] double v)
     {
         double b = 1 - u, l = (2 * v) - 1;
-        return BoxRules.Clamp(host + (Math.Abs(host - x) * Math.Exp(b * l) * KernelMath.CosPi(2 * l)), lower, upper);
+        return BoxRules.Clamp(host + (Math.Abs(host - x) * KernelMath.Exp(b * l) * KernelMath.CosPi(2 * l)), lower, upper);
     }
 }

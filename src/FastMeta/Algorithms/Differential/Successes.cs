@@ -39,7 +39,7 @@ internal partial struct Successes(Workspace workspace, int capacity)
     {
         foreach (ref double gain in _gains.AsSpan(0, Count))
         {
-            gain = gain == 0 ? 0 : double.MinNative(1, gain > 0 ? gain / _largestInValue : -gain / _largestInViolation);
+            gain = gain == 0 ? 0 : Ordered.Min(1, gain > 0 ? gain / _largestInValue : -gain / _largestInViolation);
         }
     }
 
@@ -59,5 +59,5 @@ internal partial struct Successes(Workspace workspace, int capacity)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Larger(double largest, double gain) => gain < double.PositiveInfinity ? double.MaxNative(largest, gain) : largest;
+    private static double Larger(double largest, double gain) => gain < double.PositiveInfinity ? Ordered.Max(largest, gain) : largest;
 }

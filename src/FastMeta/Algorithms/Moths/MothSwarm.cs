@@ -84,6 +84,6 @@ internal partial struct MothSwarm
         [Each] double moth, [Each] double flame, [Each] double centre, [Each] double lower, [Each] double upper, double a, double b, [Draw] double u)
     {
         double t = ((a - 1) * u) + 1;
-        return BoxRules.Clamp((Math.Abs(flame - moth) * Math.Exp(b * t) * KernelMath.CosPi(2 * t)) + centre, lower, upper);
+        return BoxRules.Clamp((Math.Abs(flame - moth) * KernelMath.Exp(b * t) * KernelMath.CosPi(2 * t)) + centre, lower, upper);
     }
 }

@@ -163,7 +163,7 @@ internal partial struct QuadraticProgram
         for (int k = 0; k < excesses.Length; k++)
         {
             worst += (k - worst) & -Unsafe.BitCast<bool, byte>(excesses[k] > most);
-            most = double.MaxNative(most, excesses[k]);
+            most = Ordered.Max(most, excesses[k]);
         }
 
         bool isAbove = _values[worst] > Upper[worst];

@@ -54,7 +54,7 @@ internal sealed partial class ShiftedDistance(int objectives, int capacity) : Co
         double least = Scaled.Count;
         foreach (double square in squares)
         {
-            least = double.MinNative(least, square);
+            least = Ordered.Min(least, square);
         }
 
         return least;
