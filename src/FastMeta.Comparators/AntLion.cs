@@ -30,7 +30,10 @@ public partial struct AntLion : IAlgorithm
         _members = workspace.StartingPopulation(Population);
         _ants = workspace.Population(Population);
         _runningWeights = workspace.Array<double>(Population);
-        (_position, _reached, _least, _most) = (workspace.Row(), workspace.Row(), workspace.Row(), workspace.Row());
+        _position = workspace.Row();
+        _reached = workspace.Row();
+        _least = workspace.Row();
+        _most = workspace.Row();
     }
 
     readonly void IAlgorithm.Start(SearchContext search) => _members.Sort();

@@ -154,7 +154,8 @@ public partial struct Dragonfly : IAlgorithm
     {
         for (int i = 0; i < _members.Count; i++)
         {
-            if ((_enemy.Count == 0 || search.Better(_enemy.Scores[0], _members.Scores[i])) && OnBounds(_members[i], search.Lower, search.Upper) == 0)
+            bool isWorst = _enemy.Count == 0 || search.Better(_enemy.Scores[0], _members.Scores[i]);
+            if (isWorst && OnBounds(_members[i], search.Lower, search.Upper) == 0)
             {
                 _enemy.Count = 1;
                 _enemy.Set(0, _members, i);

@@ -96,7 +96,9 @@ public partial struct GeneticAlgorithm : IAlgorithm
         }
 
         bool down = u <= 0.5;
-        double width = upper - lower, room = (down ? x - lower : upper - x) / width, v = down ? 2 * u : 2 - (2 * u);
+        double width = upper - lower;
+        double room = (down ? x - lower : upper - x) / width;
+        double v = down ? 2 * u : 2 - (2 * u);
         double step = width * (1 - KernelMath.Pow(v + ((1 - v) * KernelMath.Pow(1 - room, eta + 1)), 1 / (eta + 1)));
         return down ? x - step : x + step;
     }

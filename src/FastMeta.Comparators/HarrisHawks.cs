@@ -92,13 +92,16 @@ public partial struct HarrisHawks : IAlgorithm
         prey - mean - (u1 * (lower + (width * u2)));
 
     [UpdateRule]
-    internal static double PerchNear([Each] double x, [Each] double other, double u1, double u2) => other - (u1 * Math.Abs(other - (2 * u2 * x)));
+    internal static double PerchNear([Each] double x, [Each] double other, double u1, double u2) =>
+        other - (u1 * Math.Abs(other - (2 * u2 * x)));
 
     [UpdateRule]
-    internal static double SoftBesiege([Each] double x, [Each] double prey, double energy, double jump) => Besiege(x, prey, energy, jump) - x;
+    internal static double SoftBesiege([Each] double x, [Each] double prey, double energy, double jump) =>
+        Besiege(x, prey, energy, jump) - x;
 
     [UpdateRule]
-    internal static double Besiege([Each] double x, [Each] double prey, double energy, double jump) => prey - (energy * Math.Abs((jump * prey) - x));
+    internal static double Besiege([Each] double x, [Each] double prey, double energy, double jump) =>
+        prey - (energy * Math.Abs((jump * prey) - x));
 
     [UpdateRule]
     internal static double Zigzag(

@@ -86,5 +86,6 @@ public partial struct TeachingLearning : IAlgorithm
 
     /// <summary>Toward a better partner, or away from any other.</summary>
     [UpdateRule]
-    internal static double Learn([Each] double x, [Each] double other, double direction, [Draw] double u) => x + (u * direction * (other - x));
+    internal static double Learn([Each] double x, [Each] double other, double direction, [Draw] double u) =>
+        x + (u * direction * (other - x));
 }

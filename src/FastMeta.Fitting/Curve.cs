@@ -50,7 +50,8 @@ public sealed class Curve
         ArgumentNullException.ThrowIfNull(lambda);
         ArgumentOutOfRangeException.ThrowIfNegative(inputs);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(inputs, lambda.Parameters.Count);
-        if (lambda.ReturnType != typeof(double) || lambda.Parameters.Any(parameter => parameter.Type != typeof(double) || parameter.Name is null))
+        bool takesDoubles = lambda.Parameters.All(parameter => parameter.Type == typeof(double) && parameter.Name is not null);
+        if (!takesDoubles || lambda.ReturnType != typeof(double))
         {
             throw new ArgumentException("The lambda must take and return doubles. For parameters in a span, use Curve.FromFunction.", nameof(lambda));
         }

@@ -34,7 +34,8 @@ public sealed class Formula
     }
 
     /// <summary>Where a name first stands in the text, counted from 0; or -1.</summary>
-    public int PositionOf(string name) => Expression.Symbols.FirstOrDefault(symbol => symbol.Name == name, (Name: "", Position: -1)).Position;
+    public int PositionOf(string name) =>
+        Expression.Symbols.FirstOrDefault(symbol => symbol.Name == name, (Name: "", Position: -1)).Position;
 
     /// <summary>The value in each row of a table that has a column for each name.</summary>
     public double[] Evaluate(IReadOnlyDictionary<string, double[]> columns, int rows)

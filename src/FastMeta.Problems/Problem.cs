@@ -80,7 +80,8 @@ public sealed partial class Problem
         _landscape.Objective.Minimize(Space, budget, seed, algorithm, options, cancellationToken);
 
     /// <summary>Makes an optimizer to run many times, on one thread at a time.</summary>
-    public Optimizer CreateOptimizer(AnyAlgorithm algorithm, SearchOptions? options = null) => _landscape.Objective.CreateOptimizer(algorithm, Space, options);
+    public Optimizer CreateOptimizer(AnyAlgorithm algorithm, SearchOptions? options = null) =>
+        _landscape.Objective.CreateOptimizer(algorithm, Space, options);
 
     /// <summary>Evaluates many candidates in SIMD. The draws of a noisy problem are 0.</summary>
     /// <param name="points">One candidate after another.</param>

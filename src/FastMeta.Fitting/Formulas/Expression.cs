@@ -6,7 +6,8 @@ internal abstract record Node;
 internal sealed record Constant(double Value) : Node
 {
     // By bits, since 0 and -0 compare as equal.
-    public bool Equals(Constant? other) => other is not null && BitConverter.DoubleToInt64Bits(Value) == BitConverter.DoubleToInt64Bits(other.Value);
+    public bool Equals(Constant? other) =>
+        other is not null && BitConverter.DoubleToInt64Bits(Value) == BitConverter.DoubleToInt64Bits(other.Value);
 
     public override int GetHashCode() => Value.GetHashCode();
 }

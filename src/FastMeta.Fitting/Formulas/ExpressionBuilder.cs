@@ -83,7 +83,8 @@ internal sealed class ExpressionBuilder
         return places[other.Result];
     }
 
-    private static bool IsSmallWhole(double exponent) => exponent != 0 && double.IsInteger(exponent) && Math.Abs(exponent) <= Operation.LargestWholePower;
+    private static bool IsSmallWhole(double exponent) =>
+        exponent != 0 && double.IsInteger(exponent) && Math.Abs(exponent) <= Operation.LargestWholePower;
 
     private int Add(Node node)
     {

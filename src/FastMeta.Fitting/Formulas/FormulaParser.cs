@@ -106,7 +106,7 @@ internal sealed class FormulaParser
     private int Sum()
     {
         int sum = Product();
-        while ((Take("+") ? Operation.Add : Take("-") ? Operation.Subtract : null) is { } operation)
+        while ((TakeAs("+", Operation.Add) ?? TakeAs("-", Operation.Subtract)) is { } operation)
         {
             sum = _builder.Apply(operation, sum, Product());
         }
@@ -117,7 +117,7 @@ internal sealed class FormulaParser
     private int Product()
     {
         int product = Signed();
-        while ((Take("*") ? Operation.Multiply : Take("/") ? Operation.Divide : null) is { } operation)
+        while ((TakeAs("*", Operation.Multiply) ?? TakeAs("/", Operation.Divide)) is { } operation)
         {
             product = _builder.Apply(operation, product, Signed());
         }
@@ -217,10 +217,20 @@ internal sealed class FormulaParser
 
     private FormatException Unexpected(string expected)
     {
-        string hint = Next.Kind != TokenKind.Sign || Next.Is("(") ? " To multiply, write '*'; put a name that has spaces in quotes."
-            : Next.Is(",") ? " Numbers in a formula have a decimal point." : "";
+        string hint = "";
+        if (Next.Kind != TokenKind.Sign || Next.Is("("))
+        {
+            hint = " To multiply, write '*'; put a name that has spaces in quotes.";
+        }
+        else if (Next.Is(","))
+        {
+            hint = " Numbers in a formula have a decimal point.";
+        }
+
         return _formula.Mistake(Next.Position, $"expected an operator or {expected}, but found {Next}.{hint}");
     }
+
+    private Operation? TakeAs(string sign, Operation meaning) => Take(sign) ? meaning : null;
 
     private bool Take(string sign)
     {

@@ -52,7 +52,9 @@ internal sealed class LambdaReader
 
     private static double ValueOf(Code code)
     {
-        object? value = code is ConstantExpression constant ? constant.Value : Code.Lambda(code).Compile(preferInterpretation: true).DynamicInvoke();
+        object? value = code is ConstantExpression constant
+            ? constant.Value
+            : Code.Lambda(code).Compile(preferInterpretation: true).DynamicInvoke();
         return Convert.ToDouble(value, System.Globalization.CultureInfo.InvariantCulture);
     }
 

@@ -43,7 +43,8 @@ internal sealed class FormulaModel : Model
     /// <summary>The terms of every sum that varies by row: the peaks, waves and decays that the curve is made of.</summary>
     public IEnumerable<int> Terms()
     {
-        bool IsSum(int node) => Expression.Nodes[node] is Call call && (call.Operation == Operation.Add || call.Operation == Operation.Subtract);
+        bool IsSum(int node) =>
+            Expression.Nodes[node] is Call call && (call.Operation == Operation.Add || call.Operation == Operation.Subtract);
 
         return Enumerable.Range(0, Expression.Nodes.Length)
             .Where(IsSum)

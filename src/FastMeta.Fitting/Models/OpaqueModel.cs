@@ -40,7 +40,8 @@ internal sealed class OpaqueModel : Model
         }
     }
 
-    public override Evaluator Over(double[][] inputs, int rows, Variable[] ranges, int[] linear) => new Differences(this, inputs, rows, ranges, linear);
+    public override Evaluator Over(double[][] inputs, int rows, Variable[] ranges, int[] linear) =>
+        new Differences(this, inputs, rows, ranges, linear);
 
     private sealed class Differences(OpaqueModel model, double[][] inputs, int rows, Variable[] ranges, int[] linear) : Evaluator(rows)
     {

@@ -13,7 +13,8 @@ internal static partial class RowMath
     public static double Distance([Each] double a, [Each] double b) => Math.Abs(a - b);
 
     [SumRule]
-    public static double Bend([Each] double before, [Each] double middle, [Each] double after) => Math.Abs((after - middle) - (middle - before));
+    public static double Bend([Each] double before, [Each] double middle, [Each] double after) =>
+        Math.Abs((after - middle) - (middle - before));
 
     [UpdateRule]
     public static double Scaled([Each] double a, double factor) => a * factor;

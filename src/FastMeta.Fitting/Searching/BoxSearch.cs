@@ -41,7 +41,8 @@ internal sealed class BoxSearch(Misfit misfit, Draws draws)
         var objective = new FunctionObjective(point => At(point).Loss);
         double before = effort.Share;
         var watched = new SearchOptions { Observer = run => progress(before + ((1 - before) * run.Share)) };
-        Optimizer optimizer = Optimizer.Create(options.Algorithm ?? Optimizer.DefaultAlgorithm, objective, SearchSpace.Box(dimension, 0, 1), watched);
+        AnyAlgorithm algorithm = options.Algorithm ?? Optimizer.DefaultAlgorithm;
+        Optimizer optimizer = Optimizer.Create(algorithm, objective, SearchSpace.Box(dimension, 0, 1), watched);
         effort.Add(optimizer.Run(budget, random.Index(int.MaxValue)).Evaluations);
         return At(optimizer.Best);
     }

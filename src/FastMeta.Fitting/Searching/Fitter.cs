@@ -86,7 +86,8 @@ internal sealed class Fitter(FitProblem problem)
     {
         Budget budget = problem.Options.Budget;
         double unknowns = problem.Linear.Length + problem.Nonlinear.Length;
-        double work = ((misfit.Rows.Count + 100.0) * ((2 * problem.Model.Cost) + (unknowns * unknowns))) + (10 * unknowns * unknowns * unknowns);
+        double workPerRow = (2 * problem.Model.Cost) + (unknowns * unknowns);
+        double work = ((misfit.Rows.Count + 100.0) * workPerRow) + (10 * unknowns * unknowns * unknowns);
         long usual = (long)Math.Clamp(UsualWork / work, LeastEvaluationsPerParameter * (2 + problem.Nonlinear.Length), 1e6);
         var effort = new Effort(budget.Evaluations ?? (budget.Time is null ? usual : long.MaxValue), budget.Time);
         var search = new Search(misfit, effort, _random, Report);

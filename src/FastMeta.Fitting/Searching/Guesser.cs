@@ -119,7 +119,8 @@ internal sealed class Guesser(FormulaModel model, Observations rows, Probe probe
 
         double place = Place(lead);
         double offset = call.Operation != Operation.Subtract ? 0 : level;
-        _inverter.Reach(follower, isSum ? level - place : place + (follower == call.First ? offset : -offset), isSigned: true);
+        double ofDifference = follower == call.First ? place + offset : place - offset;
+        _inverter.Reach(follower, isSum ? level - place : ofDifference, isSigned: true);
     }
 
     private void ShapeProduct(int node, Call call, double size)
@@ -178,7 +179,16 @@ internal sealed class Guesser(FormulaModel model, Observations rows, Probe probe
     /// <summary>The argument to settle first, and then the one that can best adapt to it.</summary>
     private (int Lead, int Follower) InOrder(Call call)
     {
-        int Pliancy(int node) => !probe.IsOpen(node) ? 0 : (model.VariesByRow[node] ? 1 : 3) + (probe.HasLinear(node) ? 1 : 0);
+        int Pliancy(int node)
+        {
+            if (!probe.IsOpen(node))
+            {
+                return 0;
+            }
+
+            int own = model.VariesByRow[node] ? 1 : 3;
+            return probe.HasLinear(node) ? own + 1 : own;
+        }
 
         int excess = Pliancy(call.First) - Pliancy(call.Second);
         bool swaps = excess > 0 || (excess == 0 && random.Index(4) == 0);

@@ -37,8 +37,10 @@ internal sealed class Inverter(FormulaModel model, Probe probe, Magnitudes magni
 
     private void ReachByTwo(int node, Call call, double value, bool isSigned, int depth)
     {
-        bool solvesFirst = probe.IsOpen(call.First) && (!probe.IsOpen(call.Second) || call.Operation == Operation.Power || random.Index(2) == 0);
-        int solved = solvesFirst ? call.First : call.Second, other = solvesFirst ? call.Second : call.First;
+        bool solvesFirst = probe.IsOpen(call.First)
+            && (!probe.IsOpen(call.Second) || call.Operation == Operation.Power || random.Index(2) == 0);
+        int solved = solvesFirst ? call.First : call.Second;
+        int other = solvesFirst ? call.Second : call.First;
         int parameter = probe.FirstOpen(solved);
         bool isSum = call.Operation == Operation.Add || call.Operation == Operation.Subtract;
         Reach(other, (isSum ? value : 1) * magnitudes.Decades(-1, 1), isSigned: false, depth);

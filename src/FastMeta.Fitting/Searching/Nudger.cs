@@ -12,7 +12,8 @@ internal sealed class Nudger
 
     public Nudger(FitProblem problem, Draws draws)
     {
-        bool IsRough(int j) => problem.Ranges[j].IsDiscrete || problem.Jumps(j) || (problem.Model is FormulaModel formula && formula.Feeds(j, operation => operation.HasCorner));
+        bool HasCorner(int j) => problem.Model is FormulaModel formula && formula.Feeds(j, operation => operation.HasCorner);
+        bool IsRough(int j) => problem.Ranges[j].IsDiscrete || problem.Jumps(j) || HasCorner(j);
         static double Spread(double[] sorted) => sorted[sorted.Length * 3 / 4] - sorted[sorted.Length / 4];
 
         _rough = [.. problem.Nonlinear.Where(j => problem.Model is OpaqueModel || IsRough(j)).Select(j => (j, Spread(draws.Seen(j)) / 2))];

@@ -21,12 +21,14 @@ internal sealed class Probe
 
     public Probe(FormulaModel model, Misfit misfit, Magnitudes magnitudes, RandomSource random)
     {
+        static int[] RowsOfExtremes(double[] input) => [Array.IndexOf(input, input.Min()), Array.IndexOf(input, input.Max())];
+
         _misfit = misfit;
         _magnitudes = magnitudes;
         _random = random;
         _tape = new Tape(model.Expression, model.Inputs, model.Parameters, Count);
         _columns = [.. model.Inputs.Select(_ => new double[Count])];
-        _extremes = [.. misfit.Rows.Inputs.Take(2).SelectMany(input => new[] { Array.IndexOf(input, input.Min()), Array.IndexOf(input, input.Max()) })];
+        _extremes = [.. misfit.Rows.Inputs.Take(2).SelectMany(RowsOfExtremes)];
         _nonlinearIn = [.. model.Expression.Nodes.Select((_, node) => model.UsedBy(node, misfit.Problem.Nonlinear))];
         _hasLinear = [.. model.Expression.Nodes.Select((_, node) => model.UsedBy(node, misfit.Problem.Linear).Length > 0)];
         _isOpen = new bool[model.Parameters.Length];

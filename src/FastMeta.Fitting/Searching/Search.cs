@@ -89,7 +89,9 @@ internal sealed class Search
         int[][] parts = Parts();
         int patience = 10 + (8 * parts.Length);
         Estimate? settled = null;
-        for (int round = 0, fruitless = 0, turn = 0; fruitless < patience && Best.IsFinite && _effort.Share < ReseekingShare; round++, fruitless++)
+        int fruitless = 0;
+        int turn = 0;
+        for (int round = 0; fruitless < patience && Best.IsFinite && _effort.Share < ReseekingShare; round++, fruitless++)
         {
             if (settled is null || !_misfit.IsAsGood(settled, Best, slack: 1e-4))
             {
@@ -102,7 +104,12 @@ internal sealed class Search
 
             HasSettled = fruitless >= 2 * parts.Length;
             int[] open = (round % 2 == 0 ? IdlePart(parts) : null) ?? parts[turn++ % parts.Length];
-            Descend(Best.Parameters, _random.Index(3) > 0 ? open : [.. open.Union(parts[_random.Index(parts.Length)])], _random.Index(GroupSizes.Length));
+            if (_random.Index(3) == 0)
+            {
+                open = [.. open.Union(parts[_random.Index(parts.Length)])];
+            }
+
+            Descend(Best.Parameters, open, _random.Index(GroupSizes.Length));
             _progress(Math.Max(_effort.Share, ScoutingShare + ((ReseekingShare - ScoutingShare) * round / (round + patience))));
         }
     }

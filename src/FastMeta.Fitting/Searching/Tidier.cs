@@ -21,7 +21,8 @@ internal sealed class Tidier(Misfit misfit)
         {
             if (flipped.Length > 0 && Array.TrueForAll(flipped, j => best.Parameters[j] < 0))
             {
-                best = IfAsGood(best, [.. best.Parameters.Select((value, j) => flipped.Contains(j) ? _problem.Ranges[j].Snap(-value) : value)]);
+                double Mirrored(double value, int j) => flipped.Contains(j) ? _problem.Ranges[j].Snap(-value) : value;
+                best = IfAsGood(best, [.. best.Parameters.Select(Mirrored)]);
             }
         }
 
@@ -41,7 +42,12 @@ internal sealed class Tidier(Misfit misfit)
         double cycles = wave.Cycles(best.Parameters);
         double lowest = wave.SpacingAt(best.Parameters)?.LowestAlias(cycles, wave.CyclesAllowed(best, frequency).Fewest) ?? cycles;
         bool isPlain = best.Parameters[frequency] > 0 && lowest > 0.999 * cycles;
-        return !isPlain && new WaveScan(misfit).Retuned(wave, best, lowest) is { } lower && misfit.IsAsGood(lower, best, slack: 1e-6) ? lower : best;
+        if (isPlain || new WaveScan(misfit).Retuned(wave, best, lowest) is not { } lower)
+        {
+            return best;
+        }
+
+        return misfit.IsAsGood(lower, best, slack: 1e-6) ? lower : best;
     }
 
     private Estimate IfAsGood(Estimate best, double[] parameters)

@@ -48,7 +48,8 @@ internal readonly partial record struct Loss(LossKind Kind, double Scale)
     }
 
     /// <summary>Writes the roots of the weights, each lessened by the distrust of its row's residual.</summary>
-    public void Reweigh(Row result, Row rootWeights, Row residuals) => Reweighed(result, rootWeights, residuals, Scale, Kind == LossKind.Huber);
+    public void Reweigh(Row result, Row rootWeights, Row residuals) =>
+        Reweighed(result, rootWeights, residuals, Scale, Kind == LossKind.Huber);
 
     [SumRule]
     private static double Huber([Each] double r, double scale) => Math.Abs(r) <= scale ? r * r : scale * (2 * Math.Abs(r) - scale);
@@ -57,7 +58,8 @@ internal readonly partial record struct Loss(LossKind Kind, double Scale)
     private static double Cauchy([Each] double r, double scale) => scale * scale * KernelMath.LogP1(r * r / (scale * scale));
 
     [UpdateRule]
-    private static double Reweighed([Each] double root, [Each] double r, double scale, bool isHuber) => root * Math.Sqrt(RobustTrust(r / scale, isHuber));
+    private static double Reweighed([Each] double root, [Each] double r, double scale, bool isHuber) =>
+        root * Math.Sqrt(RobustTrust(r / scale, isHuber));
 
     private static double RobustTrust(double scaled, bool isHuber) => 1 / (isHuber ? Math.Max(1, Math.Abs(scaled)) : 1 + scaled * scaled);
 }

@@ -27,7 +27,8 @@ internal sealed record Observations(double[][] Inputs, double[] Values, double[]
     }
 
     /// <summary>The rows whose weight is not 0.</summary>
-    public Observations Counted() => RootWeights.Contains(0) ? Pick([.. Enumerable.Range(0, Count).Where(row => RootWeights[row] > 0)]) : this;
+    public Observations Counted() =>
+        RootWeights.Contains(0) ? Pick([.. Enumerable.Range(0, Count).Where(row => RootWeights[row] > 0)]) : this;
 
     /// <summary>One row at random from each of so many equal stretches. Even spacing would alias a periodic signal.</summary>
     public int[] SampleRows(int count, RandomSource random) =>

@@ -31,8 +31,15 @@ internal sealed class Refiner(Misfit misfit, Effort? effort = null)
         double[] stiffness = new double[unknowns.Length];
         double damping = FirstDamping;
         Estimate best = start;
-        for (int step = 0, slow = 0; step < mostSteps && slow < SlowStepsAllowed && best.IsFinite && best.Loss > 0 && MayEvaluate(); step++)
+        int slow = 0;
+        for (int step = 0; step < mostSteps && slow < SlowStepsAllowed; step++)
         {
+            bool mayGain = best.IsFinite && best.Loss > 0;
+            if (!mayGain || !MayEvaluate())
+            {
+                break;
+            }
+
             misfit.Trust(best.Parameters);
             Triangle system = misfit.Linearize(best.Parameters, unknowns);
             if (!system.IsFinite)

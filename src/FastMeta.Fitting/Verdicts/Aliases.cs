@@ -20,7 +20,13 @@ internal static class Aliases
 
             double cycles = wave.Cycles(best.Parameters);
             double next = spacing.LowestAlias(cycles, floor: cycles + 1e-3);
-            if (new WaveScan(misfit).Retuned(wave, best, next) is { } alias && wave.Cycles(alias.Parameters) > (cycles + next) / 2 && misfit.IsAsGood(alias, best, slack: 0.01))
+            if (new WaveScan(misfit).Retuned(wave, best, next) is not { } alias)
+            {
+                continue;
+            }
+
+            bool hasStayedThere = wave.Cycles(alias.Parameters) > (cycles + next) / 2;
+            if (hasStayedThere && misfit.IsAsGood(alias, best, slack: 0.01))
             {
                 int frequency = wave.Frequencies[0];
                 string name = misfit.Problem.Model.Parameters[frequency];

@@ -25,8 +25,10 @@ internal sealed class Determination
         _free = free;
 
         var uncertainty = new Uncertainty(squares, _values, free);
-        double noise = Math.Sqrt((Math.Min(sumOfSquares, solution.Best.Loss) / Math.Max(1, squares.Rows.Count - uncertainty.Rank)) + squares.Rounding);
-        int[] drifting = [.. _problem.Nonlinear.Where(j => IsSuspect(j, uncertainty, noise)).Take(MostTrials).Where(j => Drifts(j, uncertainty.Errors[j] * noise))];
+        int spare = Math.Max(1, squares.Rows.Count - uncertainty.Rank);
+        double noise = Math.Sqrt((Math.Min(sumOfSquares, solution.Best.Loss) / spare) + squares.Rounding);
+        IEnumerable<int> suspects = _problem.Nonlinear.Where(j => IsSuspect(j, uncertainty, noise)).Take(MostTrials);
+        int[] drifting = [.. suspects.Where(j => Drifts(j, uncertainty.Errors[j] * noise))];
         _stepwise = Array.FindAll(uncertainty.Loose, j => _problem.Jumps(j) && HasEffect(j));
         _undetermined = [.. uncertainty.Loose.Except(_stepwise).Union(drifting).Order()];
         Rank = uncertainty.Rank + _stepwise.Length;
@@ -79,7 +81,8 @@ internal sealed class Determination
 
     private bool IsSuspect(int parameter, Uncertainty uncertainty, double noise)
     {
-        bool isVague = uncertainty.Errors[parameter] * noise > 0.3 * Math.Abs(_values[parameter]) || uncertainty.Independence[parameter] < 1e-7;
+        bool hasLargeError = uncertainty.Errors[parameter] * noise > 0.3 * Math.Abs(_values[parameter]);
+        bool isVague = hasLargeError || uncertainty.Independence[parameter] < 1e-7;
         return isVague && !Array.Exists(_problem.Waves, wave => wave.Phase == parameter);
     }
 
@@ -93,8 +96,14 @@ internal sealed class Determination
         // The linearized model expects the loss to rise by the scatter's square over one standard error.
         bool FitsAt(double other, double slack)
         {
-            bool isAllowed = other == _problem.Ranges[parameter].Snap(other) && other != value;
-            return isAllowed && _sample.IsAsGood(refiner.Refine(_sample.Project(best.With(parameter, other)), 50, 1e-12, parameter), best, slack);
+            if (other == value || other != _problem.Ranges[parameter].Snap(other))
+            {
+                return false;
+            }
+
+            Estimate moved = _sample.Project(best.With(parameter, other));
+            Estimate followed = refiner.Refine(moved, mostSteps: 50, negligible: 1e-12, held: parameter);
+            return _sample.IsAsGood(followed, best, slack);
         }
 
         bool fitsFarOff = error > 0.3 * Math.Abs(value) && FitsAt(value + Math.CopySign(3 * error, value), slack: 1e-7);

@@ -79,7 +79,12 @@ internal sealed class Judge(FitProblem problem, Solution solution)
 
     private Remark? NoBetterThanMean(int rank, double scatter)
     {
-        double constant = Math.Min(_rows.LossOf(_rows.Mean(), _loss), _loss.IsRobust ? _rows.LossOf(_rows.Median(), _loss) : double.PositiveInfinity);
+        double constant = _rows.LossOf(_rows.Mean(), _loss);
+        if (_loss.IsRobust)
+        {
+            constant = Math.Min(constant, _rows.LossOf(_rows.Median(), _loss));
+        }
+
         if (_model.Inputs.Length == 0 || constant == 0)
         {
             return null;
@@ -112,7 +117,8 @@ internal sealed class Judge(FitProblem problem, Solution solution)
     private Remark? BeyondDoubles(Prediction prediction)
     {
         const string Advice = "so a better fit may be out of reach. Subtract an origin from the input, as in (t - 2000).";
-        string[] extreme = [.. _model.Parameters.Where((_, j) => !problem.Ranges[j].IsFixed && Math.Abs(_values[j]) is > 1e280 or (> 0 and < 1e-280))];
+        static bool IsExtreme(double value) => Math.Abs(value) is > 1e280 or (> 0 and < 1e-280);
+        string[] extreme = [.. _model.Parameters.Where((_, j) => !problem.Ranges[j].IsFixed && IsExtreme(_values[j]))];
         if (extreme.Length > 0)
         {
             return new Remark(RemarkKind.Rounding, $"The size of {string.Join(", ", extreme)} is at the limit of double precision, {Advice}", extreme);
@@ -128,7 +134,11 @@ internal sealed class Judge(FitProblem problem, Solution solution)
     private string? BoundAt(int parameter)
     {
         Variable range = problem.Ranges[parameter];
-        bool IsAt(double bound) => Math.Abs(bound) < 1e300 && Math.Abs(_values[parameter] - bound) <= 1e-9 * Math.Min(Math.Abs(bound), range.Upper - range.Lower);
+        bool IsAt(double bound)
+        {
+            double tolerance = 1e-9 * Math.Min(Math.Abs(bound), range.Upper - range.Lower);
+            return Math.Abs(bound) < 1e300 && Math.Abs(_values[parameter] - bound) <= tolerance;
+        }
 
         if (range.IsFixed || range.Kind == VariableKind.OneOf || problem.GoesRound(parameter, _values))
         {

@@ -50,7 +50,8 @@ internal sealed class Wave
     public static Wave[] FindAll(FormulaModel model, Observations all, Variable[] ranges, int[] nonlinear)
     {
         var waves = new List<Wave>();
-        bool MayBePhase(int j) => !ranges[j].IsDiscrete && !waves.Exists(wave => wave.Phase == j) && OnlyTurns(model.Expression, model.Parameters[j]);
+        bool MayBePhase(int j) =>
+            !ranges[j].IsDiscrete && !waves.Exists(wave => wave.Phase == j) && OnlyTurns(model.Expression, model.Parameters[j]);
 
         foreach (int angle in model.Expression.Nodes.OfType<Call>().Where(IsPeriodic).Select(call => call.First).Distinct())
         {

@@ -28,7 +28,8 @@ internal sealed class WaveScan(Misfit misfit, Effort? effort = null)
         int spare = Math.Max(1, misfit.Rows.Count - misfit.Problem.Linear.Length - misfit.Problem.Nonlinear.Length);
         foreach (Wave wave in estimate.IsFinite ? misfit.Problem.Waves : [])
         {
-            if (wave.SpacingAt(estimate.Parameters) is { } spacing && wave.Cycles(estimate.Parameters) / spacing.Nyquist is > 1 and double excess)
+            double excess = wave.SpacingAt(estimate.Parameters) is { } spacing ? wave.Cycles(estimate.Parameters) / spacing.Nyquist : 0;
+            if (excess > 1)
             {
                 loss *= KernelMath.Pow(Evidence * excess, 2.0 / spare);
             }
@@ -40,14 +41,16 @@ internal sealed class WaveScan(Misfit misfit, Effort? effort = null)
     /// <summary>Refined estimates with the wave at the most promising frequencies.</summary>
     public List<Estimate> Scan(Wave wave, int frequency, Estimate from, bool isFirst)
     {
-        if (wave.SpacingAt(from.Parameters) is not { } spacing || wave.Positions(misfit.Rows, from.Parameters, frequency) is not { } positions)
+        if (wave.SpacingAt(from.Parameters) is not { } spacing
+            || wave.Positions(misfit.Rows, from.Parameters, frequency) is not { } positions)
         {
             return [];
         }
 
         var (fewest, most) = wave.CyclesAllowed(from, frequency);
         double near = Math.Min(most, fewest + (spacing.Repeat ?? 2 * Math.Max(spacing.Finest, spacing.Nyquist)));
-        double far = spacing.Repeat is not null ? near : Math.Max(near, most <= MostCyclesOfBounds ? most : NyquistMultiple * spacing.Nyquist);
+        double reach = most <= MostCyclesOfBounds ? most : NyquistMultiple * spacing.Nyquist;
+        double far = spacing.Repeat is not null ? near : Math.Max(near, reach);
         var tried = new List<Estimate>();
         foreach (double[] signal in Signals(wave, frequency, from, spacing))
         {
@@ -61,17 +64,26 @@ internal sealed class WaveScan(Misfit misfit, Effort? effort = null)
                 .. spectrum.Peaks(Math.Max(fewest, spacing.Nyquist), near, PeaksInBand),
                 .. spectrum.Peaks(near, far, PeaksInBand),
             ];
-            tried.AddRange(peaks.Select(peak => BestPhase(wave, wave.Tuned(from, frequency, spacing.LowestAlias(peak, fewest)))).OfType<Estimate>());
+            foreach (double peak in peaks)
+            {
+                double cycles = spacing.LowestAlias(peak, fewest);
+                if (BestPhase(wave, wave.Tuned(from, frequency, cycles)) is { } estimate)
+                {
+                    tried.Add(estimate);
+                }
+            }
         }
 
-        return [.. tried.DistinctBy(estimate => Math.Round(2 * wave.Cycles(estimate.Parameters))).OrderBy(Handicapped).Take(4).Select(Refined)];
+        IEnumerable<Estimate> distinct = tried.DistinctBy(estimate => Math.Round(2 * wave.Cycles(estimate.Parameters)));
+        return [.. distinct.OrderBy(Handicapped).Take(4).Select(Refined)];
     }
 
     /// <summary>Where one wave multiplies another, the data shows the sum and the difference of their frequencies, with or without the faster one between.</summary>
     public IEnumerable<Estimate> ScanModulated(Wave carrier, Wave envelope, Estimate from)
     {
         int frequency = carrier.Frequencies[0];
-        if (carrier.SpacingAt(from.Parameters) is not { } spacing || carrier.Positions(misfit.Rows, from.Parameters, frequency) is not { } positions)
+        if (carrier.SpacingAt(from.Parameters) is not { } spacing
+            || carrier.Positions(misfit.Rows, from.Parameters, frequency) is not { } positions)
         {
             yield break;
         }

@@ -94,5 +94,6 @@ internal sealed class BbobInstance
     public Peaks? Peaks { get; }
 
     /// <summary>A point within ±4, on a grid that leaves out 0.</summary>
-    private static double[] OnGrid(int n, int seed) => [.. CocoRandom.Uniform(n, seed).Select(u => 8 * Math.Floor(1e4 * u) / 1e4 - 4).Select(x => x == 0 ? -1e-5 : x)];
+    private static double[] OnGrid(int n, int seed) =>
+        [.. CocoRandom.Uniform(n, seed).Select(u => 8 * Math.Floor(1e4 * u) / 1e4 - 4).Select(x => x == 0 ? -1e-5 : x)];
 }

@@ -45,7 +45,8 @@ internal abstract class AnyObjective
         public override Front FindFront(SearchSpace space, Budget budget, long seed, AnyAlgorithm? algorithm, SearchOptions? options, CancellationToken cancellation) =>
             Optimizer.FindFront(objective, space, budget, seed, algorithm, options: options, cancellationToken: cancellation);
 
-        public override Optimizer CreateOptimizer(AnyAlgorithm algorithm, SearchSpace space, SearchOptions? options) => Optimizer.Create(algorithm, objective, space, options);
+        public override Optimizer CreateOptimizer(AnyAlgorithm algorithm, SearchSpace space, SearchOptions? options) =>
+            Optimizer.Create(algorithm, objective, space, options);
 
         public override void Evaluate(ReadOnlySpan<double> points, int dimension, Span<double> values, Span<double> constraints) =>
             Kernel.EvaluateAll(objective, points, dimension, values, constraints);

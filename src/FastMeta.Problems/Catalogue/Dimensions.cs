@@ -8,7 +8,13 @@ public sealed class Dimensions
     private readonly Func<int, bool> _contains;
     private readonly string _text;
 
-    private Dimensions(int standard, bool isFixed, Func<int, bool> contains, string text) => (Default, IsFixed, _contains, _text) = (standard, isFixed, contains, text);
+    private Dimensions(int standard, bool isFixed, Func<int, bool> contains, string text)
+    {
+        Default = standard;
+        IsFixed = isFixed;
+        _contains = contains;
+        _text = text;
+    }
 
     /// <summary>The one used when none is asked for.</summary>
     public int Default { get; }

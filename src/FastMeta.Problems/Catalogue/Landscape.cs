@@ -45,7 +45,8 @@ internal sealed record Landscape(AnyObjective Objective, SearchSpace Space, doub
 
     private Landscape KeepOptimumIfValid(bool seesOutside)
     {
-        bool reachable = Minimizer is not null && Space.Variables.Select((variable, j) => Minimizer[j] >= variable.Lower && Minimizer[j] <= variable.Upper).All(inside => inside);
+        bool IsInside(int j) => Minimizer![j] >= Space[j].Lower && Minimizer[j] <= Space[j].Upper;
+        bool reachable = Minimizer is not null && Enumerable.Range(0, Space.Dimension).All(IsInside);
         return reachable && !(seesOutside && FallsOutside) ? this : this with { Optimum = null, Minimizer = null };
     }
 }

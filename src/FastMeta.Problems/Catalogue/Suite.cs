@@ -5,7 +5,13 @@ namespace FastMeta.Problems;
 /// <summary>A published list of problems.</summary>
 public sealed class Suite
 {
-    internal Suite(string id, string name, string source, IEnumerable<SuiteMember> members) => (Id, Name, Source, Members) = (id, name, source, [.. members]);
+    internal Suite(string id, string name, string source, IEnumerable<SuiteMember> members)
+    {
+        Id = id;
+        Name = name;
+        Source = source;
+        Members = [.. members];
+    }
 
     /// <summary>The id, such as "yao23" or "cec2017".</summary>
     public string Id { get; }
@@ -32,7 +38,12 @@ public sealed class SuiteMember
 {
     private readonly int? _dimension;
 
-    internal SuiteMember(string label, string id, int? dimension = null) => (Label, Problem, _dimension) = (label, ProblemCatalogue.Get(id), dimension);
+    internal SuiteMember(string label, string id, int? dimension = null)
+    {
+        Label = label;
+        Problem = ProblemCatalogue.Get(id);
+        _dimension = dimension;
+    }
 
     /// <summary>What the suite calls it, such as "F9".</summary>
     public string Label { get; }
@@ -45,5 +56,6 @@ public sealed class SuiteMember
 
     /// <summary>Makes the problem. The options' dimension applies only if there is no <see cref="FixedDimension"/>.</summary>
     /// <inheritdoc cref="ProblemInfo.Create"/>
-    public Problem Create(ProblemOptions? options = null) => Problem.Create((options ?? new()) with { Dimension = FixedDimension ?? options?.Dimension });
+    public Problem Create(ProblemOptions? options = null) =>
+        Problem.Create((options ?? new()) with { Dimension = FixedDimension ?? options?.Dimension });
 }

@@ -42,7 +42,8 @@ internal static class Cec2005
     internal static Suite All() => Suite.Numbered("cec2005", "The 25 functions of CEC2005", Competition.Source, Enumerable.Range(1, 25));
 
     /// <summary>Block <paramref name="k"/> of a matrix file, turned to multiply from the left.</summary>
-    public static double[][]? Matrix(CecData data, string? name, int n, int k) => name is null ? null : Matrices.Transpose(data.Matrix($"{name}_D{n}.txt", k, n));
+    public static double[][]? Matrix(CecData data, string? name, int n, int k) =>
+        name is null ? null : Matrices.Transpose(data.Matrix($"{name}_D{n}.txt", k, n));
 
     private static Definition Entry(string name, Func<CecData, int, Landscape> build) =>
         new(name, Competition.Source, Dimensions.OneOf([2, 10, 30, 50], 10), request => build(Competition.Open(request), request.Dimension), Instances.InPlaceOfData);
@@ -66,7 +67,11 @@ internal static class Cec2005
     {
         const string File = "schwefel_206_data.txt";
         const double Bias = -310;
-        double[] origin = [.. data.Origin(File, 0, n, -100, 100).Select((o, i) => i >= 3 * n / 4 - 1 ? 100 : i < (n + 3) / 4 ? -100 : o)];
+        double[] origin = [.. data.Origin(File, 0, n, -100, 100)];
+
+        // The first and the last quarter of the optimum lie on the bounds.
+        origin.AsSpan(..((n + 3) / 4)).Fill(-100);
+        origin.AsSpan(Math.Max(0, 3 * n / 4 - 1)).Fill(100);
         var objective = new CecFunction([Component.Simple(LargestMagnitude, origin, Rows(data, File, 1, n, 500), scale: 1)], Bias);
         return Landscape.Of(objective, SearchSpace.Box(n, -100, 100), Bias, origin);
     }

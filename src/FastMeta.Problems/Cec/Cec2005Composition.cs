@@ -11,7 +11,8 @@ internal readonly partial struct Cec2005Composition(Component[] components, doub
 {
     public double Evaluate(ReadOnlySpan<double> x, [Draw(Distribution.Normal)] double noise)
     {
-        Span<double> point = stackalloc double[x.Length], offset = stackalloc double[x.Length], z = stackalloc double[components[0].Map.Room];
+        Span<double> point = stackalloc double[x.Length], offset = stackalloc double[x.Length];
+        Span<double> z = stackalloc double[components[0].Map.Room];
         Span<double> weights = stackalloc double[components.Length];
         double[] optimum = components[0].Origin;
         for (int j = 0; j < x.Length; j++)

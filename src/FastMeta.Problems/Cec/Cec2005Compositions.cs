@@ -48,7 +48,12 @@ internal static class Cec2005Compositions
         string files = $"hybrid_func{SetOf(number)}";
         string? matrix = number switch { 15 => null, 22 => $"{files}_HM", _ => $"{files}_M" };
         Component[] components = [.. set.Bases.Select(Make)];
-        var objective = new Cec2005Composition(components, set.Bias, isStepped: number == 23, noiseOnAll: number == 17 ? 0.2 : 0, noiseOnLast: number >= 24 ? 0.1 : 0);
+        var objective = new Cec2005Composition(
+            components,
+            set.Bias,
+            isStepped: number == 23,
+            noiseOnAll: number == 17 ? 0.2 : 0,
+            noiseOnLast: number >= 24 ? 0.1 : 0);
         return Landscape.Of(objective, SearchSpace.Box(n, -5, 5), set.Bias, components[0].Origin);
 
         Component Make(Basis basis, int k)

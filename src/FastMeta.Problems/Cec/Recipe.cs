@@ -87,7 +87,8 @@ internal abstract record Recipe
             foreach ((Basis basis, int tenths) in Parts)
             {
                 // In the organisers' code, Schaffer's F7 reads the first entries and not its own, and Lunacek takes the first signs.
-                int length = origin.Length * tenths / 10, from = basis == Basis.Schaffer7 ? 0 : taken;
+                int length = origin.Length * tenths / 10;
+                int from = basis == Basis.Schaffer7 ? 0 : taken;
                 double[][] own = Matrices.Scale(shuffled[from..(from + length)], (i, _) => ScaleOf(basis) * (basis == Basis.Lunacek ? Mirror(origin[i]) : 1));
                 own = basis == Basis.Lunacek ? [.. own, .. own] : own;
                 parts.Add(new Part(basis, rows.Count, own.Length));

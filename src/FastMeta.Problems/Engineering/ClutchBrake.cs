@@ -20,7 +20,8 @@ internal readonly partial struct ClutchBrake
     {
         double inner = OnGrid(x[0], 60, 80, step: 1), outer = OnGrid(x[1], 90, 110, step: 1), thickness = OnGrid(x[2], 1, 3, step: 0.5);
         double force = OnGrid(x[3], 600, 1000, step: 10), surfaces = OnGrid(x[4], 2, 9, step: 1);
-        double area = Math.PI * (outer * outer - inner * inner), radius = 2.0 / 3 * (Cube(outer) - Cube(inner)) / (outer * outer - inner * inner);
+        double area = Math.PI * (outer * outer - inner * inner);
+        double radius = 2.0 / 3 * (Cube(outer) - Cube(inner)) / (outer * outer - inner * inner);
         double torque = 0.5 * force * surfaces * radius / 1000, pressure = force / area;
         double speed = AngularSpeed * radius / 1000, time = 55 * AngularSpeed / (torque + 3);
 

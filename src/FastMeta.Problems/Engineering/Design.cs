@@ -37,5 +37,7 @@ internal static class Design
         "engineering",
         "The engineering designs of the AFT, SA-MFO and AHA papers",
         $"{Aft}; {SaMfo}; {Aha}",
-        ProblemCatalogue.All.Where(problem => problem.Id.StartsWith(Group, StringComparison.Ordinal)).Select(problem => new SuiteMember(problem.Id[Group.Length..], problem.Id)));
+        ProblemCatalogue.All
+            .Where(problem => problem.Id.StartsWith(Group, StringComparison.Ordinal))
+            .Select(problem => new SuiteMember(problem.Id[Group.Length..], problem.Id)));
 }

@@ -48,7 +48,8 @@ internal readonly partial struct RollingBearing(bool isVariant)
     internal static Definition DefineVariant() => Define(
         isVariant: true, "Rolling bearing, with a miscopied formula", Aha, best: -85549.23914649, $"{Negated} The formula is wrong; use it only to compare with tables that have it.");
 
-    private static Definition Define(bool isVariant, string name, string source, double best, string note) => Design(isVariant, name, source, best) with { Note = note };
+    private static Definition Define(bool isVariant, string name, string source, double best, string note) =>
+        Design(isVariant, name, source, best) with { Note = note };
 
     private static Definition Design(bool isVariant, string name, string source, double best) => Of(
         new RollingBearing(isVariant),

@@ -121,7 +121,8 @@ internal static class BaseFunctions
         return sum;
     }
 
-    public static double Ackley(ReadOnlySpan<double> z) => 20 - 20 * Exp(-0.2 * Math.Sqrt(Sphere(z) / z.Length)) + (Math.E - Exp(SumOfCosines(z) / z.Length));
+    public static double Ackley(ReadOnlySpan<double> z) =>
+        20 - 20 * Exp(-0.2 * Math.Sqrt(Sphere(z) / z.Length)) + (Math.E - Exp(SumOfCosines(z) / z.Length));
 
     public static double Rastrigin(ReadOnlySpan<double> z) => Sphere(z) + 10 * (z.Length - SumOfCosines(z));
 

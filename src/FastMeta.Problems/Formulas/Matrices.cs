@@ -7,7 +7,8 @@ internal static class Matrices
 
     public static double[][] Transpose(double[][] m) => [.. Enumerable.Range(0, m[0].Length).Select(j => Table(m.Length, i => m[i][j]))];
 
-    public static double[][] Scale(double[][] m, Func<int, int, double> factor) => [.. m.Select((row, i) => Table(row.Length, j => row[j] * factor(i, j)))];
+    public static double[][] Scale(double[][] m, Func<int, int, double> factor) =>
+        [.. m.Select((row, i) => Table(row.Length, j => row[j] * factor(i, j)))];
 
     public static double[][] Product(double[][] a, double[][] b)
     {

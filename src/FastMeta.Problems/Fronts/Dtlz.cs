@@ -37,7 +37,8 @@ internal static class Dtlz
     }
 
     /// <summary>The second angle closes in on 45 degrees as g falls.</summary>
-    public static void OnCurve(double up, double around, double g, Span<double> f) => OnSphere(up, (1 + 2 * g * around) / (2 * (1 + g)), g, f);
+    public static void OnCurve(double up, double around, double g, Span<double> f) =>
+        OnSphere(up, (1 + 2 * g * around) / (2 * (1 + g)), g, f);
 
     [Suite]
     internal static Suite All() => TradeOff.SuiteOf("dtlz", "The DTLZ problems, for three objectives", Source, 1, 2, 3, 4, 5, 6, 7);
@@ -59,7 +60,8 @@ internal readonly partial struct Dtlz1
 
     [Problem("dtlz/dtlz1")]
     internal static Definition Define() => new(
-        "DTLZ1", Dtlz.Source, Dimensions.AtLeast(3, standard: 7), request => TradeOff.Of(new Dtlz1(), SearchSpace.Box(request.Dimension, 0, 1), [0, 0, 0], [0.5, 0.5, 0.5]));
+        "DTLZ1", Dtlz.Source, Dimensions.AtLeast(3, standard: 7),
+        TradeOff.InUnitBox(new Dtlz1(), ideal: [0, 0, 0], nadir: [0.5, 0.5, 0.5]));
 }
 
 /// <summary>An eighth of a sphere.</summary>
@@ -75,7 +77,8 @@ internal readonly partial struct Dtlz2
 
     [Problem("dtlz/dtlz2")]
     internal static Definition Define() => new(
-        "DTLZ2", Dtlz.Source, Dimensions.AtLeast(3, standard: 12), request => TradeOff.Of(new Dtlz2(), SearchSpace.Box(request.Dimension, 0, 1), [0, 0, 0], [1, 1, 1]));
+        "DTLZ2", Dtlz.Source, Dimensions.AtLeast(3, standard: 12),
+        TradeOff.InUnitBox(new Dtlz2(), ideal: [0, 0, 0], nadir: [1, 1, 1]));
 }
 
 /// <summary>The sphere behind many local fronts.</summary>
@@ -91,7 +94,8 @@ internal readonly partial struct Dtlz3
 
     [Problem("dtlz/dtlz3")]
     internal static Definition Define() => new(
-        "DTLZ3", Dtlz.Source, Dimensions.AtLeast(3, standard: 12), request => TradeOff.Of(new Dtlz3(), SearchSpace.Box(request.Dimension, 0, 1), [0, 0, 0], [1, 1, 1]));
+        "DTLZ3", Dtlz.Source, Dimensions.AtLeast(3, standard: 12),
+        TradeOff.InUnitBox(new Dtlz3(), ideal: [0, 0, 0], nadir: [1, 1, 1]));
 }
 
 /// <summary>The sphere, with most points near one corner.</summary>
@@ -107,7 +111,8 @@ internal readonly partial struct Dtlz4
 
     [Problem("dtlz/dtlz4")]
     internal static Definition Define() => new(
-        "DTLZ4", Dtlz.Source, Dimensions.AtLeast(3, standard: 12), request => TradeOff.Of(new Dtlz4(), SearchSpace.Box(request.Dimension, 0, 1), [0, 0, 0], [1, 1, 1]));
+        "DTLZ4", Dtlz.Source, Dimensions.AtLeast(3, standard: 12),
+        TradeOff.InUnitBox(new Dtlz4(), ideal: [0, 0, 0], nadir: [1, 1, 1]));
 }
 
 /// <summary>A front that is only a curve.</summary>
@@ -123,7 +128,8 @@ internal readonly partial struct Dtlz5
 
     [Problem("dtlz/dtlz5")]
     internal static Definition Define() => new(
-        "DTLZ5", Dtlz.Source, Dimensions.AtLeast(3, standard: 12), request => TradeOff.Of(new Dtlz5(), SearchSpace.Box(request.Dimension, 0, 1), [0, 0, 0], [0.7071, 0.7071, 1]));
+        "DTLZ5", Dtlz.Source, Dimensions.AtLeast(3, standard: 12),
+        TradeOff.InUnitBox(new Dtlz5(), ideal: [0, 0, 0], nadir: [0.7071, 0.7071, 1]));
 }
 
 /// <summary>The curve, with few points near it.</summary>
@@ -145,7 +151,8 @@ internal readonly partial struct Dtlz6
 
     [Problem("dtlz/dtlz6")]
     internal static Definition Define() => new(
-        "DTLZ6", Dtlz.Source, Dimensions.AtLeast(3, standard: 12), request => TradeOff.Of(new Dtlz6(), SearchSpace.Box(request.Dimension, 0, 1), [0, 0, 0], [0.7071, 0.7071, 1]));
+        "DTLZ6", Dtlz.Source, Dimensions.AtLeast(3, standard: 12),
+        TradeOff.InUnitBox(new Dtlz6(), ideal: [0, 0, 0], nadir: [0.7071, 0.7071, 1]));
 }
 
 /// <summary>A front in four pieces.</summary>
@@ -164,5 +171,6 @@ internal readonly partial struct Dtlz7
 
     [Problem("dtlz/dtlz7")]
     internal static Definition Define() => new(
-        "DTLZ7", Dtlz.Source, Dimensions.AtLeast(3, standard: 22), request => TradeOff.Of(new Dtlz7(), SearchSpace.Box(request.Dimension, 0, 1), [0, 0, 2.614], [0.8594, 0.8594, 6]));
+        "DTLZ7", Dtlz.Source, Dimensions.AtLeast(3, standard: 22),
+        TradeOff.InUnitBox(new Dtlz7(), ideal: [0, 0, 2.614], nadir: [0.8594, 0.8594, 6]));
 }

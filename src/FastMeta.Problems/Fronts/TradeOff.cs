@@ -10,7 +10,13 @@ internal static class TradeOff
 
     /// <summary>Gives a problem the best and the worst value of each objective over its true front.</summary>
     public static Landscape Of<TObjective>(TObjective objective, SearchSpace space, double[] ideal, double[] nadir)
-        where TObjective : struct, IObjective => new(AnyObjective.From(objective), space, Optimum: null, Minimizer: null) { Ideal = ideal, Nadir = nadir };
+        where TObjective : struct, IObjective =>
+        new(AnyObjective.From(objective), space, Optimum: null, Minimizer: null) { Ideal = ideal, Nadir = nadir };
+
+    /// <summary>The same, with every variable between 0 and 1.</summary>
+    public static Func<Request, Landscape> InUnitBox<TObjective>(TObjective objective, double[] ideal, double[] nadir)
+        where TObjective : struct, IObjective =>
+        request => Of(objective, SearchSpace.Box(request.Dimension, 0, 1), [.. ideal], [.. nadir]);
 
     public static Suite SuiteOf(string id, string name, string source, params int[] numbers) =>
         new(id, name, source, numbers.Select(number => new SuiteMember(Invariant($"{id.ToUpperInvariant()}{number}"), Invariant($"{id}/{id}{number}"))));

@@ -17,7 +17,8 @@ internal readonly partial struct TurnedZdt1
 
     [Problem("turned/zdt1")]
     internal static Definition Define() => new(
-        "Turned ZDT1", "FastMeta's own", Dimensions.Exactly(10), request => TradeOff.Of(new TurnedZdt1(), SearchSpace.Box(request.Dimension, 0, 1), [0, 0], [1, 1]));
+        "Turned ZDT1", "FastMeta's own", Dimensions.Exactly(10),
+        TradeOff.InUnitBox(new TurnedZdt1(), ideal: [0, 0], nadir: [1, 1]));
 }
 
 /// <summary>The same for DTLZ2's front.</summary>
@@ -35,5 +36,6 @@ internal readonly partial struct TurnedDtlz2
 
     [Problem("turned/dtlz2")]
     internal static Definition Define() => new(
-        "Turned DTLZ2", "FastMeta's own", Dimensions.Exactly(10), request => TradeOff.Of(new TurnedDtlz2(), SearchSpace.Box(request.Dimension, 0, 1), [0, 0, 0], [1, 1, 1]));
+        "Turned DTLZ2", "FastMeta's own", Dimensions.Exactly(10),
+        TradeOff.InUnitBox(new TurnedDtlz2(), ideal: [0, 0, 0], nadir: [1, 1, 1]));
 }

@@ -35,7 +35,8 @@ internal readonly partial struct Zdt1
 
     [Problem("zdt/zdt1")]
     internal static Definition Define() => new(
-        "ZDT1", Zdt.Source, Dimensions.Any(30), request => TradeOff.Of(new Zdt1(), SearchSpace.Box(request.Dimension, 0, 1), [0, 0], [1, 1]));
+        "ZDT1", Zdt.Source, Dimensions.Any(30),
+        TradeOff.InUnitBox(new Zdt1(), ideal: [0, 0], nadir: [1, 1]));
 }
 
 /// <summary>A concave front.</summary>
@@ -53,7 +54,8 @@ internal readonly partial struct Zdt2
 
     [Problem("zdt/zdt2")]
     internal static Definition Define() => new(
-        "ZDT2", Zdt.Source, Dimensions.Any(30), request => TradeOff.Of(new Zdt2(), SearchSpace.Box(request.Dimension, 0, 1), [0, 0], [1, 1]));
+        "ZDT2", Zdt.Source, Dimensions.Any(30),
+        TradeOff.InUnitBox(new Zdt2(), ideal: [0, 0], nadir: [1, 1]));
 }
 
 /// <summary>A front in five pieces.</summary>
@@ -71,7 +73,8 @@ internal readonly partial struct Zdt3
 
     [Problem("zdt/zdt3")]
     internal static Definition Define() => new(
-        "ZDT3", Zdt.Source, Dimensions.Any(30), request => TradeOff.Of(new Zdt3(), SearchSpace.Box(request.Dimension, 0, 1), [0, -0.7734], [0.8518, 1]));
+        "ZDT3", Zdt.Source, Dimensions.Any(30),
+        TradeOff.InUnitBox(new Zdt3(), ideal: [0, -0.7734], nadir: [0.8518, 1]));
 }
 
 /// <summary>Many local fronts.</summary>
@@ -94,7 +97,8 @@ internal readonly partial struct Zdt4
 
     [Problem("zdt/zdt4")]
     internal static Definition Define() => new(
-        "ZDT4", Zdt.Source, Dimensions.Any(10), request => TradeOff.Of(new Zdt4(), Space(request.Dimension), [0, 0], [1, 1]));
+        "ZDT4", Zdt.Source, Dimensions.Any(10),
+        request => TradeOff.Of(new Zdt4(), Space(request.Dimension), ideal: [0, 0], nadir: [1, 1]));
 
     private static SearchSpace Space(int dimension) =>
         SearchSpace.Box([0, .. Enumerable.Repeat(-5.0, dimension - 1)], [1, .. Enumerable.Repeat(5.0, dimension - 1)]);
@@ -117,5 +121,6 @@ internal readonly partial struct Zdt6
 
     [Problem("zdt/zdt6")]
     internal static Definition Define() => new(
-        "ZDT6", Zdt.Source, Dimensions.Any(10), request => TradeOff.Of(new Zdt6(), SearchSpace.Box(request.Dimension, 0, 1), [0.2808, 0], [1, 0.9212]));
+        "ZDT6", Zdt.Source, Dimensions.Any(10),
+        TradeOff.InUnitBox(new Zdt6(), ideal: [0.2808, 0], nadir: [1, 0.9212]));
 }

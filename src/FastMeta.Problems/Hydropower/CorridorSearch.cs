@@ -26,7 +26,9 @@ internal sealed class CorridorSearch(Problem reservoir, IReadOnlyList<double> da
             {
                 Worth before = worth;
                 (levels, worth) = BestPath(levels, width, NarrowLevels);
-                fruitless = worth.Violation < before.Violation * (1 - 1e-6) || worth.Energy > before.Energy + 1e-9 * Math.Abs(before.Energy) ? 0 : fruitless + 1;
+                bool missesLess = worth.Violation < before.Violation * (1 - 1e-6);
+                bool yieldsMore = worth.Energy > before.Energy + 1e-9 * Math.Abs(before.Energy);
+                fruitless = missesLess || yieldsMore ? 0 : fruitless + 1;
             }
 
             progress?.Invoke((double)stage / Widths);
@@ -51,7 +53,8 @@ internal sealed class CorridorSearch(Problem reservoir, IReadOnlyList<double> da
                     // The constraints are the least outflow less the outflow, and the least power less the power.
                     int at = (2 * _periods * (t % 2 == 0 ? (to * count) + from : (from * count) + to)) + t;
                     double outflowShort = _g[at], powerShort = _g[at + _periods];
-                    var worth = new Worth(reached[from].Violation + Math.Max(0, outflowShort) + Math.Max(0, powerShort), reached[from].Energy - (powerShort * days[t]));
+                    double violation = reached[from].Violation + Math.Max(0, outflowShort) + Math.Max(0, powerShort);
+                    var worth = new Worth(violation, reached[from].Energy - (powerShort * days[t]));
                     if (from == 0 || worth.Beats(next[to]))
                     {
                         (next[to], cameFrom[t, to]) = (worth, from);

@@ -53,7 +53,8 @@ public sealed class Reservoir
     {
         bool refines = algorithm is null && budget is { Evaluations: null, Time: null, Target: null };
         Result found = Problem.Minimize(refines ? BudgetBeforeRefining : budget, seed, algorithm, options, cancellationToken);
-        return refines && found.Stop is not (StopReason.Cancelled or StopReason.Observer) ? Refine(found.X, seed, progress: null, cancellationToken) : Simulate(found.X);
+        bool wasInterrupted = found.Stop is StopReason.Cancelled or StopReason.Observer;
+        return refines && !wasInterrupted ? Refine(found.X, seed, progress: null, cancellationToken) : Simulate(found.X);
     }
 
     /// <summary>A longer search adds nothing that <see cref="Refine"/> does not find sooner.</summary>

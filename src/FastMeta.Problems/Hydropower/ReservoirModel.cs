@@ -33,7 +33,8 @@ internal readonly partial struct ReservoirModel(Plant plant, Curve storage, Curv
         return new PeriodResult(period, to, outflow, turbineFlow, outflow - turbineFlow, head, power, Energy(period, power));
     }
 
-    private static double Outflow(Period period, double released) => period.Inflow + released * (CubicMetresPerHm3 / (SecondsPerDay * period.Days));
+    private static double Outflow(Period period, double released) =>
+        period.Inflow + released * (CubicMetresPerHm3 / (SecondsPerDay * period.Days));
 
     private static double Energy(Period period, double power) => power * (24 * period.Days / 1000);
 

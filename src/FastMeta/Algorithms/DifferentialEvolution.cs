@@ -42,9 +42,11 @@ public partial struct DifferentialEvolution : IAlgorithm
         Pick(_picks[0], _picks[1], _picks[2], _picks[3], _members.Count, search.Dimension, random);
 
         int size = _members.Count;
-        ReadOnlySpan<double> a = _picks[0].Span[..size], b = _picks[1].Span[..size], c = _picks[2].Span[..size], forced = _picks[3].Span[..size];
+        ReadOnlySpan<double> a = _picks[0].Span[..size], b = _picks[1].Span[..size], c = _picks[2].Span[..size];
+        ReadOnlySpan<double> forced = _picks[3].Span[..size];
         UncheckedRows x = _members.Points.Unchecked, trials = _trials.Points.Unchecked;
-        (Row lower, Row upper, double f, double cr) = (search.Lower, search.Upper, F, CR);
+        Row lower = search.Lower, upper = search.Upper;
+        double f = F, cr = CR;
         for (int i = 0; i < size; i++)
         {
             Trial(trials[i], x[i], x[Index(a[i])], x[Index(b[i])], x[Index(c[i])], lower, upper, f, cr, Index(forced[i]), random);
@@ -59,7 +61,7 @@ public partial struct DifferentialEvolution : IAlgorithm
         return Step.Complete;
     }
 
-    private static int Index(double whole) => double.ConvertToIntegerNative<int>(whole);
+    private static int Index(double whole) => NativeMath.Truncate(whole);
 
     private static double Skip(double index, double taken) => index >= taken ? index + 1 : index;
 
@@ -86,7 +88,7 @@ public partial struct DifferentialEvolution : IAlgorithm
         double f, double cr, int forced, [Coordinate] int j, [Draw] double u)
     {
         double mutant = a + (f * (b - c));
-        double repaired = mutant < lower ? (lower + x) * 0.5 : mutant > upper ? (upper + x) * 0.5 : mutant;
+        double repaired = Repair.ToMidpoint(mutant, x, lower, upper);
         return u < cr | j == forced ? repaired : x;
     }
 }

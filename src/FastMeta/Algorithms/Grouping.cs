@@ -46,7 +46,8 @@ internal partial struct Grouping
 
     /// <summary>A uniformly chosen member of a group that is not empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int DrawFrom(int group, RandomSource random) => _listed[_starts[group] + random.Index(_starts[group + 1] - _starts[group])];
+    public readonly int DrawFrom(int group, RandomSource random) =>
+        _listed[_starts[group] + random.Index(_starts[group + 1] - _starts[group])];
 
     /// <summary>A uniformly chosen other member of the same group, which must have one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -41,9 +41,9 @@ public partial struct Jso : IAlgorithm
         double t = search.Share;
         var schedule = new ShadeSchedule(
             BestShare: BestShare * (1 - (t / 2)),
-            LeastCrossover: t < 0.25 ? 0.7 : t < 0.5 ? 0.6 : 0,
+            LeastCrossover: t switch { < 0.25 => 0.7, < 0.5 => 0.6, _ => 0 },
             LargestFactor: t < 0.6 ? 0.7 : 1,
-            LeaderWeight: t < 0.2 ? 0.7 : t < 0.4 ? 0.8 : 1.2,
+            LeaderWeight: t switch { < 0.2 => 0.7, < 0.4 => 0.8, _ => 1.2 },
             LeaderDiffers: t < 0.5);
         return _shade.Propose(search, schedule);
     }

@@ -9,7 +9,13 @@ public readonly struct Candidates : IReadOnlyCollection<double[]>
     private readonly Rows _points;
     private readonly long _number;
 
-    internal Candidates(Search search, Rows points, int count, long number) => (_search, _points, Count, _number) = (search, points, count, number);
+    internal Candidates(Search search, Rows points, int count, long number)
+    {
+        _search = search;
+        _points = points;
+        Count = count;
+        _number = number;
+    }
 
     /// <summary>The number of points.</summary>
     public int Count { get; }

@@ -13,5 +13,6 @@ internal abstract class CecData
     public abstract int[] Permutation(string file, int block, int n);
 
     /// <summary>A shift. A generated one lies in the middle four fifths of the box, as most official ones do.</summary>
-    public double[] Origin(string file, int line, int n, double lower, double upper) => Row(file, line, n, lower + (upper - lower) / 10, upper - (upper - lower) / 10);
+    public double[] Origin(string file, int line, int n, double lower, double upper) =>
+        Row(file, line, n, lower + (upper - lower) / 10, upper - (upper - lower) / 10);
 }

@@ -84,7 +84,8 @@ internal sealed class NumberFile
         string[] words = Words(text);
         return words.Length > 1 && words[..^1].All(word => word.Length >= ShortestOfficial && ExponentLength(word) > ExponentLength(words[^1]));
 
-        static int ExponentLength(string word) => word.IndexOf('e', StringComparison.OrdinalIgnoreCase) is >= 0 and int place ? word.Length - place : 0;
+        static int ExponentLength(string word) =>
+            word.IndexOf('e', StringComparison.OrdinalIgnoreCase) is >= 0 and int place ? word.Length - place : 0;
     }
 
     private double[] Parse((int Number, string Text) line) => Array.ConvertAll(

@@ -16,7 +16,8 @@ internal sealed class OfficialData : CecData
         }
     }
 
-    public override double[] Row(string file, int line, int count, double lower, double upper) => Open(file).Row(line, count, isWholeLine: false);
+    public override double[] Row(string file, int line, int count, double lower, double upper) =>
+        Open(file).Row(line, count, isWholeLine: false);
 
     public override double[][] Matrix(string file, int block, int n) => Open(file).Matrix(block, n);
 

@@ -48,7 +48,8 @@ internal partial struct CmaHistory
         _medians[slot] = search.Fitness(scores[ranks[ranks.Length / 2]]);
         _flatGenerations = search.Better(scores[ranks[0]], scores[ranks[3 * ranks.Length / 4]]) ? 0 : _flatGenerations + 1;
         IsOnGridPlateau = _flatGenerations > 0 && search.Steps.Span.ContainsAnyExcept(0);
-        return (_flatGenerations >= 2 && !IsOnGridPlateau) || Generations >= _generationLimit || HasSettled(slot) || HasStagnated();
+        bool isFlat = _flatGenerations >= 2 && !IsOnGridPlateau;
+        return isFlat || Generations >= _generationLimit || HasSettled(slot) || HasStagnated();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -83,7 +84,8 @@ internal partial struct CmaHistory
             && Median(_medians, Generations - part, part) >= Median(_medians, Generations - window, part);
     }
 
-    private readonly int StagnationWindow(double generations) => (int)Math.Min(LongestWindow, Math.Ceiling((0.2 * generations) + 110 + _shortWindow));
+    private readonly int StagnationWindow(double generations) =>
+        (int)Math.Min(LongestWindow, Math.Ceiling((0.2 * generations) + 110 + _shortWindow));
 
     private readonly double Median(double[] ring, long first, int count)
     {

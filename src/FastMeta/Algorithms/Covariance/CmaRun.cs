@@ -40,10 +40,15 @@ internal partial struct CmaRun
         _shape = new CmaShape(workspace, separable);
         _history = new CmaHistory(workspace, least);
         _samples = workspace.Population(most);
-        (_draws, _steps) = (workspace.Rows(most + 1), workspace.Rows(most + 1));
-        (_weightOfRank, _weights) = (workspace.Array<double>(most), workspace.Array<double>(most + 1));
-        (_mean, _reach, _average) = (workspace.Row(), workspace.Row(), workspace.Row());
-        (_stepPath, _shapePath) = (workspace.Row(), workspace.Row());
+        _draws = workspace.Rows(most + 1);
+        _steps = workspace.Rows(most + 1);
+        _weightOfRank = workspace.Array<double>(most);
+        _weights = workspace.Array<double>(most + 1);
+        _mean = workspace.Row();
+        _reach = workspace.Row();
+        _average = workspace.Row();
+        _stepPath = workspace.Row();
+        _shapePath = workspace.Row();
         workspace.PromiseToStayInBounds();
     }
 
@@ -57,9 +62,19 @@ internal partial struct CmaRun
     public static int FirstPopulation(Workspace workspace, int setting) =>
         setting > 0 ? setting : workspace.FitPopulation(CmaRates.DefaultPopulation(workspace.Dimension), RowsPerSample, LeastPopulation);
 
+    /// <summary>Reserves for a population that stays as it is.</summary>
+    public static CmaRun ForOneRun(Workspace workspace, int setting, bool separable)
+    {
+        int population = FirstPopulation(workspace, setting);
+        return new CmaRun(workspace, population, population, separable);
+    }
+
     /// <summary>Reserves for restarts that double the population up to nine times, as far as memory allows.</summary>
-    public static CmaRun ForRestarts(Workspace workspace, int population) =>
-        new(workspace, population, workspace.FitPopulation((double)population * (1 << MostDoublings), RowsPerSample, population), separable: false);
+    public static CmaRun ForRestarts(Workspace workspace, int population)
+    {
+        int most = workspace.FitPopulation((double)population * (1 << MostDoublings), RowsPerSample, population);
+        return new CmaRun(workspace, population, most, separable: false);
+    }
 
     /// <summary>Begins a search's first run, which heeds the start point and its radius.</summary>
     public void BeginFirst(SearchContext search, int population, double stepSize) =>
@@ -161,7 +176,8 @@ internal partial struct CmaRun
         }
 
         double widest = RowAlgebra.MaxAbs(_shape.Deviations);
-        _sigma *= KernelMath.Exp(Math.Min(1, _rates.StepRate / _rates.Damping * ((Math.Sqrt(pathSquared) / _rates.ExpectedLength) - 1))); // eq. 44
+        double pathExcess = (Math.Sqrt(pathSquared) / _rates.ExpectedLength) - 1;
+        _sigma *= KernelMath.Exp(Math.Min(1, _rates.StepRate / _rates.Damping * pathExcess)); // eq. 44
         if (_history.IsOnGridPlateau)
         {
             // Longer steps reach the neighbouring grid points before the stopping tests give up.

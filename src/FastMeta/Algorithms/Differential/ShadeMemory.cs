@@ -37,8 +37,15 @@ internal partial struct ShadeMemory(Workspace workspace, int cells, bool cautiou
     public void Learn(in Successes successes, ReadOnlySpan<double> goodFactors, ReadOnlySpan<double> goodCrossovers)
     {
         successes.Weigh();
-        double factor = successes.LehmerMean(goodFactors, _factors[_next]), crossover = successes.LehmerMean(goodCrossovers, NoCrossover);
-        Write(_next, _cautious ? (_factors[_next] + factor) / 2 : factor, _cautious ? (_crossovers[_next] + crossover) / 2 : crossover);
+        double factor = successes.LehmerMean(goodFactors, _factors[_next]);
+        double crossover = successes.LehmerMean(goodCrossovers, NoCrossover);
+        if (_cautious)
+        {
+            factor = (_factors[_next] + factor) / 2;
+            crossover = (_crossovers[_next] + crossover) / 2;
+        }
+
+        Write(_next, factor, crossover);
         _next = _next + 1 < _factors.Length ? _next + 1 : 0;
     }
 

@@ -34,7 +34,9 @@ internal partial struct ShadeSearch
     {
         _trials = workspace.Population(population);
         _members = workspace.Population(population + (int)(archiveRate * population));
-        (_factors, _crossovers, _picks) = (workspace.Rows(1, population)[0], workspace.Rows(1, population)[0], workspace.Rows(4, population));
+        _factors = workspace.Rows(1, population)[0];
+        _crossovers = workspace.Rows(1, population)[0];
+        _picks = workspace.Rows(4, population);
         _leaders = new Leaders(workspace, population);
         _winners = workspace.Array<int>(population);
         _successes = new Successes(workspace, population);
@@ -144,7 +146,7 @@ internal partial struct ShadeSearch
         _archived = Math.Min(_archived, (int)(_archiveRate * _members.Count));
     }
 
-    private static int Whole(double index) => double.ConvertToIntegerNative<int>(index);
+    private static int Whole(double index) => NativeMath.Truncate(index);
 
     /// <summary>Draws member i's leader, partners and forced coordinate. Each partner steps over those already taken, so none is redrawn.</summary>
     [UpdateRule]
@@ -169,7 +171,7 @@ internal partial struct ShadeSearch
         double pull, double factor, double crossover, int forced, [Coordinate] int j, [Draw] double u)
     {
         double mutant = x + (pull * (leader - x)) + (factor * (first - second));
-        double repaired = mutant < lower ? (lower + x) * 0.5 : mutant > upper ? (upper + x) * 0.5 : mutant;
+        double repaired = Repair.ToMidpoint(mutant, x, lower, upper);
         return u < crossover | j == forced ? repaired : x;
     }
 }

@@ -39,7 +39,8 @@ internal partial struct Successes(Workspace workspace, int capacity)
     {
         foreach (ref double gain in _gains.AsSpan(0, Count))
         {
-            gain = gain == 0 ? 0 : Ordered.Min(1, gain > 0 ? gain / _largestInValue : -gain / _largestInViolation);
+            double largest = gain > 0 ? _largestInValue : _largestInViolation;
+            gain = gain == 0 ? 0 : NativeMath.Min(1, Math.Abs(gain) / largest);
         }
     }
 
@@ -59,5 +60,5 @@ internal partial struct Successes(Workspace workspace, int capacity)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Larger(double largest, double gain) => gain < double.PositiveInfinity ? Ordered.Max(largest, gain) : largest;
+    private static double Larger(double largest, double gain) => gain < double.PositiveInfinity ? NativeMath.Max(largest, gain) : largest;
 }

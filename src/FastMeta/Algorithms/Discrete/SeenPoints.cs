@@ -35,7 +35,13 @@ internal partial struct SeenPoints
     {
         SearchBox box = workspace.Search.Box;
         double size = box.IsAllDiscrete ? SizeOf(box) : 0;
-        _table = workspace.Array<Entry>(size == 0 ? 0 : size <= MostSlots / 2 ? SlotsFor(size) : UsualSlots);
+        long slots = size switch
+        {
+            0 => 0,
+            <= MostSlots / 2 => SlotsFor(size),
+            _ => UsualSlots,
+        };
+        _table = workspace.Array<Entry>(slots);
         _waiting = workspace.Array<int>(size == 0 ? 0 : workspace.Search.BatchSize ?? 64);
     }
 

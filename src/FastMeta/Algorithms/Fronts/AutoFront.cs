@@ -33,7 +33,8 @@ public partial struct AutoFront : IAlgorithm, IFrontAlgorithm
     void IAlgorithm.Reserve(Workspace workspace)
     {
         SearchContext search = workspace.Search;
-        _starters = workspace.StartingPopulation(workspace.FitPopulation(Starters, rowsPerMember: 2, least: FirstSize)).WithObjectives(workspace);
+        int starters = workspace.FitPopulation(Starters, rowsPerMember: 2, least: FirstSize);
+        _starters = workspace.StartingPopulation(starters).WithObjectives(workspace);
         _trials = workspace.Population(search.BatchSize ?? TrialsPerStep).WithObjectives(workspace);
         _finalSize = Math.Max(LeastFinalSize, search.FrontSize);
 
@@ -95,7 +96,8 @@ public partial struct AutoFront : IAlgorithm, IFrontAlgorithm
         {
             // Members that tie in a violation may dominate each other, so they have no contributions.
             bool isFeasible = selection.Sorter.Violations[front[0]] == 0;
-            selection.Contribution.Thin(_elite.Values, isFeasible ? front : front[..Math.Min(room, front.Length)], room, margin, selection.Kept);
+            int rivals = isFeasible ? front.Length : Math.Min(room, front.Length);
+            selection.Contribution.Thin(_elite.Values, front[..rivals], room, margin, selection.Kept);
         }
 
         if (share < GuardedUntil)

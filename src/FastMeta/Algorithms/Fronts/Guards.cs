@@ -45,7 +45,7 @@ internal static class Guards
     };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Band(double share, int bands) => Math.Min(bands - 1, double.ConvertToIntegerNative<int>(bands * share));
+    private static int Band(double share, int bands) => Math.Min(bands - 1, NativeMath.Truncate(bands * share));
 
     private static int Largest(ReadOnlySpan<double> scaled)
     {

@@ -36,7 +36,9 @@ internal partial struct VisitTable
         _clock = 0;
         for (int rank = 0; rank < Count; rank++)
         {
-            _improvements[bestFirst[rank]] = new Link { Previous = bestFirst[(rank + Count - 1) % Count], Next = bestFirst[(rank + 1) % Count] };
+            int previous = bestFirst[(rank + Count - 1) % Count];
+            int next = bestFirst[(rank + 1) % Count];
+            _improvements[bestFirst[rank]] = new Link { Previous = previous, Next = next };
         }
 
         for (int bird = 0; bird < Count; bird++)
@@ -54,7 +56,8 @@ internal partial struct VisitTable
     public readonly int Visit(int bird)
     {
         ref Visitor visitor = ref _visitors[bird];
-        if (visitor.CaughtUp < _clock && VisitImprovement(bird) is var improved and >= 0)
+        int improved = visitor.CaughtUp < _clock ? VisitImprovement(bird) : -1;
+        if (improved >= 0)
         {
             return improved;
         }

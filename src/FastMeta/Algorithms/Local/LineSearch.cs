@@ -43,7 +43,8 @@ internal struct LineSearch(double slope, double length, int width)
         double tried = Length(trial), bend = rise - (slope * tried);
         double ratio = bend > 0 ? -slope * tried / (2 * bend) : double.PositiveInfinity;
         HasImproved = isBest;
-        _length = tried * (isBest ? Math.Min(ratio, 100) : ratio > 0.01 ? Math.Min(ratio, 0.5) : 0.1);
+        double shortening = ratio > 0.01 ? Math.Min(ratio, 0.5) : 0.1;
+        _length = tried * (isBest ? Math.Min(ratio, 100) : shortening);
         return !isBest || Math.Abs(ratio - 1) > (width == 1 ? CloseEnough : 0.4);
     }
 }

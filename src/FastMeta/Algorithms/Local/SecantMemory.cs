@@ -107,7 +107,8 @@ internal partial struct SecantMemory
     }
 
     [SumRule]
-    private static double Stiffness([Each] double change, [Each] double compliance, [Each] double free) => change * compliance * change * free;
+    private static double Stiffness([Each] double change, [Each] double compliance, [Each] double free) =>
+        change * compliance * change * free;
 
     [UpdateRule]
     private static double Guess([Each] double step, [Each] double compliance, double scale) => step * compliance * scale;

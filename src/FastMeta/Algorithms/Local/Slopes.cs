@@ -118,7 +118,12 @@ internal partial struct Slopes
     {
         foreach (Score score in _probes.Scores)
         {
-            _ties += score.Value == value && Compliance[_continuous[_done - (_done < _variables ? 0 : _variables)]] > 0 ? 1 : 0;
+            int variable = _done < _variables ? _done : _done - _variables;
+            if (score.Value == value && Compliance[_continuous[variable]] > 0)
+            {
+                _ties++;
+            }
+
             _chords[_done] = (score.Value - value) / _offsets[_done];
             _done++;
         }

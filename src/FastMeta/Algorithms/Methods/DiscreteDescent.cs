@@ -80,7 +80,10 @@ internal partial struct DiscreteDescent : IAlgorithm
     }
 
     /// <summary>A long range is tried one step up and down, then two, four and so on.</summary>
-    private static long Passes(SearchBox box, int j) => (long)(HasFewValues(box, j) ? box.Levels(j) : 2 * (1 + Math.ILogB(box.Levels(j) - 1)));
+    private static long Passes(SearchBox box, int j) =>
+        (long)(HasFewValues(box, j) ? box.Levels(j) : 2 * (1 + Math.ILogB(box.Levels(j) - 1)));
+
+    private static double Stride(long pass) => Math.ScaleB(pass % 2 == 0 ? 1 : -1, (int)(pass / 2));
 
     private static bool HasFewValues(SearchBox box, int j) => box.IsCategory(j) || box.Levels(j) <= FewLevels;
 
@@ -92,7 +95,7 @@ internal partial struct DiscreteDescent : IAlgorithm
             int j = _order[_step % _order.Length];
             long pass = _step++ / _order.Length % Passes(box, j);
             double level = box.LevelOf(j, point[j]);
-            double other = HasFewValues(box, j) ? pass : Math.Clamp(level + Math.ScaleB(pass % 2 == 0 ? 1 : -1, (int)(pass / 2)), 0, box.Levels(j) - 1);
+            double other = HasFewValues(box, j) ? pass : Math.Clamp(level + Stride(pass), 0, box.Levels(j) - 1);
             if (other != level)
             {
                 point[j] = box.AtLevel(j, other);

@@ -34,7 +34,8 @@ internal partial struct Hop : IAlgorithm
     {
         ReadOnlySpan<int> ranks = _points.Rank();
         double record = search.Outermost.BestScore.Value;
-        double low = _points.Scores[ranks[ranks.Length / 4]].Value - record, high = _points.Scores[ranks[3 * ranks.Length / 4]].Value - record;
+        double low = _points.Scores[ranks[ranks.Length / 4]].Value - record;
+        double high = _points.Scores[ranks[3 * ranks.Length / 4]].Value - record;
         Decades = low > 0 && double.IsFinite(high) ? KernelMath.Log10(high / low) : 0;
         return Step.Converged;
     }

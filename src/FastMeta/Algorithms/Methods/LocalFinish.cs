@@ -40,7 +40,9 @@ internal partial struct LocalFinish : IAlgorithm
     void IAlgorithm.Reserve(Workspace workspace)
     {
         (_trial, _reached) = (workspace.Population(LineSearch.Widest), workspace.Population(1));
-        (_origin, _direction, _move) = (workspace.Row(), workspace.Row(), workspace.Row());
+        _origin = workspace.Row();
+        _direction = workspace.Row();
+        _move = workspace.Row();
         (_lastGradient, _free) = (workspace.Row(), workspace.Row());
         _slopes = new Slopes(workspace);
         _memory = new SecantMemory(workspace);
@@ -81,7 +83,12 @@ internal partial struct LocalFinish : IAlgorithm
                 _phase = Phase.Measuring;
                 return double.IsFinite(Value) ? Step.Complete : Step.Converged;
             case Phase.Measuring:
-                return !_slopes.Accept(Value) ? Step.Partial : _slopes.TryWidenPastRounding() ? Measure(full: true) : Aim(search);
+                if (!_slopes.Accept(Value))
+                {
+                    return Step.Partial;
+                }
+
+                return _slopes.TryWidenPastRounding() ? Measure(full: true) : Aim(search);
             default:
                 return TakeTrial(search);
         }
@@ -156,16 +163,18 @@ internal partial struct LocalFinish : IAlgorithm
     {
         double behind = Value - search.Outermost.BestScore.Value;
         _pace = _pace == 0 ? _lastGain : Math.Min(0.5 * _pace, 10 * _lastGain) + (0.5 * _lastGain);
-        if (search.Effort < 1)
+        if (search.Effort < Efforts.Usual)
         {
             return 300 * _pace < behind || (behind > 0 && _pace < 1e-8 * Math.Abs(Value));
         }
 
+        bool isNearlySpent = search.Evaluations + (4 * search.Dimension) + 24 >= search.Budget;
+        bool keepsPace = _halfwayValue - Value > 0.01 * Math.Abs(Value);
         if (search.Evaluations < search.Budget / 2)
         {
             _halfwayValue = Value;
         }
-        else if (search.Evaluations + (4 * search.Dimension) + 24 >= search.Budget && behind <= 0 && _halfwayValue - Value > 0.01 * Math.Abs(Value))
+        else if (isNearlySpent && behind <= 0 && keepsPace)
         {
             _halfwayValue = Value;
             search.Extend(search.Evaluations / 2);

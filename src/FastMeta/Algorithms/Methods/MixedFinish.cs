@@ -37,8 +37,16 @@ internal partial struct MixedFinish : IAlgorithm
             return step;
         }
 
-        bool hasSettled = !_running.Context.HasSpentAllowance;
-        _idleDescents = search.Better(search.BestScore, _scoreBefore) ? (hasSettled ? 1 : 0) : _idleDescents + 1;
+        if (search.Better(search.BestScore, _scoreBefore))
+        {
+            // A descent that has settled would gain nothing if it went on, so it counts as the first idle one.
+            _idleDescents = _running.Context.HasSpentAllowance ? 0 : 1;
+        }
+        else
+        {
+            _idleDescents++;
+        }
+
         if (_idleDescents == 2)
         {
             return Step.Converged;
@@ -52,7 +60,7 @@ internal partial struct MixedFinish : IAlgorithm
     {
         _running = descent;
         _scoreBefore = search.BestScore;
-        descent.Start(descent == _real ? RealLengthPerVariable * search.Dimension : long.MaxValue, start);
-        descent.Context.Effort = search.Effort;
+        long length = descent == _real ? RealLengthPerVariable * search.Dimension : long.MaxValue;
+        descent.Start(length, start, effort: search.Effort);
     }
 }

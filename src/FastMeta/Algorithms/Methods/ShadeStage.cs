@@ -13,15 +13,22 @@ internal partial struct ShadeStage : IAlgorithm
     /// <summary>Sets the population of the run that was just started.</summary>
     public void Resize(int population) => _shade.FirstSize = population;
 
-    void IAlgorithm.Reserve(Workspace workspace) =>
-        _shade = new ShadeSearch(workspace, Population, LShade.UsualArchiveRate, new ShadeMemory(workspace, LShade.UsualMemory, cautious: false));
+    void IAlgorithm.Reserve(Workspace workspace)
+    {
+        var memory = new ShadeMemory(workspace, LShade.UsualMemory, cautious: false);
+        _shade = new ShadeSearch(workspace, Population, LShade.UsualArchiveRate, memory);
+    }
 
     readonly void IAlgorithm.Start(SearchContext search)
     {
     }
 
-    // A constraint couples the variables, so most of them must move together, unless a smooth finish will follow the ridge.
-    Batch IAlgorithm.Propose(SearchContext search) => _shade.Propose(search, new ShadeSchedule(LShade.UsualBestShare, search.Constraints > 0 && search.Effort >= 1 ? 0.7 : 0));
+    Batch IAlgorithm.Propose(SearchContext search)
+    {
+        // A constraint couples the variables, so most of them must move together, unless a smooth finish will follow the ridge.
+        bool followsRidges = search.Constraints > 0 && search.Effort >= Efforts.Usual;
+        return _shade.Propose(search, new ShadeSchedule(LShade.UsualBestShare, LeastCrossover: followsRidges ? 0.7 : 0));
+    }
 
     Step IAlgorithm.Accept(SearchContext search) => _shade.Accept(search);
 }

@@ -86,8 +86,8 @@ internal partial struct SqpRun : IAlgorithm
 
     private static bool IsUsable(Score score) => double.IsFinite(score.Value) && double.IsFinite(score.Violation);
 
-    /// <summary>A run of no effort only seeks the nearest feasible point, and ignores the objective.</summary>
-    private static bool IsProjecting(SearchContext search) => search.Effort == 0;
+    /// <summary>A run of the least effort only seeks the nearest feasible point, and ignores the objective.</summary>
+    private static bool IsProjecting(SearchContext search) => search.Effort == Efforts.Least;
 
     private Step Measure(SearchContext search)
     {
@@ -159,7 +159,8 @@ internal partial struct SqpRun : IAlgorithm
     private bool IsHopeless(SearchContext search)
     {
         Score record = search.Outermost.BestScore;
-        double behind = Score.Value - record.Value, promise = Math.Abs(_slope) + _model.Penalty(Values);
+        double behind = Score.Value - record.Value;
+        double promise = Math.Abs(_slope) + _model.Penalty(Values);
         bool isFading = promise < _lastPromise;
         _lastPromise = promise;
         return record.Violation == 0 && isFading && !_model.IsFresh && promise < 0.01 * behind;
@@ -180,7 +181,8 @@ internal partial struct SqpRun : IAlgorithm
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Step TakeSearch(SearchContext search)
     {
-        double merit = Score.Value + _model.Penalty(Values), rise = 0, bestRise = 0;
+        double merit = Score.Value + _model.Penalty(Values);
+        double rise = 0, bestRise = 0;
         int best = -1;
         for (int i = 0; i < _trials.Count; i++)
         {
@@ -200,7 +202,8 @@ internal partial struct SqpRun : IAlgorithm
         }
 
         // The bottom of a parabola through the shortest trial.
-        double shortest = _lengths[_trials.Count - 1], fall = -_slope * shortest;
+        double shortest = _lengths[_trials.Count - 1];
+        double fall = -_slope * shortest;
         _nextLength = shortest * (double.IsNaN(rise) ? 0.5 : Math.Clamp(fall / (2 * (rise + fall)), 0.1, 0.5));
         _tried += _trials.Count;
         return _tried < MostTrials ? TryLengths(search) : Recover(search);

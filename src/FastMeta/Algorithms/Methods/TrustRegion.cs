@@ -25,10 +25,12 @@ internal partial struct TrustRegion : IAlgorithm
     private bool _hasSampled;
     private bool _hasFailed;
 
-    public static bool Fits(SearchContext search) => search.Dimension <= MostVariables && search.Box.Discrete.IsEmpty && search.BatchSize is not > 1;
+    public static bool Fits(SearchContext search) =>
+        search.Dimension <= MostVariables && search.Box.Discrete.IsEmpty && search.BatchSize is not > 1;
 
     /// <summary>On a larger budget, gradients and populations go further.</summary>
-    public static bool Suits(SearchContext search, double budget) => Fits(search) && budget > (2 * search.Dimension) + 2 && budget <= 20 * search.Dimension;
+    public static bool Suits(SearchContext search, double budget) =>
+        Fits(search) && budget > (2 * search.Dimension) + 2 && budget <= 20 * search.Dimension;
 
     void IAlgorithm.Reserve(Workspace workspace)
     {
@@ -79,7 +81,12 @@ internal partial struct TrustRegion : IAlgorithm
         if (_replaced < 0)
         {
             double ratio = gain / _predicted;
-            _radius = ratio > 0.7 ? Math.Max(_radius / 2, 2 * length) : ratio > 0.1 ? Math.Max(_radius / 2, length) : Math.Min(_radius / 2, length);
+            _radius = ratio switch
+            {
+                > 0.7 => Math.Max(_radius / 2, 2 * length),
+                > 0.1 => Math.Max(_radius / 2, length),
+                _ => Math.Min(_radius / 2, length),
+            };
             _hasFailed = !(ratio > 0.1);
             _replaced = _model.BestToReplace(_step.Move, _radius, mayBeCentre: gain > 0);
         }

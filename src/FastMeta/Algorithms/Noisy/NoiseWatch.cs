@@ -34,7 +34,8 @@ internal struct NoiseWatch
     }
 
     /// <summary>An evaluation that fails now and then is not noise.</summary>
-    public readonly bool HasFoundNoise(in Mixer mixer) => _isChecking && double.IsFinite(mixer.LeadScore.Value) && Differs(mixer.LeadScore.Value);
+    public readonly bool HasFoundNoise(in Mixer mixer) =>
+        _isChecking && double.IsFinite(mixer.LeadScore.Value) && Differs(mixer.LeadScore.Value);
 
     private static bool CanCheck(SearchContext search) => search.Options.Noisy is null && double.IsFinite(search.BestScore.Value);
 

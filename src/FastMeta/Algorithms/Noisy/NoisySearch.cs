@@ -45,10 +45,12 @@ internal partial struct NoisySearch
         // What was found before the noise showed is worth keeping only if that took a while.
         bool isLate = search.Evaluations > search.Budget / 4;
         BoxRules.Middle(_fallback, search.Lower, search.Upper);
-        (isLate ? search.Best : search.StartPoint ?? _fallback).CopyTo(_fallback);
+        Row first = isLate ? search.Best : search.StartPoint ?? _fallback;
+        first.CopyTo(_fallback);
         _trend.Start(_fallback);
         _nextMeasurement = search.Evaluations == 0 && search.StartPoint is null ? MeasuringPeriod : 0;
-        BeginRun(_fallback, isLate ? 0.05 : search.StartPoint is null ? 1 : search.StartRadius);
+        double givenRadius = search.StartPoint is null ? 1 : search.StartRadius;
+        BeginRun(search, _fallback, isLate ? 0.05 : givenRadius);
     }
 
     public Batch Propose(SearchContext search, ref Mixer mixer)
@@ -72,8 +74,7 @@ internal partial struct NoisySearch
             return mixer.Close(search);
         }
 
-        // The engine refuses a point that misses the constraints by more than the last answer did.
-        Row point = isConfirming || (_isFinal && !_wasRefused) ? search.Answer.Point : _wasRefused ? _fallback : _trend.Estimate;
+        Row point = PointToMeasure(search, isConfirming);
         _copies.Count = search.BatchSize ?? (_isFinal || isConfirming ? _copies.Capacity : 1);
         for (int k = 0; k < _copies.Count; k++)
         {
@@ -113,7 +114,7 @@ internal partial struct NoisySearch
         if (step == Step.Converged)
         {
             _trend.EndRun();
-            BeginRun(start: null, radius: 1);
+            BeginRun(search, start: null, radius: 1);
             search.Current = null;
             return Step.Complete;
         }
@@ -127,6 +128,17 @@ internal partial struct NoisySearch
         return Step.Complete;
     }
 
+    private readonly Row PointToMeasure(SearchContext search, bool isConfirming)
+    {
+        if (isConfirming || (_isFinal && !_wasRefused))
+        {
+            return search.Answer.Point;
+        }
+
+        // The engine refuses a point that misses the constraints by more than the last answer did.
+        return _wasRefused ? _fallback : _trend.Estimate;
+    }
+
     /// <summary>Begins the projection when the search has just enough evaluations left for it, and forgets it if the budget grows.</summary>
     private bool IsProjecting(SearchContext search, long searching)
     {
@@ -135,8 +147,7 @@ internal partial struct NoisySearch
         _isProjected &= isDue;
         if (_sqp is not null && isDue && !_isProjected && !_isProjecting && searching > 0)
         {
-            _sqp.Start(length, _trend.Estimate);
-            _sqp.Context.Effort = 0;
+            _sqp.Start(length, _trend.Estimate, effort: Efforts.Least);
             _isProjecting = true;
         }
 
@@ -144,13 +155,17 @@ internal partial struct NoisySearch
     }
 
     /// <summary>About 20 evaluations, and more where they are plenty.</summary>
-    private static long FinalLength(SearchContext search) =>
-        search.RoundUp((int)Math.Max(Math.Clamp(search.Budget / 5, 2, 20), Math.Min(search.Budget / (search.IsTimed ? 30 : 100), 100_000)));
-
-    private readonly void BeginRun(Row? start, double radius)
+    private static long FinalLength(SearchContext search)
     {
-        _cma.Start(long.MaxValue, start, radius);
-        SearchContext run = _cma.Context;
-        run.Effort = Math.Max(2.7, run.Remaining / (25 * run.Dimension * CmaRates.DefaultPopulation(run.Dimension)));
+        long usual = Math.Clamp(search.Budget / 5, 2, 20);
+        long ample = Math.Min(search.Budget / (search.IsTimed ? 30 : 100), 100_000);
+        return search.RoundUp((int)Math.Max(usual, ample));
+    }
+
+    private readonly void BeginRun(SearchContext search, Row? start, double radius)
+    {
+        int generations = 25 * search.Dimension;
+        double effort = Math.Max(2.7, search.Remaining / (generations * CmaRates.DefaultPopulation(search.Dimension)));
+        _cma.Start(long.MaxValue, start, radius, effort);
     }
 }

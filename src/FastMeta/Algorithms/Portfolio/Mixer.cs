@@ -29,7 +29,8 @@ internal partial struct Mixer
     public Mixer(Workspace workspace)
     {
         SearchContext search = workspace.Search;
-        _points = workspace.Population(search.BatchSize ?? workspace.FitPopulation(UsualCapacity, rowsPerMember: 8, Row.Block) & -Row.Block);
+        int wholeBlocks = workspace.FitPopulation(UsualCapacity, rowsPerMember: 8, Row.Block) / Row.Block;
+        _points = workspace.Population(search.BatchSize ?? wholeBlocks * Row.Block);
         _constraints = search.OrdersByViolation && SqpRun.Fits(search) ? workspace.ConstraintValues(_points) : null;
         _members = workspace.Array<int>(_points.Capacity);
         _parts = workspace.Array<Part>(Finishers.Most + 2);

@@ -100,9 +100,7 @@ internal partial struct Portfolio
             }
             else if (step == Step.Converged)
             {
-                _finishers.Release(stage);
-                _origins.Consider(search, stage.Context, _agenda.Turn.From == Origin.Walk);
-                _agenda.Findings.IsSmooth = search.NoWorse(stage.Context.BestScore, search.BestScore) ? stage.Context.HasSettled : _agenda.Findings.IsSmooth;
+                EndFinish(search, stage);
             }
 
             if (part == 0 && step != Step.Partial)
@@ -159,7 +157,9 @@ internal partial struct Portfolio
 
     private Stage BeginFinish(SearchContext search)
     {
-        double length = _finishing == Finishing.Brief ? BriefFinish * search.Dimension : Math.Max(FullFinish * search.Dimension, 0.05 * search.Remaining);
+        double length = _finishing == Finishing.Brief
+            ? BriefFinish * search.Dimension
+            : Math.Max(FullFinish * search.Dimension, 0.05 * search.Remaining);
         if (_finishers.AreSqp)
         {
             length = search.Budget;
@@ -170,10 +170,21 @@ internal partial struct Portfolio
         }
 
         Stage finisher = _finishers.Take(search);
-        finisher.Start((long)Math.Max(1, length), _unfinished, _finishRadius);
-        finisher.Context.Effort = _finishing == Finishing.Loose ? 0 : 1;
+        double effort = _finishing == Finishing.Loose ? Efforts.Least : Efforts.Usual;
+        finisher.Start((long)Math.Max(1, length), _unfinished, _finishRadius, effort);
         _finishing = Finishing.Skipped;
         return finisher;
+    }
+
+    private void EndFinish(SearchContext search, Stage finisher)
+    {
+        SearchContext finish = finisher.Context;
+        _finishers.Release(finisher);
+        _origins.Consider(search, finish, _agenda.Turn.From == Origin.Walk);
+        if (search.NoWorse(finish.BestScore, search.BestScore))
+        {
+            _agenda.Findings.IsSmooth = finish.HasSettled;
+        }
     }
 
     /// <summary>Whether a population's members agree to rounding, or differ by far too little to catch up with the record.</summary>

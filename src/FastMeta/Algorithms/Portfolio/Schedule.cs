@@ -21,7 +21,11 @@ internal sealed record Schedule(Turn[] Turns, Turn? Ending)
 
     private static readonly Turn StartPoint = new(Method.None, Origin.Middle, s => s.IsFirst && s.Search.StartPoint is not null ? 1 : 0);
 
-    private static readonly Turn Inward = new(Method.None, Origin.Inward, s => s.HasLooseBounds && s.Has(100) ? 100 * s.N : 0) { Each = 0, WhileItPays = true };
+    private static readonly Turn Inward = new(Method.None, Origin.Inward, s => s.HasLooseBounds && s.Has(100) ? 100 * s.N : 0)
+    {
+        Each = 0,
+        WhileItPays = true,
+    };
 
     private static readonly Turn LargeCma = new(Method.Cma, Origin.Afresh, s => s.Share(0.9)) { Grows = true };
 
@@ -39,8 +43,8 @@ internal sealed record Schedule(Turn[] Turns, Turn? Ending)
     private static readonly Schedule Plain = new(
         [
             StartPoint,
-            new(Method.TrustRegion, Origin.Middle, s => s.IsFirst && s.Search.StartPoint is null && s.IsCostly && TrustRegion.Suits(s.Search, s.Search.Budget) ? s.Left : 0),
-            new(Method.Cma, Origin.Middle, s => !s.IsFirst ? 0 : s.Has(6) ? Math.Min(30 * s.N, s.Share(0.3)) : s.Left),
+            new(Method.TrustRegion, Origin.Middle, s => s.IsFirst && WantsModel(s) ? s.Left : 0),
+            new(Method.Cma, Origin.Middle, s => s.IsFirst ? FirstLook(s) : 0),
             new(Method.Hop, Origin.Walk, s => s.Has(1000) ? s.Share(0.01, 100) : 0) { Each = 0, Finish = Finishing.Loose, WhileItPays = true },
             new(Method.Hop, Origin.Walk, s => s.Has(1000) && s.Findings.HasWalls && s.N > 10 ? s.Share(0.95) : 0) { Each = 0, Finish = Finishing.Loose },
             Inward,
@@ -105,6 +109,11 @@ internal sealed record Schedule(Turn[] Turns, Turn? Ending)
 
         return search.Dimension > 100 && search.Budget < 1000.0 * search.Dimension ? Kind.ManyVariables : Kind.Plain;
     }
+
+    private static bool WantsModel(Situation s) => s.Search.StartPoint is null && s.IsCostly && TrustRegion.Suits(s.Search, s.Search.Budget);
+
+    /// <summary>A short run, or all of a budget that is too small for a finish.</summary>
+    private static double FirstLook(Situation s) => s.Has(6) ? Math.Min(30 * s.N, s.Share(0.3)) : s.Left;
 
     private static bool AreMostlyLabels(SearchBox box)
     {

@@ -19,21 +19,28 @@ internal partial struct Toolbox
     /// <param name="population">The size of every run of differential evolution, or 0 to size each by its evaluations.</param>
     public Toolbox(Workspace workspace, int population)
     {
-        int Room(double wanted) => population > 0 ? population : workspace.FitPopulation(wanted, rowsPerMember: 12, ShadeSearch.LeastPopulation);
         SearchContext search = workspace.Search;
         double horizon = search.Options.Horizon;
-        int Most(Method method) => Room(Math.Min(MostMembersPerVariable * workspace.Dimension, Members(search, method, horizon) + Row.Block));
+
+        int Room(double wanted) =>
+            population > 0 ? population : workspace.FitPopulation(wanted, rowsPerMember: 12, ShadeSearch.LeastPopulation);
+
+        int Most(Method method) =>
+            Room(Math.Min(MostMembersPerVariable * workspace.Dimension, Members(search, method, horizon) + Row.Block));
+
         if (search.Constraints > 0)
         {
             // Long steps of a fixed length keep moving along a narrow feasible ridge, where adapted ones shrink and stall.
-            _classic = workspace.Stage(new DifferentialEvolution { Population = Room(Math.Max(20, 5 * workspace.Dimension)), F = 0.8, CR = 0.95 });
+            int members = Room(Math.Max(20, 5 * workspace.Dimension));
+            _classic = workspace.Stage(new DifferentialEvolution { Population = members, F = 0.8, CR = 0.95 });
         }
         else
         {
             _srtde = workspace.Stage(new LSrtde { Population = Most(Method.Srtde) });
             _sweeps = workspace.Stage(default(Sweeps));
             _hop = workspace.Stage(default(Hop));
-            _trustRegion = TrustRegion.Fits(search) && (horizon == double.PositiveInfinity || TrustRegion.Suits(search, horizon)) ? workspace.Stage(default(TrustRegion)) : null;
+            bool mayNeedModel = horizon == double.PositiveInfinity ? TrustRegion.Fits(search) : TrustRegion.Suits(search, horizon);
+            _trustRegion = mayNeedModel ? workspace.Stage(default(TrustRegion)) : null;
         }
 
         _genetic = search.Box.IsAllDiscrete ? workspace.Stage(default(Genetic)) : null;
@@ -54,11 +61,9 @@ internal partial struct Toolbox
     public readonly Stage Start(SearchContext search, in Agenda agenda, Row? start, double radius)
     {
         Stage stage = StageOf(agenda.Turn.Method)!;
-        stage.Start((long)Math.Max(1, agenda.Length), start, radius);
-        stage.Context.Effort = agenda.Turn.Grows ? 3 << Math.Min(agenda.Round, 6) : 1;
+        stage.Start((long)Math.Max(1, agenda.Length), start, radius, EffortOf(agenda));
         if (stage == _shade)
         {
-            stage.Context.Effort = agenda.Findings.IsSmooth ? 0 : 1;
             _shade.Algorithm.Resize(Size(search, Method.Shade, agenda.Length));
         }
         else if (stage == _srtde)
@@ -67,6 +72,16 @@ internal partial struct Toolbox
         }
 
         return stage;
+    }
+
+    private static double EffortOf(in Agenda agenda)
+    {
+        if (agenda.Turn.Method == Method.Shade)
+        {
+            return agenda.Findings.IsSmooth ? Efforts.Least : Efforts.Usual;
+        }
+
+        return agenda.Turn.Grows ? 3 << Math.Min(agenda.Round, 6) : Efforts.Usual;
     }
 
     private readonly Stage? StageOf(Method method) => method switch
@@ -87,7 +102,8 @@ internal partial struct Toolbox
     /// <summary>A population grows with each tenfold budget beyond ten evaluations per variable.</summary>
     private static double Members(SearchContext search, Method method, double evaluations)
     {
-        double n = search.Dimension, decades = KernelMath.Log10(evaluations / n) - 1;
+        double n = search.Dimension;
+        double decades = KernelMath.Log10(evaluations / n) - 1;
         if (method == Method.Shade)
         {
             return 3.6 * Math.Max(3, n * decades);

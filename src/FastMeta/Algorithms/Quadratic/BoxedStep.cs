@@ -94,7 +94,8 @@ internal partial struct BoxedStep(Workspace workspace)
     }
 
     [UpdateRule]
-    private static double Conjugate([Each] double direction, [Each] double slope, [Each] double free, double keep) => free * ((keep * direction) - slope);
+    private static double Conjugate([Each] double direction, [Each] double slope, [Each] double free, double keep) =>
+        free * ((keep * direction) - slope);
 
     [UpdateRule]
     private static double Advance([Each] double x, [Each] double move, [Each] double lower, [Each] double upper) =>

@@ -116,11 +116,13 @@ internal partial struct QuadraticModel
         WriteEquation(_given, _scratch);
         Matrix.Combine(_solved, _inverse, _given.Span);
         double square = RowAlgebra.Dot(_scratch, _scratch);
-        double beta = (square * square / 2) - RowAlgebra.Dot(_given, _solved), most = -1;
+        double beta = (square * square / 2) - RowAlgebra.Dot(_given, _solved);
+        double most = -1;
         int best = _centre == 0 ? 1 : 0;
         for (int i = 0; i < Count; i++)
         {
-            double apart = RowAlgebra.Dot(_offsets[i], _offsets[i]) + (mayBeCentre ? square - (2 * RowAlgebra.Dot(_offsets[i], _scratch)) : 0);
+            double ifCentreMoves = mayBeCentre ? square - (2 * RowAlgebra.Dot(_offsets[i], _scratch)) : 0;
+            double apart = RowAlgebra.Dot(_offsets[i], _offsets[i]) + ifCentreMoves;
             double remoteness = Math.Max(1, apart * _scale * _scale / (radius * radius));
             double merit = remoteness * remoteness * Math.Abs((_inverse[i, i] * beta) + (_solved[i] * _solved[i]));
             if (merit > most && (mayBeCentre || i != _centre))

@@ -163,7 +163,7 @@ internal partial struct QuadraticProgram
         for (int k = 0; k < excesses.Length; k++)
         {
             worst += (k - worst) & -Unsafe.BitCast<bool, byte>(excesses[k] > most);
-            most = Ordered.Max(most, excesses[k]);
+            most = NativeMath.Max(most, excesses[k]);
         }
 
         bool isAbove = _values[worst] > Upper[worst];
@@ -177,7 +177,8 @@ internal partial struct QuadraticProgram
             products[i] = scale * entries[i].Scale * RowAlgebra.Dot(row, _rows[entries[i].Row]);
         }
 
-        var added = new ActiveSet.Entry { Row = worst, Scale = scale, Limit = limit, FreeExcess = (scale * RowAlgebra.Dot(row, _free)) - limit };
+        double freeExcess = (scale * RowAlgebra.Dot(row, _free)) - limit;
+        var added = new ActiveSet.Entry { Row = worst, Scale = scale, Limit = limit, FreeExcess = freeExcess };
         _active.Add(added, worst < _constraints ? softness : BoundSoftness);
         _waitingScales[worst] = 0;
         return true;

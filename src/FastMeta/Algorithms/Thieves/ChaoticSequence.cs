@@ -46,12 +46,14 @@ internal struct ChaoticSequence
     internal static double After(ChaoticMap map, double c) => map switch
     {
         ChaoticMap.Circle => Fraction(c + 0.2 - (KernelMath.SinPi(2 * c) / (4 * Math.PI))),
-        ChaoticMap.Iterative => Iterative(c) is var next and not 0 ? next : First,
+        ChaoticMap.Iterative => NonzeroOrFirst(Iterative(c)),
         ChaoticMap.Logistic => InsideOrFirst(4 * c * (1 - c)),
         _ => InsideOrFirst(Piecewise(c)),
     };
 
     private static double Fraction(double c) => c - Math.Floor(c);
+
+    private static double NonzeroOrFirst(double c) => c != 0 ? c : First;
 
     private static double InsideOrFirst(double c) => c is > 0 and < 1 ? c : First;
 

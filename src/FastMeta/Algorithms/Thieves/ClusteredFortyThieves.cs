@@ -38,7 +38,9 @@ public partial struct ClusteredFortyThieves : IAlgorithm, IDecayingThiefSettings
             Span<ThiefPlan> plans = _gang.Plan(search.Random, td, ThiefRules.PerceptionPotential(Beta0, Beta1, search.Share));
             for (int i = 0; i < plans.Length; i++)
             {
-                plans[i].Partner = plans[i].Move == ThiefMove.Scatter ? _clustering.Insider(i, search.Random) : _clustering.Outsider(i, search.Random);
+                plans[i].Partner = plans[i].Move == ThiefMove.Scatter
+                    ? _clustering.Insider(i, search.Random)
+                    : _clustering.Outsider(i, search.Random);
             }
         }
 

@@ -32,7 +32,8 @@ internal static class OrderStatistics
                 }
             }
 
-            (first, last) = (right < position ? left : first, position < left ? right : last);
+            first = right < position ? left : first;
+            last = position < left ? right : last;
         }
 
         return numbers[position];

@@ -108,7 +108,8 @@ public sealed class Population
         else
         {
             // No value is NaN, so "no worse" is the opposite of "better" with the sides swapped.
-            ReadOnlySpan<Score> left = acceptTies ? held : offered, right = (acceptTies ? offered : held)[..left.Length];
+            ReadOnlySpan<Score> left = acceptTies ? held : offered;
+            ReadOnlySpan<Score> right = (acceptTies ? offered : held)[..left.Length];
             int opposite = acceptTies ? 1 : 0;
             for (int i = 0; i < left.Length; i++)
             {

@@ -71,7 +71,7 @@ internal sealed partial class Ranking
         CountAhead(places, listed, listed);
         for (int i = 0; i < order.Length; i++)
         {
-            order[double.ConvertToIntegerNative<int>(places[i])] = members[i];
+            order[NativeMath.Truncate(places[i])] = members[i];
         }
     }
 

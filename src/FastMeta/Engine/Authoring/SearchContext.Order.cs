@@ -58,7 +58,7 @@ public sealed partial class SearchContext
             for (int i = 1; i < scores.Length; i++)
             {
                 best += (i - best) & -Unsafe.BitCast<bool, byte>(scores[i].Value < least);
-                least = Ordered.Min(least, scores[i].Value);
+                least = NativeMath.Min(least, scores[i].Value);
             }
 
             return best;

@@ -10,12 +10,6 @@ public sealed partial class SearchContext
 
     private readonly RunState _run;
     private readonly Row _startPoint;
-    private SearchContext? _parent;
-    private long _firstEvaluation;
-    private long _allowance;
-
-    // Stages run side by side, so each counts its own evaluations.
-    private long _spent;
 
     internal SearchContext(RunState run, Storage storage)
     {
@@ -69,7 +63,9 @@ public sealed partial class SearchContext
     /// The evaluations that the run will get. Under a time limit this is an estimate from the pace so far, or from the last run's;
     /// it improves with each batch.
     /// </summary>
-    public long Budget => _parent is null ? _run.Pacer.Expected(_run.Evaluations) - _firstEvaluation : Math.Min(_allowance, _parent.Remaining + Evaluations);
+    public long Budget => _parent is null
+        ? _run.Pacer.Expected(_run.Evaluations) - _firstEvaluation
+        : Math.Min(_allowance, _parent.Remaining + Evaluations);
 
     /// <summary>The evaluations left, or their estimate.</summary>
     public long Remaining => Math.Max(0, Budget - Evaluations);
@@ -81,7 +77,9 @@ public sealed partial class SearchContext
     public double Share { get; private set; }
 
     /// <summary>The share of the budget spent up to this moment, from 0 to 1.</summary>
-    internal double ShareNow => _parent is null ? _run.Pacer.ShareSince(_firstEvaluation, _run.Evaluations) : Math.Min(1, Evaluations / (double)Math.Max(1, Budget));
+    internal double ShareNow => _parent is null
+        ? _run.Pacer.ShareSince(_firstEvaluation, _run.Evaluations)
+        : Math.Min(1, Evaluations / (double)Math.Max(1, Budget));
 
     /// <summary>The best point evaluated so far, which the engine keeps up to date. Do not write to it.</summary>
     public Row Best { get; }
@@ -103,21 +101,6 @@ public sealed partial class SearchContext
 
     internal Ranking Ranking { get; } = new();
 
-    /// <summary>The algorithms that run inside this one, by <see cref="Stage.Number"/>.</summary>
-    internal List<Stage> Stages { get; } = [];
-
-    /// <summary>The context of the whole run, whose best point is that of all its stages.</summary>
-    internal SearchContext Outermost => _parent?.Outermost ?? this;
-
-    /// <summary>A batch wastes no lanes or workers if its size is a multiple of this. It is 1 where evaluations matter more.</summary>
-    internal int Grain { get; set; } = 1;
-
-    /// <summary>How thorough a stage should be, where 1 is its usual way. Whoever starts it sets this.</summary>
-    internal double Effort { get; set; } = 1;
-
-    /// <summary>Whether a descent has ended as it does at a smooth minimum. It holds only until the next batch.</summary>
-    internal bool HasSettled { get; set; }
-
     internal SearchBox Box => _run.Box;
 
     internal SearchOptions Options => _run.Options;
@@ -128,13 +111,6 @@ public sealed partial class SearchContext
     internal double Seconds => _run.Pacer.Seconds;
 
     internal bool IsPastDeadline => _run.Pacer.IsPastDeadline;
-
-    internal bool IsOutermost => _parent is null;
-
-    internal bool HasSpentAllowance => Evaluations >= _allowance;
-
-    /// <summary>With no constraints the outermost best point is the reported one, which saves a pass over each batch.</summary>
-    internal bool IsKeptByEngine => _parent is null && Constraints == 0;
 
     /// <summary>
     /// A paper's iteration number t and count T = ceil((B - N) / e), for a rule that needs more than <see cref="Share"/>.
@@ -187,77 +163,4 @@ public sealed partial class SearchContext
 
     /// <summary>Moves each stray coordinate to its bound, and a NaN to the lower one. The engine does this to every batch.</summary>
     public void Clamp(Row point) => BoxRules.Clamp(point, point, Lower, Upper);
-
-    /// <summary>The least size from this one up that is a multiple of the <see cref="Grain"/>.</summary>
-    internal int RoundUp(int size) => (size + Grain - 1) / Grain * Grain;
-
-    /// <summary>Takes from a stage's allowance.</summary>
-    internal void Shorten(long evaluations) => _allowance = Math.Max(1, _allowance - evaluations);
-
-    /// <summary>Adds to a stage's allowance.</summary>
-    internal void Extend(long evaluations) => _allowance = Math.Max(_allowance, Evaluations + evaluations);
-
-    internal SearchContext CreateChild(Storage storage) => new(_run, storage) { _parent = this };
-
-    internal void Begin(long evaluations, Row? start, double radius)
-    {
-        _firstEvaluation = _run.Evaluations;
-        _allowance = evaluations;
-        _spent = 0;
-        Grain = _parent?.Grain ?? BatchSize ?? 1;
-        Effort = 1;
-        HasSettled = false;
-        Iteration = 0;
-        Share = 0;
-        _relaxation = 0;
-        StartRadius = start is null ? 0 : radius;
-        if (start is { } point)
-        {
-            BoxRules.Clamp(_startPoint, point, Lower, Upper);
-        }
-
-        BoxRules.Middle(Best, Lower, Upper);
-        BestScore = Score.Worst;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal void BeginIteration(Population? lastEvaluated)
-    {
-        const double JustBelowOne = 1 - 1e-9;
-        Iteration++;
-        Share = Math.Min(ShareNow, JustBelowOne);
-        if (OrdersByViolation && Equalities > 0 && RelaxesEqualities)
-        {
-            Relax(Current ?? lastEvaluated);
-        }
-    }
-
-    /// <summary>Keeps the best of a scored batch, if it is the first or beats <see cref="Best"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Notice(Population population, int start, int count)
-    {
-        _spent += count;
-        ReadOnlySpan<Score> scores = population.Scores.Slice(start, count);
-        int best = count == 1 ? 0 : BestOf(scores);
-        if (Better(scores[best], BestScore) || (Evaluations == count && BestScore.Value == double.PositiveInfinity))
-        {
-            population[start + best].CopyTo(Best);
-            BestScore = scores[best];
-        }
-    }
-
-    internal void Transfer(StateArchive archive)
-    {
-        _firstEvaluation = archive.CarryOwn(_firstEvaluation, "context.firstEvaluation");
-        _allowance = archive.CarryOwn(_allowance, "context.allowance");
-        _spent = archive.CarryOwn(_spent, "context.spent");
-        Grain = archive.CarryOwn(Grain, "context.grain");
-        Effort = archive.CarryOwn(Effort, "context.effort");
-        Iteration = archive.CarryOwn(Iteration, "context.iteration");
-        Share = archive.CarryOwn(Share, "context.share");
-        StartRadius = archive.CarryOwn(StartRadius, "context.startRadius");
-        _relaxation = archive.CarryOwn(_relaxation, "context.relaxation");
-        BestScore = archive.CarryOwn(BestScore, "context.bestScore");
-        Current = archive.CarryOwn(Current, "context.current");
-    }
 }

@@ -6,9 +6,6 @@ namespace FastMeta;
 /// </summary>
 public sealed class Workspace
 {
-    // A score, a rank, and a share of the sorting scratch and of the engine's value buffer.
-    private const int BytesPerMember = 64;
-
     private readonly Storage _storage;
     private readonly Row _spare;
     private readonly List<Population> _populations = [];
@@ -44,12 +41,12 @@ public sealed class Workspace
     /// <summary>Room for points and their scores.</summary>
     public Population Population(int capacity)
     {
-        _storage.CheckPopulation(capacity);
-        _storage.Charge(capacity, BytesPerMember + 8.0 * Search.Constraints);
+        _storage.Meter.ChargePopulation(capacity, Search.Constraints);
         Search.Ranking.Reserve(capacity);
         var population = new Population(Search, Rows(capacity), Array<Score>(capacity), Array<int>(capacity), Search.Ranking, _spare);
         _populations.Add(population);
-        return _storage.Keep(population);
+        _storage.Add(population);
+        return population;
     }
 
     /// <summary>
@@ -79,7 +76,8 @@ public sealed class Workspace
     internal Stage<TAlgorithm> Stage<TAlgorithm>(TAlgorithm algorithm)
         where TAlgorithm : struct, IAlgorithm
     {
-        var stage = new Stage<TAlgorithm>(algorithm, new Workspace(Search.CreateChild(_storage), _storage), _storage) { Number = Search.Stages.Count };
+        var inner = new Workspace(Search.CreateChild(_storage), _storage);
+        var stage = new Stage<TAlgorithm>(algorithm, inner, _storage) { Number = Search.Stages.Count };
         Search.Stages.Add(stage);
         return stage;
     }
@@ -90,7 +88,8 @@ public sealed class Workspace
     /// <param name="least">The size below which it cannot work.</param>
     public int FitPopulation(double wanted, double rowsPerMember, int least)
     {
-        double room = Limits.DefaultPopulationBytes / (rowsPerMember * (8.0 * (Dimension + 7 + Search.Constraints) + BytesPerMember));
+        double bytesPerRow = (8.0 * (Dimension + 7 + Search.Constraints)) + MemoryMeter.BytesPerMember;
+        double room = Limits.DefaultPopulationBytes / (rowsPerMember * bytesPerRow);
         wanted = Search.BatchSize is { } size ? size * Math.Ceiling(wanted / size) : wanted;
         return (int)Math.Max(least, Math.Min(wanted, Math.Min(room, Limits.Population)));
     }

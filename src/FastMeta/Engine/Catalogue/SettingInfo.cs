@@ -21,8 +21,15 @@ public sealed class SettingInfo
         string property, string description, double defaultValue, string? automatic, bool isWhole,
         (double Value, bool Included) lower, (double Value, bool Included) upper, (string Name, double Value)[] choices)
     {
-        (_property, Description, _default, _automatic, _isWhole, _lower, _choices) = (property, description, defaultValue, automatic, isWhole, lower, choices);
-        double ceiling = property == "Population" ? Limits.Population : isWhole ? int.MaxValue : double.PositiveInfinity;
+        _property = property;
+        Description = description;
+        _default = defaultValue;
+        _automatic = automatic;
+        _isWhole = isWhole;
+        _lower = lower;
+        _choices = choices;
+        double largestOfType = isWhole ? int.MaxValue : double.PositiveInfinity;
+        double ceiling = property == "Population" ? Limits.Population : largestOfType;
         _upper = upper.Value > ceiling ? (ceiling, true) : upper;
     }
 
@@ -60,21 +67,39 @@ public sealed class SettingInfo
 
     internal bool IsNamed(string name) => Matches(_property, name);
 
-    internal bool Allows(double value) => _choices.Length > 0
-        ? Array.Exists(_choices, choice => choice.Value == value)
-        : double.IsFinite(value) && (!_isWhole || (double.IsInteger(value) && value >= int.MinValue))
-            && (_lower.Included ? value >= _lower.Value : value > _lower.Value)
-            && (_upper.Included ? value <= _upper.Value : value < _upper.Value);
+    internal bool Allows(double value)
+    {
+        if (_choices.Length > 0)
+        {
+            return Array.Exists(_choices, choice => choice.Value == value);
+        }
+
+        bool fitsType = _isWhole ? double.IsInteger(value) && value >= int.MinValue : double.IsFinite(value);
+        bool clearsLower = _lower.Included ? value >= _lower.Value : value > _lower.Value;
+        bool clearsUpper = _upper.Included ? value <= _upper.Value : value < _upper.Value;
+        return fitsType && clearsLower && clearsUpper;
+    }
 
     /// <summary>NaN, which is never allowed, if the text is no value of this setting.</summary>
-    internal double Parse(string text) => _choices.Length > 0
-        ? _choices.Where(choice => Matches(choice.Name, text)).Select(choice => choice.Value).FirstOrDefault(double.NaN)
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+    internal double Parse(string text)
+    {
+        if (_choices.Length > 0)
+        {
+            int place = Array.FindIndex(_choices, choice => Matches(choice.Name, text));
+            return place >= 0 ? _choices[place].Value : double.NaN;
+        }
 
-    internal string Format(double value) =>
-        _choices.Where(choice => choice.Value == value).Select(choice => Hyphenate(choice.Name)).FirstOrDefault() ?? value.ToString(CultureInfo.InvariantCulture);
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+    }
 
-    internal ArgumentException Refusal(string algorithm, string value) => new($"The setting '{Name}' of '{algorithm}' is {value}; it must be {Allowed}.", _property);
+    internal string Format(double value)
+    {
+        int place = Array.FindIndex(_choices, choice => choice.Value == value);
+        return place >= 0 ? Hyphenate(_choices[place].Name) : value.ToString(CultureInfo.InvariantCulture);
+    }
+
+    internal ArgumentException Refusal(string algorithm, string value) =>
+        new($"The setting '{Name}' of '{algorithm}' is {value}; it must be {Allowed}.", _property);
 
     private static bool Matches(string name, string text) =>
         name.Equals(string.Concat(text.Trim().Where(letter => letter is not ('-' or '_'))), StringComparison.OrdinalIgnoreCase);
@@ -84,7 +109,8 @@ public sealed class SettingInfo
         var text = new StringBuilder();
         for (int i = 0; i < name.Length; i++)
         {
-            text.Append(i > 0 && char.IsUpper(name[i]) && !char.IsUpper(name[i - 1]) ? "-" : "").Append(char.ToLowerInvariant(name[i]));
+            bool beginsWord = i > 0 && char.IsUpper(name[i]) && !char.IsUpper(name[i - 1]);
+            text.Append(beginsWord ? "-" : "").Append(char.ToLowerInvariant(name[i]));
         }
 
         return text.ToString();

@@ -55,6 +55,7 @@ internal sealed record Checkpoint(SearchIdentity Identity, int Revision, Portabl
         PortablePart portable = PortablePart.Read(reader, dimension);
         SavedState state = SavedState.Read(reader);
         Inheritance? inheritance = reader.ReadBoolean() ? Inheritance.Read(reader, dimension) : null;
-        return new Checkpoint(identity, revision, portable, state, inheritance) { Front = run.Shape.HasSeveralValues ? SavedFront.Read(reader) : null };
+        SavedFront? front = run.Shape.HasSeveralValues ? SavedFront.Read(reader) : null;
+        return new Checkpoint(identity, revision, portable, state, inheritance) { Front = front };
     }
 }

@@ -59,7 +59,12 @@ internal static class FormatOne
             where T : struct => MemoryMarshal.Read<T>(entries.Find(entry => entry.Key == KeyCounter.Key(name, 0))!.Bytes.Span);
 
         (string Name, TypeCode Type, int Bytes)[] engineRows =
-            [("box.bounds", TypeCode.Object, BoundsRows * row), ("context.best", TypeCode.Object, row), ("context.start", TypeCode.Object, row), ("workspace.spare", TypeCode.Object, row)];
+        [
+            ("box.bounds", TypeCode.Object, BoundsRows * row),
+            ("context.best", TypeCode.Object, row),
+            ("context.start", TypeCode.Object, row),
+            ("workspace.spare", TypeCode.Object, row),
+        ];
         entries.AddRange(ReadEntries(reader, engineRows));
 
         // With constraints, the best point under the strict rules had a row of its own, at the very end.
@@ -80,7 +85,8 @@ internal static class FormatOne
         SavedState? state = null;
         if (SplitLike(own, algorithmState) is { } pieces)
         {
-            IEnumerable<string> names = engineRows.Select(each => each.Name).Concat(pieces.Where(piece => piece.Role == Role.Storage).Select(_ => Storage.Unnamed));
+            int unnamed = pieces.Count(piece => piece.Role == Role.Storage);
+            string[] names = [.. engineRows.Select(each => each.Name), .. Enumerable.Repeat(Storage.Unnamed, unnamed)];
             state = new SavedState([.. entries, .. pieces], [.. names.Select(new KeyCounter().Next)]);
         }
 
@@ -137,7 +143,8 @@ internal static class FormatOne
             double value = isOneWord ? setting.Parse(words[place][(setting.Name.Length + 1)..]) : double.NaN;
 
             // Under a new revision, a number that the user does not set may be the old default.
-            bool mayBeOldDefault = algorithm.Revision > 1 && algorithm.GetSetting(index) is null && !double.IsNaN(setting.Parse(setting.Default));
+            bool hasPlainDefault = !double.IsNaN(setting.Parse(setting.Default));
+            bool mayBeOldDefault = algorithm.Revision > 1 && algorithm.GetSetting(index) is null && hasPlainDefault;
             if (!double.IsNaN(value) && !mayBeOldDefault)
             {
                 settings.Add((setting.Name, value));

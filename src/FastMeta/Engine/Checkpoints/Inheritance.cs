@@ -92,9 +92,15 @@ internal sealed class Inheritance
     public int Recall(Batch batch)
     {
         int known = 0;
-        while (known < batch.Count && _recalled < _handedOut && batch.Population![batch.Start + known].Span.SequenceEqual(_members[_recalled].Point))
+        while (known < batch.Count && _recalled < _handedOut)
         {
-            batch.Population.Scores[batch.Start + known] = _members[_recalled].Score;
+            Member expected = _members[_recalled];
+            if (!batch.Population![batch.Start + known].Span.SequenceEqual(expected.Point))
+            {
+                break;
+            }
+
+            batch.Population.Scores[batch.Start + known] = expected.Score;
             known++;
             _recalled++;
         }

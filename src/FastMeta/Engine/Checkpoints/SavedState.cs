@@ -14,7 +14,23 @@ internal enum Role : byte
 }
 
 /// <summary>One piece of state. Its key is a name, and a number that counts the earlier pieces of that name.</summary>
-internal sealed record StateEntry(string Key, Role Role, TypeCode Type, ReadOnlyMemory<byte> Bytes);
+internal sealed record StateEntry(string Key, Role Role, TypeCode Type, ReadOnlyMemory<byte> Bytes)
+{
+    public static StateEntry Read(BinaryReader reader) => new(
+        Key: reader.ReadString(),
+        Role: (Role)reader.ReadByte(),
+        Type: (TypeCode)reader.ReadByte(),
+        Bytes: reader.ReadSlice(reader.ReadInt32()));
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write(Key);
+        writer.Write((byte)Role);
+        writer.Write((byte)Type);
+        writer.Write(Bytes.Length);
+        writer.Write(Bytes.Span);
+    }
+}
 
 /// <summary>The state of the engine and the algorithm, in named pieces, so that either's code can change and still read it.</summary>
 /// <param name="Entries">In the order in which they were carried.</param>
@@ -22,19 +38,12 @@ internal sealed record StateEntry(string Key, Role Role, TypeCode Type, ReadOnly
 internal sealed record SavedState(List<StateEntry> Entries, List<string> Places)
 {
     public static SavedState Read(BinaryReader reader) => new(
-        reader.ReadList(() => new StateEntry(reader.ReadString(), (Role)reader.ReadByte(), (TypeCode)reader.ReadByte(), reader.ReadSlice(reader.ReadInt32()))),
+        reader.ReadList(() => StateEntry.Read(reader)),
         reader.ReadList(reader.ReadString));
 
     public void Write(BinaryWriter writer)
     {
-        writer.WriteList(Entries, entry =>
-        {
-            writer.Write(entry.Key);
-            writer.Write((byte)entry.Role);
-            writer.Write((byte)entry.Type);
-            writer.Write(entry.Bytes.Length);
-            writer.Write(entry.Bytes.Span);
-        });
+        writer.WriteList(Entries, entry => entry.Write(writer));
         writer.WriteList(Places, writer.Write);
     }
 

@@ -68,7 +68,8 @@ internal sealed record SearchIdentity(string Algorithm, List<(string Name, doubl
         uint bounds = 0;
         foreach (Variable variable in run.Box.Variables)
         {
-            bounds = CheckpointFile.Checksum(bounds, MemoryMarshal.AsBytes<double>([(int)variable.Kind, variable.Lower, variable.Upper, variable.Step, .. variable.Choices]));
+            ReadOnlySpan<double> numbers = [(int)variable.Kind, variable.Lower, variable.Upper, variable.Step, .. variable.Choices];
+            bounds = CheckpointFile.Checksum(bounds, MemoryMarshal.AsBytes(numbers));
         }
 
         SearchOptions options = run.Options;

@@ -17,7 +17,9 @@ internal sealed partial class SearchLoop
         List<Member> members = [.. ScoredMembers(), .. Run.Inheritance?.Waiting ?? []];
         var portable = new PortablePart(Seed, Allowance, Run.Evaluations, Run.Pacer.Spent(HasEnded), _stop, best, members);
         SavedState state = StateArchive.Save(_storage, Transfer);
-        new Checkpoint(SearchIdentity.Of(Algorithm, Run), Algorithm.Revision, portable, state, Run.Inheritance) { Front = SaveFront() }.Write(checkpoint);
+        SearchIdentity identity = SearchIdentity.Of(Algorithm, Run);
+        var saved = new Checkpoint(identity, Algorithm.Revision, portable, state, Run.Inheritance) { Front = SaveFront() };
+        saved.Write(checkpoint);
     }
 
     /// <summary>Everything that can refuse a checkpoint comes before anything is overwritten.</summary>
@@ -117,8 +119,7 @@ internal sealed partial class SearchLoop
 
         // The members may have gathered in one basin, so the rest of a population is drawn from the whole box.
         (Run.Inheritance?.Start ?? saved.Best.Point).CopyTo(_scorer.Best.Span);
-        _stage.Start(long.MaxValue, saved.Best.HasValue ? _scorer.Best : null, radius: 1);
-        (_done, _left, _observedAt, _hasConverged) = (0, 0, 0, false);
+        StartAlgorithm(saved.Best.HasValue ? _scorer.Best : null, radius: 1);
     }
 
     private StopReason StopUnder(Allowance allowance, double seconds)

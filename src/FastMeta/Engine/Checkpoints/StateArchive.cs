@@ -28,7 +28,7 @@ public sealed class StateArchive
     private StateArchive(Storage storage, SavedState? loading)
     {
         _storage = storage;
-        _ownPlaces = [.. storage.Names.Select(new KeyCounter().Next)];
+        _ownPlaces = [.. storage.Items.Select(item => item.Name).Select(new KeyCounter().Next)];
         _state = loading ?? new SavedState([], _ownPlaces);
         _loading = loading?.Entries.ToDictionary(entry => entry.Key);
     }
@@ -51,7 +51,8 @@ public sealed class StateArchive
 
     /// <summary>Loads a state that has been fitted to this search.</summary>
     /// <exception cref="InvalidDataException">A reference does not fit this storage.</exception>
-    internal static void Load(Storage storage, SavedState state, Action<StateArchive> transfer) => transfer(new StateArchive(storage, state));
+    internal static void Load(Storage storage, SavedState state, Action<StateArchive> transfer) =>
+        transfer(new StateArchive(storage, state));
 
     /// <summary>
     /// Carries a piece of the engine's own state. Stored files hold its name, so that must never change. A new piece needs
@@ -65,26 +66,18 @@ public sealed class StateArchive
     /// <summary>Carries the contents of everything that the workspaces handed out.</summary>
     internal void CarryStorage()
     {
-        foreach ((object item, string name) in _storage.Items.Zip(_storage.Names))
+        foreach (StoredItem item in _storage.Items)
         {
-            Role role = name == Storage.Unnamed ? Role.Storage : Role.Optional;
-            switch (item)
-            {
-                case Rows rows:
-                    Move(MemoryMarshal.AsBytes(rows.All), name, role);
-                    break;
-                case Array array:
-                    Move(MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(array), _storage.BytesOf(array)), name, role);
-                    break;
-                case Population population:
-                    int count = Carry(population.Count, name, role);
-                    population.Count = (uint)count <= population.Capacity ? count : throw Misfit();
-                    break;
-                case Stage stage:
-                    stage.Transfer(this);
-                    break;
-            }
+            item.Transfer(this);
         }
+    }
+
+    internal void CarryContents(Span<byte> bytes, StoredItem item) => Move(bytes, item.Name, item.Role);
+
+    internal int CarryCount(int count, int capacity, StoredItem item)
+    {
+        int carried = Carry(count, item.Name, item.Role);
+        return (uint)carried <= capacity ? carried : throw Misfit();
     }
 
     private static NotSupportedException Unsupported(string name) => new(
@@ -100,11 +93,20 @@ public sealed class StateArchive
             return value;
         }
 
+        if (!typeof(T).IsValueType)
+        {
+            bool isConstant = typeof(T) == typeof(string) || typeof(T).IsAssignableTo(typeof(Delegate));
+            return isConstant ? value : CarryReference(value, name, role);
+        }
+
+        if (typeof(T) == typeof(Row?))
+        {
+            Row part = CarryRow(value as Row? ?? default, name, role);
+            return part.Length > 0 ? (T)(object)part : default!;
+        }
+
         return value switch
         {
-            _ when typeof(T) == typeof(string) || typeof(T).IsAssignableTo(typeof(Delegate)) => value,
-            _ when !typeof(T).IsValueType => CarryReference(value, name, role),
-            _ when typeof(T) == typeof(Row?) => CarryRow(value as Row? ?? default, name, role) is { Length: > 0 } part ? (T)(object)part : default!,
             Row row => (T)(object)CarryRow(row, name, role),
             Batch batch => (T)(object)CarryBatch(batch, name, role),
             IAlgorithmState state => (T)CarryFields(state, name),
@@ -150,7 +152,7 @@ public sealed class StateArchive
 
     private Row CarryRow(Row row, string name, Role role)
     {
-        (int place, int offset) = row.Length == 0 ? (None, 0) : Locate(row) ?? throw Unsupported(name);
+        (int place, int offset) = row.Length == 0 ? (None, 0) : Locate(row, name);
         Span<int> part = [place, offset, row.Length];
         if (!Move(MemoryMarshal.AsBytes(part), name, role))
         {
@@ -174,7 +176,7 @@ public sealed class StateArchive
             return None;
         }
 
-        int place = _storage.Items.IndexOf(reference);
+        int place = _storage.PlaceOf(reference);
         return place >= 0 ? place : throw Unsupported(name);
     }
 
@@ -186,19 +188,19 @@ public sealed class StateArchive
         }
 
         int place = _ownPlaces.IndexOf(_state.Places.ElementAtOrDefault(savedPlace) ?? "");
-        return place >= 0 && _storage.Items[place] is T item ? item : throw Misfit();
+        return place >= 0 && _storage.Items[place].Target is T item ? item : throw Misfit();
     }
 
-    private (int Place, int Offset)? Locate(Row row)
+    private (int Place, int Offset) Locate(Row row, string name)
     {
         for (int place = 0; place < _storage.Items.Count; place++)
         {
-            if (_storage.Items[place] is Rows rows && rows.All.Overlaps(row.Span, out int offset))
+            if (_storage.Items[place].Target is Rows rows && rows.All.Overlaps(row.Span, out int offset))
             {
                 return (place, offset);
             }
         }
 
-        return null;
+        throw Unsupported(name);
     }
 }

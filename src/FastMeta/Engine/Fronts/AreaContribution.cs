@@ -32,7 +32,7 @@ internal sealed class AreaContribution(int capacity) : Contribution(objectives: 
                 left = xs[i];
             }
 
-            top = Ordered.Min(top, ys[i]);
+            top = NativeMath.Min(top, ys[i]);
         }
 
         return top > bottom ? area + ((right - left) * (top - bottom)) : area;

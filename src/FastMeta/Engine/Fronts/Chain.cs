@@ -16,7 +16,9 @@ internal readonly struct Chain(int capacity)
     {
         for (int i = 0; i < order.Length; i++)
         {
-            _links[order[i]] = (i > 0 ? order[i - 1] : None, i + 1 < order.Length ? order[i + 1] : None);
+            int previous = i > 0 ? order[i - 1] : None;
+            int next = i + 1 < order.Length ? order[i + 1] : None;
+            _links[order[i]] = (previous, next);
         }
     }
 

@@ -32,8 +32,8 @@ internal sealed class Extent(int objectives)
             double low = double.MaxValue, high = double.MinValue;
             foreach (int point in points)
             {
-                low = Ordered.Min(low, values[point]);
-                high = Ordered.Max(high, values[point]);
+                low = NativeMath.Min(low, values[point]);
+                high = NativeMath.Max(high, values[point]);
             }
 
             double halfRange = (0.5 * high) - (0.5 * low);

@@ -34,7 +34,10 @@ internal sealed record FrontMember(double[] Point, double[] Values, double Viola
         return [.. front.Where(i => kept[i]).Select(i => members[i])];
     }
 
-    public static FrontMember Read(BinaryReader reader) => new([.. reader.ReadList(reader.ReadDouble)], [.. reader.ReadList(reader.ReadDouble)], reader.ReadDouble());
+    public static FrontMember Read(BinaryReader reader) => new(
+        Point: [.. reader.ReadList(reader.ReadDouble)],
+        Values: [.. reader.ReadList(reader.ReadDouble)],
+        Violation: reader.ReadDouble());
 
     public void Write(BinaryWriter writer)
     {
@@ -49,7 +52,9 @@ internal sealed record FrontMember(double[] Point, double[] Values, double Viola
 /// <param name="Inherited">The front of another revision's checkpoint, if the search went on from one.</param>
 internal sealed record SavedFront(List<FrontMember> Members, List<FrontMember> Inherited)
 {
-    public static SavedFront Read(BinaryReader reader) => new(reader.ReadList(() => FrontMember.Read(reader)), reader.ReadList(() => FrontMember.Read(reader)));
+    public static SavedFront Read(BinaryReader reader) => new(
+        Members: reader.ReadList(() => FrontMember.Read(reader)),
+        Inherited: reader.ReadList(() => FrontMember.Read(reader)));
 
     public void Write(BinaryWriter writer)
     {

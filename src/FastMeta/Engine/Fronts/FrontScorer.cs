@@ -20,7 +20,8 @@ internal sealed class FrontScorer(RunState run, Scorer scorer, Storage storage, 
     public List<FrontMember>? Inherited { get; set; }
 
     /// <summary>The point nearest to feasible, and of those the best in the first objective.</summary>
-    public FrontMember? Best => double.IsNaN(_bestValues[0]) ? null : new(scorer.Best.Span.ToArray(), [.. _bestValues], scorer.BestScore.Violation);
+    public FrontMember? Best =>
+        double.IsNaN(_bestValues[0]) ? null : new(scorer.Best.Span.ToArray(), [.. _bestValues], scorer.BestScore.Violation);
 
     public void Begin()
     {
@@ -32,7 +33,9 @@ internal sealed class FrontScorer(RunState run, Scorer scorer, Storage storage, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Take(Population population, int start, ReadOnlySpan<double> outputs)
     {
-        int constraints = run.Constraints, each = run.Shape.Outputs, count = outputs.Length / each;
+        int constraints = run.Constraints;
+        int each = run.Shape.Outputs;
+        int count = outputs.Length / each;
         Rows values = population.ObjectiveValues!;
         Span<double> all = values.All;
         ReadOnlySpan<double> signs = _signs;

@@ -107,7 +107,7 @@ internal sealed class FrontSorter
             front[size] = left[stay] = point;
             size += joins;
             stay += 1 - joins;
-            lowest = Ordered.Min(lowest, second[point]);
+            lowest = NativeMath.Min(lowest, second[point]);
         }
 
         _feasibleLeft = stay;

@@ -20,7 +20,8 @@ public static class Indicators
             throw new ArgumentException("The reference point must have a finite number for each of two or more objectives.", nameof(reference));
         }
 
-        double[][] inside = [.. Checked(points, corner.Length, nameof(points)).Where(point => point.Zip(corner).All(pair => pair.First < pair.Second))];
+        bool IsInside(double[] point) => point.Zip(corner).All(pair => pair.First < pair.Second);
+        double[][] inside = Array.FindAll(Checked(points, corner.Length, nameof(points)), IsInside);
         return inside.Any(point => point.Contains(double.NegativeInfinity)) ? double.PositiveInfinity : Volume(inside, corner);
     }
 
@@ -42,8 +43,13 @@ public static class Indicators
 
         int objectives = targets[0]?.Length ?? 0;
         double[][] found = Checked(points, objectives, nameof(points));
-        return Checked(targets, objectives, nameof(trueFront))
-            .Average(target => found.Select(point => Shortfall(point, target)).Where(double.IsFinite).DefaultIfEmpty(double.PositiveInfinity).Min());
+        return Checked(targets, objectives, nameof(trueFront)).Average(LeastShortfall);
+
+        double LeastShortfall(double[] target) => found
+            .Select(point => Shortfall(point, target))
+            .Where(double.IsFinite)
+            .DefaultIfEmpty(double.PositiveInfinity)
+            .Min();
     }
 
     private static double[][] Checked(IEnumerable<double[]> points, int objectives, string name)

@@ -84,7 +84,7 @@ internal sealed class KeySorter
         counts.Clear();
         for (int i = 0; i < order.Length; i++)
         {
-            int bucket = _bucketOf[i] = double.ConvertToIntegerNative<int>(last * scale.Of(keys[order[i]]));
+            int bucket = _bucketOf[i] = NativeMath.Truncate(last * scale.Of(keys[order[i]]));
             moves += counts[bucket]++;
         }
 

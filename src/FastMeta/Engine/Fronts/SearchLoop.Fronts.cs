@@ -43,8 +43,9 @@ internal sealed partial class SearchLoop
     private static IEnumerable<FrontMember> UsableMembers(Population population, int start, int count) =>
         from i in Enumerable.Range(start, count)
         where population.Scores[i].Value < double.PositiveInfinity
-        let values = population.ObjectiveValues!
-        select new FrontMember(population[i].Span.ToArray(), [.. Enumerable.Range(0, values.Count).Select(m => values[m, i])], population.Scores[i].Violation);
+        let table = population.ObjectiveValues!
+        let values = Enumerable.Range(0, table.Count).Select(m => table[m, i])
+        select new FrontMember(population[i].Span.ToArray(), [.. values], population.Scores[i].Violation);
 
     /// <summary>Chosen from what the algorithm has kept, and from the scored part of a batch that it has not seen.</summary>
     private List<FrontMember> FrontMembers(FrontScorer scorer)
@@ -74,5 +75,6 @@ internal sealed partial class SearchLoop
         return FrontMember.FrontOf(members, Run.Options.FrontSize, Algorithm.AsFrontAlgorithm!.ThinsByCrowding);
     }
 
-    private SavedFront? SaveFront() => _frontScorer is null ? null : new SavedFront(FrontMembers(_frontScorer), _frontScorer.Inherited ?? []);
+    private SavedFront? SaveFront() =>
+        _frontScorer is null ? null : new SavedFront(FrontMembers(_frontScorer), _frontScorer.Inherited ?? []);
 }

@@ -54,7 +54,7 @@ internal sealed partial class ShiftedDistance(int objectives, int capacity) : Co
         double least = Scaled.Count;
         foreach (double square in squares)
         {
-            least = Ordered.Min(least, square);
+            least = NativeMath.Min(least, square);
         }
 
         return least;

@@ -12,7 +12,8 @@ internal sealed class VolumeContribution(int capacity) : Contribution(objectives
     private readonly Staircase _notches = new(capacity);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override double WorthAt(int place) => Volume(Scaled[0, place], Scaled[1, place], Scaled[2, place], below: place, firstAbove: place + 1);
+    public override double WorthAt(int place) =>
+        Volume(Scaled[0, place], Scaled[1, place], Scaled[2, place], below: place, firstAbove: place + 1);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double AddedBy(Rows values, int point)

@@ -27,7 +27,7 @@ internal sealed class Answer(Row point, Storage storage)
     public Score Mean => new(_tally[0].Value, _tally[0].Inequalities, _tally[0].Equalities);
 
     /// <summary>That of the mean value; NaN for fewer than two evaluations.</summary>
-    public double StandardError => _tally[0].Count < 2 ? double.NaN : Math.Sqrt(_tally[0].Squares / (_tally[0].Count - 1) / _tally[0].Count);
+    public double StandardError => _tally[0].StandardError;
 
     public void Begin(bool isNoisy) => _tally[0] = new Tally { IsNoisy = isNoisy };
 
@@ -45,8 +45,9 @@ internal sealed class Answer(Row point, Storage storage)
 
         if (!isNamed || !sample.Span.SequenceEqual(point.Span))
         {
-            bool replaces = score.Violation < reported.Violation || (isNamed && score.Violation == reported.Violation) || reported.Value == double.PositiveInfinity;
-            if (!replaces)
+            bool isNearEnough = isNamed ? score.Violation <= reported.Violation : score.Violation < reported.Violation;
+            bool hasAnswer = reported.Value != double.PositiveInfinity;
+            if (hasAnswer && !isNearEnough)
             {
                 return false;
             }
@@ -68,6 +69,8 @@ internal sealed class Answer(Row point, Storage storage)
         public double Squares;
         public double Inequalities;
         public double Equalities;
+
+        public readonly double StandardError => Count < 2 ? double.NaN : Math.Sqrt(Squares / (Count - 1) / Count);
 
         public void Add(Score score)
         {

@@ -31,7 +31,12 @@ internal sealed class Crew : IDisposable
     /// <summary>Evaluates the points, or only the first ones if the run is cancelled or out of time, and returns how many.</summary>
     public int Evaluate(Rows points, int first, int count)
     {
-        (_points, _first, _count, _claimed, _failure, _halted) = (points, first, count, 0, null, false);
+        _points = points;
+        _first = first;
+        _count = count;
+        _claimed = 0;
+        _failure = null;
+        _halted = false;
         int helpers = Math.Min(_evaluator.Threads - 1, (count - 1) / _evaluator.Grain);
         while (_threads.Count < helpers)
         {
@@ -83,8 +88,14 @@ internal sealed class Crew : IDisposable
         // A kernel is fastest on several vectors at once, so a piece has as many as leave work for every thread.
         int grain = _evaluator.Grain;
         grain *= grain == 1 ? 1 : Math.Clamp(_count / (grain * _evaluator.Threads), 1, MostVectorsInAPiece);
-        while (!_halted && Interlocked.Add(ref _claimed, grain) - grain is var offset && offset < _count)
+        while (!_halted)
         {
+            int offset = Interlocked.Add(ref _claimed, grain) - grain;
+            if (offset >= _count)
+            {
+                return;
+            }
+
             try
             {
                 _evaluator.Evaluate(thread, _points!, _first, offset, Math.Min(grain, _count - offset));

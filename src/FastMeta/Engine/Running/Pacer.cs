@@ -48,7 +48,11 @@ internal sealed class Pacer
         Limit = budget.EvaluationLimit(dimension);
         _guess = default(Budget).EvaluationLimit(dimension);
         _seconds = budget.Time?.TotalSeconds ?? double.PositiveInfinity;
-        (_began, _elapsed, _longestGap, _lastReading, _stride) = (began, 0, 0, 0, 1);
+        _began = began;
+        _elapsed = 0;
+        _longestGap = 0;
+        _lastReading = 0;
+        _stride = 1;
         _scheduleBegan = 0;
     }
 
@@ -60,7 +64,9 @@ internal sealed class Pacer
         double fitting = SecondsBetweenReadings * (evaluations - _lastReading) / Math.Max(gap, 1e-9);
         _stride = (int)Math.Clamp(fitting, 1, Math.Min(LongestStride, 4 * _stride));
         _longestGap = Math.Max(gap, 0.99 * _longestGap);
-        (_elapsed, _lastReading, _rate) = (now, evaluations, evaluations / Math.Max(now, 1e-9));
+        _elapsed = now;
+        _lastReading = evaluations;
+        _rate = evaluations / Math.Max(now, 1e-9);
         return now + Math.Min(_longestGap, LargestMargin * _seconds) >= _seconds;
     }
 

@@ -18,7 +18,10 @@ internal sealed class RunState
             throw new ArgumentException(Invariant($"There are {equalities} equalities; there must be from 0 to the number of constraints, {constraints}."), nameof(equalities));
         }
 
-        (Box, Constraints, Equalities, Options) = (box, constraints, equalities, options);
+        Box = box;
+        Constraints = constraints;
+        Equalities = equalities;
+        Options = options;
         Shape = shape;
         Goals = [.. options.Goals ?? Enumerable.Repeat(options.Maximize ? Goal.Maximize : Goal.Minimize, objectives)];
     }

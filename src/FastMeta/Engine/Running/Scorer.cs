@@ -9,8 +9,8 @@ internal sealed class Scorer(RunState run, SearchContext search, Storage storage
 
     private readonly double _sign = run.Goals[0].Sign();
 
-    /// <summary>The best point, in the algorithm's coordinates.</summary>
-    public Row Best { get; } = search.IsKeptByEngine ? search.Best : storage.Rows(1, search.Dimension, "scorer.best")[0];
+    /// <summary>The best point, in the algorithm's coordinates. A context that mirrors the scorer has this very row.</summary>
+    public Row Best { get; } = search.MirrorsScorer ? search.Best : storage.Rows(1, search.Dimension, "scorer.best")[0];
 
     public Score BestScore { get; private set; }
 
@@ -53,7 +53,7 @@ internal sealed class Scorer(RunState run, SearchContext search, Storage storage
             population[start + Math.Max(0, winner)].CopyTo(Best);
             if (g.IsEmpty)
             {
-                search.BestScore = BestScore = scores[Math.Max(0, winner)];
+                SetBestScore(scores[Math.Max(0, winner)]);
             }
         }
 
@@ -63,10 +63,16 @@ internal sealed class Scorer(RunState run, SearchContext search, Storage storage
     public void Restore(Member best)
     {
         best.Point.CopyTo(Best.Span);
-        BestScore = best.Score;
-        if (search.IsKeptByEngine)
+        SetBestScore(best.Score);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SetBestScore(Score score)
+    {
+        BestScore = score;
+        if (search.MirrorsScorer)
         {
-            search.BestScore = best.Score;
+            search.BestScore = score;
         }
     }
 
@@ -75,14 +81,13 @@ internal sealed class Scorer(RunState run, SearchContext search, Storage storage
         for (int i = 0; i < values.Length; i++)
         {
             Score score = Measure(_sign * values[i], g.Slice(i * run.Constraints, run.Constraints), out _);
-            reported = run.Answer.Take(population[start + i], score, population.MeasuresAnswer, reported) ? run.Answer.Mean : reported;
+            if (run.Answer.Take(population[start + i], score, population.MeasuresAnswer, reported))
+            {
+                reported = run.Answer.Mean;
+            }
         }
 
-        BestScore = reported;
-        if (search.IsKeptByEngine)
-        {
-            search.BestScore = reported;
-        }
+        SetBestScore(reported);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -96,7 +101,14 @@ internal sealed class Scorer(RunState run, SearchContext search, Storage storage
             double value = sign * values[i];
             if (!(value <= worst))
             {
-                (value, worst) = value < Infinity ? (value, value) : (Infinity, worst);
+                if (value < Infinity)
+                {
+                    worst = value;
+                }
+                else
+                {
+                    value = Infinity;
+                }
             }
 
             scores[i] = new Score(value, 0, 0);
@@ -155,9 +167,13 @@ internal sealed class Scorer(RunState run, SearchContext search, Storage storage
             squares += miss * miss;
         }
 
-        // Max passes a NaN on. A point with no usable value comes last, however feasible it is.
-        return !(value < Infinity) ? Score.Worst
-            : inequalities + equalities < Infinity ? new Score(value, inequalities, equalities)
-            : new Score(value, Infinity, 0);
+        // A point with no usable value comes last, however feasible it is.
+        if (!(value < Infinity))
+        {
+            return Score.Worst;
+        }
+
+        // Max passes a NaN on.
+        return inequalities + equalities < Infinity ? new Score(value, inequalities, equalities) : new Score(value, Infinity, 0);
     }
 }

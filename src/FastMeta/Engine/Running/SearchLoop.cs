@@ -23,17 +23,19 @@ internal sealed partial class SearchLoop
     private long _bestDecodedAt;
     private long _observedAt;
     private double _target;
-    private int _done;
-    private int _left;
     private bool _hasConverged;
     private StopReason _stop;
+
+    // The points of the pending batch that have their scores, and those that wait for them.
+    private int _done;
+    private int _left;
 
     public SearchLoop(AnyAlgorithm algorithm, RunState run)
     {
         FrontRequirements.Check(algorithm, run);
         (Algorithm, Run) = (algorithm, run);
-        _storage = new Storage(algorithm.Id, run.Box.Lower.Length);
-        _storage.Keep(run.Box.Bounds, "box.bounds");
+        _storage = new Storage(new MemoryMeter(algorithm.Id, run.Box.Lower.Length));
+        _storage.Add(run.Box.Bounds, "box.bounds");
         _workspace = new Workspace(new SearchContext(run, _storage), _storage);
         _stage = algorithm.CreateStage(_workspace, _storage);
         _scorer = new Scorer(run, _stage.Context, _storage);
@@ -44,11 +46,13 @@ internal sealed partial class SearchLoop
         }
 
         int dimension = run.Box.Variables.Length;
-        LargestPiece = (int)Math.Min(_storage.LargestPopulation, Math.Max(Row.Block, PieceBytes / (8L * (dimension + run.Constraints)) & -Row.Block));
+        int largestBatch = _storage.Meter.LargestPopulation;
+        long blocksThatFit = PieceBytes / (8L * (dimension + run.Constraints)) / Row.Block;
+        LargestPiece = (int)Math.Min(largestBatch, Math.Max(1, blocksThatFit) * Row.Block);
         _decoded = new Rows(LargestPiece, dimension);
         _best = new double[dimension];
         _frontScorer = run.Shape.HasSeveralValues ? new FrontScorer(run, _scorer, _storage, LargestPiece) : null;
-        _progress = run.Options.Observer is null ? null : new SearchProgress(this, _stage, _scorer, _storage.LargestPopulation);
+        _progress = run.Options.Observer is null ? null : new SearchProgress(this, _stage, _scorer, largestBatch);
     }
 
     public AnyAlgorithm Algorithm { get; }
@@ -84,8 +88,10 @@ internal sealed partial class SearchLoop
         StandardError = Run.Answer.IsNoisy ? Run.Answer.StandardError : null,
         Feasible = _scorer.IsFeasible,
         Violation = Run.Constraints == 0 ? 0 : _scorer.BestScore.Violation,
-        Stop = !_scorer.HasUsableValue && _stop is StopReason.Evaluations or StopReason.Time or StopReason.Converged ? StopReason.NoUsableValue : _stop,
+        Stop = HasRunItsCourse && !_scorer.HasUsableValue ? StopReason.NoUsableValue : _stop,
     };
+
+    private bool HasRunItsCourse => _stop is StopReason.Evaluations or StopReason.Time or StopReason.Converged;
 
     /// <param name="budget">Already validated.</param>
     /// <param name="seed">The seed of every draw.</param>
@@ -105,14 +111,15 @@ internal sealed partial class SearchLoop
         Run.Evaluations = 0;
         Run.Inheritance = null;
         ResumeNote = null;
-        _hasConverged = false;
-        Run.Random.Reseed(Seed = seed);
+        Seed = seed;
+        Run.Random.Reseed(seed);
         Run.Pacer.Begin(Run.Box.IsSinglePoint ? budget with { Evaluations = 1 } : budget, _best.Length, began);
-        _stage.Start(long.MaxValue, first, radius);
+        StartAlgorithm(first, radius);
         _scorer.Begin();
         _frontScorer?.Begin();
         _target = budget.Target is { } target ? _scorer.Signed(target) : double.NaN;
-        (_done, _left, _stop, _bestDecodedAt, _observedAt) = (0, 0, StopReason.None, -1, 0);
+        _stop = StopReason.None;
+        _bestDecodedAt = -1;
     }
 
     /// <summary>How many points wait to be evaluated: 0 when the run has ended.</summary>
@@ -122,14 +129,11 @@ internal sealed partial class SearchLoop
         for (int empty = 0; _left == 0 && !HasEnded; empty++)
         {
             Run.Answer.Target = _target;
-            (_done, _left) = (0, _stage.Propose().Count);
-
-            // A checkpoint's members have their scores, but not the values of their constraints.
-            if (Run.Inheritance is { } inheritance && _stage.Pending.Population?.ConstraintValues is not { Length: > 0 })
+            _done = 0;
+            _left = _stage.Propose().Count;
+            if (Run.Inheritance is { } inheritance)
             {
-                // Nor do they have the values of several objectives.
-                _done = _frontScorer is null ? inheritance.Recall(_stage.Pending) : 0;
-                _left -= _done;
+                SkipInherited(inheritance);
             }
 
             if (_left == 0)
@@ -231,6 +235,26 @@ internal sealed partial class SearchLoop
         if (_progress is not null && (step == Step.Complete || HasEnded))
         {
             Observe();
+        }
+    }
+
+    private void StartAlgorithm(Row? first, double radius)
+    {
+        _stage.Start(long.MaxValue, first, radius);
+        _done = 0;
+        _left = 0;
+        _observedAt = 0;
+        _hasConverged = false;
+    }
+
+    /// <summary>A checkpoint's members have their scores, but neither the values of their constraints nor those of several objectives.</summary>
+    private void SkipInherited(Inheritance inheritance)
+    {
+        bool needsMoreThanScores = _frontScorer is not null || _stage.Pending.Population?.ConstraintValues is { Length: > 0 };
+        if (!needsMoreThanScores)
+        {
+            _done = inheritance.Recall(_stage.Pending);
+            _left -= _done;
         }
     }
 

@@ -1,77 +1,47 @@
 using System.Runtime.CompilerServices;
-using static System.FormattableString;
 
 namespace FastMeta;
 
-/// <summary>The register of all that an optimizer's workspaces have handed out, held to the memory limit.</summary>
-internal sealed class Storage(string algorithm, int dimension)
+/// <summary>Makes the rows and arrays of one optimizer, and lists all that a checkpoint has to carry.</summary>
+internal sealed class Storage(MemoryMeter meter)
 {
-    /// <summary>The name of all that an algorithm takes, which checkpoints know by its order.</summary>
+    /// <summary>
+    /// The name of all that an algorithm takes, which checkpoints know by its order. Whatever the engine takes for itself needs a
+    /// name of its own, or it would shift that order, and stored checkpoints would no longer resume to the same bits.
+    /// </summary>
     public const string Unnamed = "storage";
 
-    private readonly Dictionary<Array, int> _arrayBytes = [];
-    private double _bytes;
+    private readonly List<StoredItem> _items = [];
 
-    /// <summary>Rows, arrays, populations and stages, in the order they were made.</summary>
-    public List<object> Items { get; } = [];
+    public MemoryMeter Meter => meter;
 
-    /// <summary>
-    /// What checkpoints call each item. Whatever the engine takes for itself needs a name of its own, or it would shift the
-    /// order of the algorithm's items, and stored checkpoints would no longer resume to the same bits.
-    /// </summary>
-    public List<string> Names { get; } = [];
-
-    public int LargestPopulation { get; private set; }
-
-    public T Keep<T>(T item, string name = Unnamed)
-        where T : class
-    {
-        Items.Add(item);
-        Names.Add(name);
-        return item;
-    }
+    /// <summary>In the order in which they were made.</summary>
+    public IReadOnlyList<StoredItem> Items => _items;
 
     public Rows Rows(int count, int length, string name = Unnamed)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(length);
-        Charge(count, sizeof(double) * Math.Ceiling(length / (double)Row.Block) * Row.Block);
-        return Keep(new Rows(count, length), name);
+        meter.Charge(count, sizeof(double) * Math.Ceiling(length / (double)Row.Block) * Row.Block);
+        var rows = new Rows(count, length);
+        Add(rows, name);
+        return rows;
     }
 
     public T[] Array<T>(long length, string name = Unnamed)
         where T : unmanaged
     {
-        Charge(length, Unsafe.SizeOf<T>());
+        meter.Charge(length, Unsafe.SizeOf<T>());
         var array = new T[length];
-        _arrayBytes[array] = array.Length * Unsafe.SizeOf<T>();
-        return Keep(array, name);
+        _items.Add(new StoredItem.OfArray(array, array.Length * Unsafe.SizeOf<T>(), name));
+        return array;
     }
 
-    public int BytesOf(Array array) => _arrayBytes[array];
+    public void Add(Rows rows, string name) => _items.Add(new StoredItem.OfRows(rows, name));
 
-    public void Charge(long count, double bytesEach)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(count);
-        _bytes += count * bytesEach;
-        if (_bytes > Limits.DefaultPopulationBytes && Limit() is var limit && _bytes > limit)
-        {
-            throw new ArgumentException(
-                Invariant($"'{algorithm}' needs at least {_bytes / (1 << 20):F0} MiB for {dimension} variables, and the limit is {limit >> 20} MiB. ")
-                + "Use a smaller population, fewer variables or another algorithm.");
-        }
-    }
+    public void Add(Population population) => _items.Add(new StoredItem.OfPopulation(population));
 
-    public void CheckPopulation(int capacity)
-    {
-        // An algorithm may pool a few populations in one.
-        if (capacity < 0 || capacity > 16 * Limits.Population)
-        {
-            throw new ArgumentException(Invariant($"'{algorithm}' asks for {capacity} members; a population must have at most {Limits.Population}."), nameof(capacity));
-        }
+    public void Add(Stage stage) => _items.Add(new StoredItem.OfStage(stage));
 
-        LargestPopulation = Math.Max(LargestPopulation, capacity);
-    }
-
-    /// <summary>A small container would run out of memory before the fixed limit.</summary>
-    private static long Limit() => Math.Min(Limits.WorkspaceBytes, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2);
+    /// <summary>The place of an object among the <see cref="Items"/>, or -1.</summary>
+    public int PlaceOf(object target) => _items.FindIndex(item => item.Target == target);
 }

@@ -43,5 +43,6 @@ internal sealed class ToldResults(SearchLoop loop)
     }
 
     /// <summary>Passes the results on. They must be those of the first waiting points.</summary>
-    public void Deliver() => loop.TakeTold(_values.AsSpan(0, Count * loop.Run.Shape.Objectives), _constraints.AsSpan(0, Count * loop.Run.Constraints));
+    public void Deliver() =>
+        loop.TakeTold(_values.AsSpan(0, Count * loop.Run.Shape.Objectives), _constraints.AsSpan(0, Count * loop.Run.Constraints));
 }

@@ -23,10 +23,18 @@ internal sealed class WarmStart(int dimension)
 
     public void Remember(ReadOnlySpan<double> best, SearchBox box, bool wasWarm)
     {
-        // Look twice as far as the answer last moved, but narrow only by halves.
-        Radius = wasWarm && _hasPoint ? Math.Clamp(Math.Max(2 * Distance(best, box), Radius / 2), LeastRadius, GreatestRadius) : FirstRadius;
-        best.CopyTo(_point);
-        _hasPoint = true;
+        if (wasWarm && _hasPoint)
+        {
+            // Look twice as far as the answer last moved, but narrow only by halves.
+            double wanted = Math.Max(2 * Distance(best, box), Radius / 2);
+            Radius = Math.Clamp(wanted, LeastRadius, GreatestRadius);
+        }
+        else
+        {
+            Radius = FirstRadius;
+        }
+
+        MoveTo(best);
     }
 
     private double Distance(ReadOnlySpan<double> best, SearchBox box)

@@ -20,7 +20,10 @@ internal sealed class SearchBox
 
         // With every variable fixed, the algorithm still gets one coordinate, which nothing reads.
         Bounds = new Rows(4, Math.Max(1, _freeCount));
-        (Lower, Upper, Width, Steps) = (Bounds[0], Bounds[1], Bounds[2], Bounds[3]);
+        Lower = Bounds[0];
+        Upper = Bounds[1];
+        Width = Bounds[2];
+        Steps = Bounds[3];
         Upper[0] = Width[0] = 1;
         Measure();
     }

@@ -35,8 +35,16 @@ public readonly struct Variable
     // The first lower bound of a stepped variable. New bounds keep its grid.
     private readonly double _origin;
 
-    private Variable(string name, VariableKind kind, double lower, double upper, double step, double origin, double[]? choices) =>
-        (Name, Kind, Lower, Upper, Step, _origin, _choices) = (name, kind, lower, upper, step, origin, choices);
+    private Variable(string name, VariableKind kind, double lower, double upper, double step, double origin, double[]? choices)
+    {
+        Name = name;
+        Kind = kind;
+        Lower = lower;
+        Upper = upper;
+        Step = step;
+        _origin = origin;
+        _choices = choices;
+    }
 
     /// <summary>The name.</summary>
     public string Name { get; }
@@ -64,6 +72,8 @@ public readonly struct Variable
 
     /// <summary>Whether the values are whole numbers that only name things, so that none is nearer to one than to another.</summary>
     public bool IsCategory { get; private init; }
+
+    private static (double Least, double Greatest) NoValues => (1, 0);
 
     /// <summary>A real number.</summary>
     public static Variable Real(string name, double lower, double upper) => Make(name, VariableKind.Real, lower, upper);
@@ -197,20 +207,40 @@ public readonly struct Variable
     private (double Least, double Greatest) StepsWithin(double lower, double upper)
     {
         double slack = Math.Min(0.25, 1e-15 * (Math.Abs(_origin) + Math.Max(-lower, upper)) / Step);
-        double first = Math.Ceiling(((lower - _origin) / Step) - slack), last = Math.Floor(((upper - _origin) / Step) + slack);
-        return first <= last ? (Math.Clamp(_origin + (first * Step), lower, upper), Math.Clamp(_origin + (last * Step), lower, upper)) : (1, 0);
+        double first = Math.Ceiling(((lower - _origin) / Step) - slack);
+        double last = Math.Floor(((upper - _origin) / Step) + slack);
+        if (first > last)
+        {
+            return NoValues;
+        }
+
+        return (Math.Clamp(_origin + (first * Step), lower, upper), Math.Clamp(_origin + (last * Step), lower, upper));
     }
 
     private (double Least, double Greatest) ChoicesWithin(double lower, double upper)
     {
-        int first = Choices.BinarySearch(lower), last = Choices.BinarySearch(upper);
-        (first, last) = (first < 0 ? ~first : first, last < 0 ? ~last - 1 : last);
-        return first <= last ? (Choices[first], Choices[last]) : (1, 0);
+        int first = FirstChoiceFrom(lower);
+        int found = Choices.BinarySearch(upper);
+        int last = found < 0 ? ~found - 1 : found;
+        return first <= last ? (Choices[first], Choices[last]) : NoValues;
+    }
+
+    /// <summary>The place of the least choice that is at least a value, or the number of choices.</summary>
+    private int FirstChoiceFrom(double value)
+    {
+        int found = Choices.BinarySearch(value);
+        return found < 0 ? ~found : found;
     }
 
     private int NearestChoice(double value)
     {
-        int found = Choices.BinarySearch(value), above = found < 0 ? ~found : found;
-        return above == Choices.Length || (above > 0 && value - Choices[above - 1] < Choices[above] - value) ? above - 1 : above;
+        int above = FirstChoiceFrom(value);
+        if (above == Choices.Length)
+        {
+            return above - 1;
+        }
+
+        bool isNearerBelow = above > 0 && value - Choices[above - 1] < Choices[above] - value;
+        return isNearerBelow ? above - 1 : above;
     }
 }

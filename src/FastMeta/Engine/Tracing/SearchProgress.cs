@@ -49,7 +49,8 @@ public sealed class SearchProgress
         int finite = 0;
         for (int i = 0; i < Count; i++)
         {
-            if (Value(i) is var value && double.IsFinite(value))
+            double value = Value(i);
+            if (double.IsFinite(value))
             {
                 finite++;
                 mean += (value / finite) - (mean / finite);
@@ -102,9 +103,19 @@ public sealed class SearchProgress
     {
         Batch batch = _stage.Pending;
         Population? current = _stage.Shown;
-        _members = current is null ? default
-            : scored is { } count && current == batch.Population ? current.Slice(0, batch.Start + count)
-            : current;
+        if (current is null)
+        {
+            _members = default;
+        }
+        else if (scored is { } count && current == batch.Population)
+        {
+            _members = current.Slice(0, batch.Start + count);
+        }
+        else
+        {
+            _members = current;
+        }
+
         _loop.Run.Options.Observer!(this);
     }
 
