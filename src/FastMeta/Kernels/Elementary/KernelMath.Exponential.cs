@@ -37,15 +37,15 @@ public static partial class KernelMath
     [LaneFunction]
     public static double Exp10(double x) => ExpOfProduct(x, 2.3025850653648376, 2.7629208037533617e-08);
 
-    /// <summary>e^x - 1. Like <see cref="double.ExpM1"/>, it rounds before it subtracts, and so loses digits near 0.</summary>
+    /// <summary>e^x - 1. Like <c>double.ExpM1</c>, it rounds before it subtracts, and so loses digits near 0.</summary>
     [LaneFunction]
     public static double ExpM1(double x) => Exp(x) - 1;
 
-    /// <summary>2^x - 1. Like <see cref="double.Exp2M1"/>, it rounds before it subtracts.</summary>
+    /// <summary>2^x - 1. Like <c>double.Exp2M1</c>, it rounds before it subtracts.</summary>
     [LaneFunction]
     public static double Exp2M1(double x) => Exp2(x) - 1;
 
-    /// <summary>10^x - 1. Like <see cref="double.Exp10M1"/>, it rounds before it subtracts.</summary>
+    /// <summary>10^x - 1. Like <c>double.Exp10M1</c>, it rounds before it subtracts.</summary>
     [LaneFunction]
     public static double Exp10M1(double x) => Exp10(x) - 1;
 

@@ -17,7 +17,7 @@ public static partial class KernelMath
         return WithLogLimits(x, LogFrom(exponent, f, 0));
     }
 
-    /// <summary>The logarithm to any base: a quotient of natural logarithms, like <see cref="Math.Log(double, double)"/>.</summary>
+    /// <summary>The logarithm to any base: a quotient of natural logarithms, like <c>Math.Log</c>.</summary>
     [LaneFunction]
     public static double Log(double x, double newBase)
     {
@@ -35,17 +35,17 @@ public static partial class KernelMath
     public static double Log10(double x) =>
         ScaledLog(x, 0.301029995663157, 8.241712586023572e-13, 0.4342944771051407, 4.798111141615973e-09);
 
-    /// <summary>ln(x + 1). Like <see cref="double.LogP1"/>, it rounds the sum first, and so loses digits near 0.</summary>
+    /// <summary>ln(x + 1). Like <c>double.LogP1</c>, it rounds the sum first, and so loses digits near 0.</summary>
     [LaneFunction]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double LogP1(double x) => Log(x + 1);
 
-    /// <summary>log2(x + 1). Like <see cref="double.Log2P1"/>, it rounds the sum first.</summary>
+    /// <summary>log2(x + 1). Like <c>double.Log2P1</c>, it rounds the sum first.</summary>
     [LaneFunction]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Log2P1(double x) => Log2(x + 1);
 
-    /// <summary>log10(x + 1). Like <see cref="double.Log10P1"/>, it rounds the sum first.</summary>
+    /// <summary>log10(x + 1). Like <c>double.Log10P1</c>, it rounds the sum first.</summary>
     [LaneFunction]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Log10P1(double x) => Log10(x + 1);
