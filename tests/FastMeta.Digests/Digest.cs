@@ -5,7 +5,7 @@ namespace FastMeta.Digests;
 /// <param name="Work">Does the work, and adds the results to a digest.</param>
 public sealed record Case(string Name, Action<Digest> Work)
 {
-    public static IEnumerable<Case> All => [.. FunctionCases.All, .. ProblemCases.All, .. RunCases.All, .. FrontCases.All];
+    public static IEnumerable<Case> All => [.. FunctionCases.All, .. ProblemCases.All, .. RunCases.All, .. FrontCases.All, .. FitCases.All];
 
     public string Compute()
     {
