@@ -45,24 +45,32 @@ public static partial class Kernel
             }
         });
         double[] floors = [.. Enumerable.Range(0, evaluator.Constraints + 1).Select(k => TypicalSize(expected, k))];
-        Compare(Outputs(xs, evaluator.Constraints, seed, (x, values, g, noise) => evaluator.Evaluate<Vector<double>>(ref objective, x, space.Dimension, values, g, noise)));
-        Compare(Outputs(xs, evaluator.Constraints, seed, (x, values, g, noise) => evaluator.Evaluate<Vector512<double>>(ref objective, x, space.Dimension, values, g, noise)));
+        int dimension = space.Dimension;
+        Compare((x, values, g, noise) => evaluator.Evaluate<Vector<double>>(ref objective, x, dimension, values, g, noise));
+        Compare((x, values, g, noise) => evaluator.Evaluate<Vector512<double>>(ref objective, x, dimension, values, g, noise));
         if (TObjective.PrefersScalars)
         {
-            Compare(Outputs(xs, evaluator.Constraints, seed, (x, values, g, noise) => evaluator.EvaluateAsScalars(ref objective, x, space.Dimension, values, g, noise)));
+            Compare((x, values, g, noise) => evaluator.EvaluateAsScalars(ref objective, x, dimension, values, g, noise));
         }
 
         return worst;
 
-        void Compare(double[]?[] actual)
+        void Compare(Action<double[], double[], double[], Noise> evaluate)
         {
+            double[]?[] actual = Outputs(xs, evaluator.Constraints, seed, evaluate);
             for (int i = 0; i < xs.Length; i++)
             {
                 for (int k = 0; k < floors.Length; k++)
                 {
-                    double scalar = expected[i]?[k] ?? double.NaN, kernel = actual[i]?[k] ?? double.NaN;
-                    double error = expected[i] is null != actual[i] is null ? double.PositiveInfinity : Difference(scalar, kernel, floors[k]);
-                    worst = error > worst.Error || (i, k, worst.Error) == (0, 0, 0) ? new(error, xs[i], k == 0 ? null : k - 1, scalar, kernel) : worst;
+                    double scalar = expected[i]?[k] ?? double.NaN;
+                    double kernel = actual[i]?[k] ?? double.NaN;
+                    bool onlyOneThrew = (expected[i] is null) != (actual[i] is null);
+                    double error = onlyOneThrew ? double.PositiveInfinity : Difference(scalar, kernel, floors[k]);
+                    bool isFirst = i == 0 && k == 0 && worst.Error == 0;
+                    if (isFirst || error > worst.Error)
+                    {
+                        worst = new Verification(error, xs[i], k == 0 ? null : k - 1, scalar, kernel);
+                    }
                 }
             }
         }
@@ -78,7 +86,9 @@ public static partial class Kernel
     {
         var (lower, upper, _) = variable.SearchRange();
         double Between(double share) => variable.FromSearch(lower * (1 - share) + upper * share);
-        return (number < 4 ? number : number % 2 == 0 ? random.Index(8) : -1) switch
+        int Drawn() => number % 2 == 0 ? random.Index(8) : -1;
+        int edge = number < 4 ? number : Drawn();
+        return edge switch
         {
             0 => Between(0.5),
             1 => variable.Snap(variable.Lower),

@@ -52,9 +52,11 @@ internal sealed class Evaluator<TObjective> : Evaluator
         }
     }
 
-    public override int Grain => !HasKernel ? 1 : Vector512.IsHardwareAccelerated ? Vector512<double>.Count : Vector<double>.Count;
+    public override int Grain => HasKernel ? LaneCount : 1;
 
     public override bool IsVectorized => HasKernel && !Array.Exists(_kernels, kernel => kernel.HasGivenUp);
+
+    private static int LaneCount => Vector512.IsHardwareAccelerated ? Vector512<double>.Count : Vector<double>.Count;
 
     private bool HasKernel => TObjective.MayHoldKernel ? _objective.Value.HeldKernel?.IsVectorized == true : TObjective.IsVectorized;
 
