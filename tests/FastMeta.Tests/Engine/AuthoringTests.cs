@@ -80,7 +80,7 @@ public sealed class AuthoringTests
     public void RankingIsAStableSortByViolationThenValue((byte Value, byte Violation)[] members, bool constrained)
     {
         var run = new RunState(new SearchBox(Square.Variables), new ObjectiveShape(1, constrained ? 1 : 0, 0), new SearchOptions());
-        var storage = new Storage("test", 2);
+        var storage = new Storage(new MemoryMeter("test", 2));
         Population population = new Workspace(new SearchContext(run, storage), storage).Population(members.Length);
         for (int i = 0; i < members.Length; i++)
         {

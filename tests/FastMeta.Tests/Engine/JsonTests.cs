@@ -112,6 +112,7 @@ public sealed partial class JsonTests
         {
             Assert.Equal(front.ToString(), copy.ToString());
             Assert.Equal(front.Goals, copy.Goals);
+            Assert.Equal(front.Vectorized, copy.Vectorized);
             Assert.Equal(front.Select(point => point.ToString()), copy.Select(point => point.ToString()));
         }
 
@@ -125,7 +126,7 @@ public sealed partial class JsonTests
     [Theory]
     [InlineData(typeof(SearchSpace), """{"Variables":[{"Name":"a","Kind":"Stepped","Lower":0,"Upper":1,"Step":0.5},{"Name":"b","Kind":"OneOf","Lower":1,"Upper":4,"Choices":[1,4]}]}""")]
     [InlineData(typeof(Variable), """{"Name":"c","Kind":"Integer","Lower":0,"Upper":2,"IsCategory":true}""")]
-    [InlineData(typeof(Front), """{"Names":["a"],"Goals":["Minimize","Maximize"],"Points":[{"X":[1],"Values":[2,3]}],"Violation":"Infinity","Evaluations":9,"Stop":"Time"}""")]
+    [InlineData(typeof(Front), """{"Names":["a"],"Goals":["Minimize","Maximize"],"Points":[{"X":[1],"Values":[2,3]}],"Violation":"Infinity","Evaluations":9,"Stop":"Time","Vectorized":true}""")]
     [InlineData(typeof(FrontPoint), """{"X":[1],"Values":[2,3],"Names":["a"]}""")]
     public void TheTextStaysAsItIs(Type type, string json) => Assert.Equal(json, JsonSerializer.Serialize(JsonSerializer.Deserialize(json, type), type));
 

@@ -14,6 +14,8 @@ internal sealed class FrontForm : IJsonForm<Front, FrontForm>
 
     public required StopReason Stop { get; init; }
 
+    public bool Vectorized { get; init; }
+
     public static FrontForm Of(Front value) => new()
     {
         Names = value.Count == 0 ? null : value[0].Names,
@@ -22,6 +24,7 @@ internal sealed class FrontForm : IJsonForm<Front, FrontForm>
         Violation = value.Violation,
         Evaluations = value.Evaluations,
         Stop = value.Stop,
+        Vectorized = value.Vectorized,
     };
 
     public Front Restore()
@@ -42,6 +45,7 @@ internal sealed class FrontForm : IJsonForm<Front, FrontForm>
             Violation = Violation,
             Evaluations = Evaluations,
             Stop = Stop,
+            Vectorized = Vectorized,
         };
     }
 }
