@@ -1,34 +1,53 @@
 using FastMeta.Problems;
+using FastMeta.Shared;
 
 namespace FastMeta.Scores;
 
-/// <summary>Prints the share of runs on constrained problems that end feasible and within 1e-4 max(1, |f*|) of the best known value.</summary>
+/// <summary>The share of runs on constrained problems that end feasible and within 1e-4 max(1, |f*|) of the best known value.</summary>
 internal static class ConstrainedTable
 {
-    public static void Print(AnyAlgorithm algorithm, int[] budgets, int runs)
+    public static TextTable Of(StudyStore store, string algorithm, int[] budgets, int runs)
     {
-        Problem[] suite = [.. ProblemCatalogue.GetSuite("cec2006").Members.Select(member => member.Create()).Where(problem => problem.Optimum is not null)];
-        PrintRow("CEC2006 without g20", suite, algorithm, budgets, runs);
-        PrintRow("The same, rounded to six digits", [.. suite.Select(problem => problem.Accept(new Rounding(problem)))], algorithm, budgets, runs);
-        PrintRow("Mixed-integer", [.. MixedIntegerProblems.All], algorithm, budgets, runs);
-    }
+        IEnumerable<Problem> cec2006 = ProblemCatalogue.GetSuite("cec2006").Members.Select(member => member.Create());
+        Problem[] suite = [.. cec2006.Where(problem => problem.Optimum is not null)];
+        (string Name, string Title, Problem[] Problems)[] sets =
+        [
+            ("cec2006", "CEC2006 without g20", suite),
+            ("rounded", "The same, rounded to six digits", [.. suite.Select(problem => problem.Accept(new Rounding(problem)))]),
+            ("mixed", "Mixed-integer", [.. MixedIntegerProblems.All]),
+        ];
 
-    private static void PrintRow(string name, Problem[] problems, AnyAlgorithm algorithm, int[] budgets, int runs)
-    {
-        foreach (int perVariable in budgets)
+        var table = new TextTable("Problems", "Evaluations per variable", "Solved", $"Successes of {runs}, where fewer");
+        foreach (var (name, title, problems) in sets)
         {
-            int[] solved = [.. problems.Select(problem => Successes(problem, algorithm, perVariable, runs))];
-            IEnumerable<string> misses = problems.Zip(solved).Where(pair => pair.Second < runs).Select(pair => $"{pair.First.Id.Split('/')[^1]} {pair.Second}");
-            Console.WriteLine($"{name}, {perVariable:N0} per variable: {solved.Average() / runs:P1}. Of {runs} runs: {string.Join(", ", misses)}");
+            foreach (int perVariable in budgets)
+            {
+                int[] solved = Successes(store, name, problems, algorithm, perVariable, runs);
+                IEnumerable<string> misses = problems.Zip(solved)
+                    .Where(pair => pair.Second < runs)
+                    .Select(pair => $"{pair.First.Id.Split('/')[^1]} {pair.Second}");
+                table.Add(title, $"{perVariable:N0}", $"{solved.Average() / runs:P1}", string.Join(", ", misses));
+            }
         }
+
+        return table;
     }
 
-    private static int Successes(Problem problem, AnyAlgorithm algorithm, int perVariable, int runs)
+    private static int[] Successes(StudyStore store, string name, Problem[] problems, string algorithm, int perVariable, int runs)
     {
-        double best = problem.Optimum!.Value;
-        var budget = new Budget { Evaluations = (long)perVariable * problem.Dimension, Target = best + (1e-4 * Math.Max(1, Math.Abs(best))) };
-        Optimizer optimizer = problem.CreateOptimizer(algorithm);
-        return Enumerable.Range(1, runs).Count(seed => optimizer.Run(budget, seed).Stop == StopReason.Target);
+        string plan = $"""
+            algorithms = ["{algorithm}"]
+            problems = {StudyStore.List(problems.Select(problem => problem.Id))}
+            evaluations-per-variable = {perVariable}
+            runs = {runs}
+            pictures = []
+            """;
+        var cells = store.Run($"{name}-{algorithm}-{perVariable}", plan, problems);
+        return Array.ConvertAll(problems, problem =>
+        {
+            double tolerance = 1e-4 * Math.Max(1, Math.Abs(problem.Optimum!.Value));
+            return cells[(algorithm, problem.Id)].Count(run => run.Feasible && run.Error <= tolerance);
+        });
     }
 
     /// <summary>Makes the problem as a simulator that prints six digits would give it.</summary>

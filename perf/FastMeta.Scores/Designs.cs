@@ -1,23 +1,31 @@
 using FastMeta.Problems;
+using FastMeta.Shared;
 
 namespace FastMeta.Scores;
 
 /// <summary>Counts the runs that end feasible and within a millionth of an engineering design's best known value.</summary>
 internal static class Designs
 {
-    private const int Runs = 30, Evaluations = 50_000;
+    private const int Runs = 30;
 
-    public static void Print(AnyAlgorithm algorithm)
+    public static TextTable Of(StudyStore store, string algorithm)
     {
-        foreach (ProblemInfo design in ProblemCatalogue.All.Where(problem => problem.Id.StartsWith("engineering/", StringComparison.Ordinal)))
+        ProblemInfo[] designs = [.. ProblemCatalogue.All.Where(problem => problem.Id.StartsWith("engineering/", StringComparison.Ordinal))];
+        var cells = store.Run($"designs-{algorithm}", $"""
+            algorithms = ["{algorithm}"]
+            problems = {StudyStore.List(designs.Select(design => design.Id))}
+            evaluations = 50_000
+            runs = {Runs}
+            pictures = []
+            """);
+
+        var table = new TextTable("Design", $"Successes of {Runs}");
+        foreach (ProblemInfo design in designs)
         {
-            Problem problem = design.Create();
-            double best = problem.Optimum!.Value;
-            Optimizer optimizer = problem.CreateOptimizer(algorithm);
-            int reached = Enumerable.Range(1, Runs)
-                .Select(seed => optimizer.Run(new Budget { Evaluations = Evaluations }, seed))
-                .Count(outcome => outcome.Feasible && outcome.Value <= best + (1e-6 * Math.Abs(best)));
-            Console.WriteLine($"{design.Id}: {reached} of {Runs}");
+            double tolerance = 1e-6 * Math.Abs(design.Create().Optimum!.Value);
+            table.Add(design.Id, $"{cells[(algorithm, design.Id)].Count(run => run.Feasible && run.Error <= tolerance)}");
         }
+
+        return table;
     }
 }

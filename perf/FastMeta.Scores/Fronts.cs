@@ -1,6 +1,7 @@
 using FastMeta.Algorithms;
 using FastMeta.Problems;
-using static System.FormattableString;
+using FastMeta.Shared;
+using MathNet.Numerics.Statistics;
 
 namespace FastMeta.Scores;
 
@@ -14,20 +15,26 @@ internal static class Fronts
         "zdt/zdt1", "zdt/zdt2", "zdt/zdt3", "zdt/zdt4", "zdt/zdt6", "turned/zdt1", "dtlz/dtlz1", "dtlz/dtlz2", "dtlz/dtlz4", "dtlz/dtlz7", "turned/dtlz2",
     ];
 
-    public static void Print(int runs)
+    public static TextTable Of(StudyStore store, int runs)
     {
-        Console.WriteLine($"| Problem | {string.Join(" | ", FrontAlgorithms.Catalogue.Select(algorithm => $"`{algorithm.Id}`"))} |");
-        Console.WriteLine("|---|" + string.Concat(FrontAlgorithms.Catalogue.Select(_ => "--:|")));
-        foreach (Problem problem in Problems.Select(id => ProblemCatalogue.Get(id).Create()))
-        {
-            IEnumerable<string> cells = FrontAlgorithms.Catalogue.Select(
-                algorithm => string.Join(" / ", Budgets.Select(budget => Invariant($"{Median(problem, algorithm, budget, runs):.0000}"))));
-            Console.WriteLine($"| {problem.Name} | {string.Join(" | ", cells)} |");
-        }
-    }
+        string[] algorithms = [.. FrontAlgorithms.Catalogue.Select(algorithm => algorithm.Id)];
+        var studies = Array.ConvertAll(Budgets, budget => store.Run($"fronts-{budget}", $"""
+            algorithms = {StudyStore.List(algorithms)}
+            problems = {StudyStore.List(Problems)}
+            evaluations = {budget}
+            runs = {runs}
+            """));
 
-    private static double Median(Problem problem, AnyAlgorithm algorithm, long budget, int runs) => Enumerable.Range(1, runs)
-        .Select(seed => problem.Hypervolume(problem.FindFront(new Budget { Evaluations = budget }, seed, algorithm)))
-        .Order()
-        .ElementAt((runs - 1) / 2);
+        // A run's value is its hypervolume with a minus sign.
+        string Cell(string algorithm, string problem) =>
+            string.Join(" / ", studies.Select(cells => $"{cells[(algorithm, problem)].Select(run => Math.Abs(run.Value)).Median():.0000}"));
+
+        var table = new TextTable(["Problem", .. algorithms.Select(id => $"`{id}`")]);
+        foreach (string problem in Problems)
+        {
+            table.Add([ProblemCatalogue.Get(problem).Name, .. algorithms.Select(algorithm => Cell(algorithm, problem))]);
+        }
+
+        return table;
+    }
 }

@@ -1,17 +1,25 @@
+using FastMeta.Shared;
 using Function = System.Func<System.ReadOnlySpan<double>, double>;
 
 namespace FastMeta.Scores;
 
-/// <summary>Prints the median true error on objectives unlike the suites': noisy, rounded, discrete, or with many basins or variables.</summary>
+/// <summary>
+/// The median true error on objectives unlike the suites': noisy, rounded, discrete, or with many basins or variables. A study cannot
+/// give it, since a study judges a run by the values that its algorithm saw.
+/// </summary>
 internal static class HardCases
 {
-    public static void Print(AnyAlgorithm algorithm, string prefix, int runs)
+    public static TextTable Of(AnyAlgorithm algorithm, string prefix, int runs)
     {
+        var table = new TextTable("Objective", "D", "Evaluations", "Error", $"Runs of {runs} under 1e-4");
         foreach (Case each in All().Where(each => each.Name.StartsWith(prefix, StringComparison.Ordinal)))
         {
             double[] errors = [.. Enumerable.Range(1, runs).Select(seed => each.Error(algorithm, seed)).Order()];
-            Console.WriteLine($"{each.Name}, D = {each.Space.Dimension}, {each.Evaluations:N0} evaluations: {errors[runs / 2]:G3}; {errors.Count(error => error < 1e-4)} of {runs} under 1e-4");
+            int solved = errors.Count(error => error < 1e-4);
+            table.Add(each.Name, $"{each.Space.Dimension}", $"{each.Evaluations:N0}", $"{errors[runs / 2]:G3}", $"{solved}");
         }
+
+        return table;
     }
 
     private static IEnumerable<Case> All()

@@ -1,8 +1,7 @@
 using System.CommandLine;
-using FastMeta;
 using FastMeta.Algorithms;
-using FastMeta.Problems;
 using FastMeta.Scores;
+using FastMeta.Shared;
 
 var suites = List("--suites", "Among cec2014, cec2017 and bbob.", "cec2017", "cec2014", "bbob");
 suites.AcceptOnlyFromAmong("cec2014", "cec2017", "bbob");
@@ -13,62 +12,71 @@ var runs = new Option<int>("--runs") { Description = "Runs on each function.", D
 var threads = new Option<int>("--threads") { Description = "The results do not depend on it.", DefaultValueFactory = _ => Environment.ProcessorCount };
 var data = new Option<string>("--data") { Description = "The official CEC data; by default the folder that FASTMETA_DATA names." };
 var instance = new Option<int?>("--instance") { Description = "A generated CEC instance, which needs no data, and COCO's instance for bbob." };
-var store = new Option<string>("--store") { Description = "A file of finished results, to reuse and add to. Delete an algorithm's lines when it changes." };
+var store = new Option<string>("--store") { Description = "A folder in which to keep the studies, so that they can resume, or be given to 'fastmeta report'." };
 var designs = new Option<bool>("--designs") { Description = "Count the first algorithm's successes on the engineering designs instead." };
 var fronts = new Option<bool>("--fronts") { Description = "Score the algorithms for several objectives by hypervolume instead." };
 var constrained = new Option<bool>("--constrained") { Description = "Count the first algorithm's successes on CEC2006 and on mixed-integer problems instead." };
 var hard = new Option<string>("--hard") { Description = "Run the first algorithm on the hard cases instead: all, or those whose names begin so, as in noise/." };
-var batch = new Option<int?>("--batch") { Description = "The batch size." };
 
 var command = new RootCommand("Scores algorithms on the standard suites. Example: --suites bbob --dims 5 --budgets 100 1000")
 {
-    suites, dimensions, budgets, algorithms, runs, threads, data, instance, store, designs, constrained, hard, batch, fronts,
+    suites, dimensions, budgets, algorithms, runs, threads, data, instance, store, designs, constrained, hard, fronts,
 };
 command.SetAction(given =>
 {
+    string folder = given.GetValue(store) ?? Directory.CreateTempSubdirectory("fastmeta-scores").FullName;
     try
     {
-        if (given.GetValue(fronts))
-        {
-            Fronts.Print(given.GetValue(runs));
-            return 0;
-        }
-
-        AnyAlgorithm[] chosen = [.. given.GetRequiredValue(algorithms).Select(CoreAlgorithms.Catalogue.Get)];
-        if (given.GetValue(designs))
-        {
-            Designs.Print(chosen[0]);
-            return 0;
-        }
-
-        if (given.GetValue(constrained))
-        {
-            ConstrainedTable.Print(chosen[0], given.GetRequiredValue(budgets), given.GetValue(runs));
-            return 0;
-        }
-
-        if (given.GetValue(hard) is { } prefix)
-        {
-            HardCases.Print(chosen[0], prefix == "all" ? "" : prefix, given.GetValue(runs));
-            return 0;
-        }
-
-        var options = new ProblemOptions { DataFolder = given.GetValue(data), Instance = given.GetValue(instance) };
-        var results = new Results(given.GetValue(store), options, given.GetValue(runs), given.GetValue(threads));
-        var cells = from suite in given.GetRequiredValue(suites)
-                    from dimension in given.GetValue(dimensions) is [_, ..] asked ? asked : suite == "bbob" ? [5, 10, 30] : [10, 30]
-                    from budget in given.GetRequiredValue(budgets)
-                    select new Cell(suite, dimension, budget, given.GetValue(batch));
-        ScoreTable.Print(cells, chosen, results);
+        Console.Write(Measure(given, new StudyStore(folder, given.GetValue(data), given.GetValue(threads))).ToMarkdown());
         return 0;
     }
-    catch (Exception fault) when (fault is ArgumentException or IOException or InvalidDataException)
+    catch (Exception fault) when (fault is ArgumentException or FormatException or IOException or InvalidDataException)
     {
         Console.Error.WriteLine(fault.Message);
         return 2;
     }
+    finally
+    {
+        if (given.GetValue(store) is null)
+        {
+            Directory.Delete(folder, recursive: true);
+        }
+    }
 });
 return command.Parse(args).Invoke();
+
+TextTable Measure(ParseResult given, StudyStore studies)
+{
+    string[] chosen = [.. given.GetRequiredValue(algorithms).Select(id => CoreAlgorithms.Catalogue.Get(id).Id)];
+    if (given.GetValue(fronts))
+    {
+        return Fronts.Of(studies, given.GetValue(runs));
+    }
+
+    if (given.GetValue(designs))
+    {
+        return Designs.Of(studies, chosen[0]);
+    }
+
+    if (given.GetValue(constrained))
+    {
+        return ConstrainedTable.Of(studies, chosen[0], given.GetRequiredValue(budgets), given.GetValue(runs));
+    }
+
+    if (given.GetValue(hard) is { } prefix)
+    {
+        return HardCases.Of(CoreAlgorithms.Catalogue.Get(chosen[0]), prefix == "all" ? "" : prefix, given.GetValue(runs));
+    }
+
+    int[] asked = given.GetValue(dimensions) ?? [];
+    var trials = from suite in given.GetRequiredValue(suites)
+                 from dimension in asked.Length > 0 ? asked : UsualDimensions(suite)
+                 from budget in given.GetRequiredValue(budgets)
+                 select new Trial(suite, dimension, budget, given.GetValue(instance));
+    return ScoreTable.Of(studies, trials, chosen, given.GetValue(runs));
+}
+
+static int[] UsualDimensions(string suite) => suite == "bbob" ? [5, 10, 30] : [10, 30];
 
 static Option<T[]> List<T>(string name, string description, params T[] defaults) =>
     new(name) { Description = description, AllowMultipleArgumentsPerToken = true, DefaultValueFactory = _ => defaults };

@@ -1,30 +1,69 @@
+using FastMeta.Shared;
+using MathNet.Numerics.Statistics;
+
 namespace FastMeta.Scores;
 
-/// <summary>Prints the scores as a Markdown table, a row at a time.</summary>
+/// <summary>One suite at one dimension and budget.</summary>
+internal sealed record Trial(string Suite, int Dimension, int EvaluationsPerVariable, int? Instance)
+{
+    public long Evaluations => (long)Dimension * EvaluationsPerVariable;
+}
+
+/// <summary>The algorithms' scores on the standard suites. A score is the geometric mean of one plus each function's median error, less one.</summary>
 internal static class ScoreTable
 {
-    public static void Print(IEnumerable<Cell> cells, AnyAlgorithm[] algorithms, Results results)
+    // The competitions count a smaller error as none.
+    private const double Solved = 1e-8;
+
+    public static TextTable Of(StudyStore store, IEnumerable<Trial> trials, string[] algorithms, int runs)
     {
-        Row(["Suite", "D", "Evaluations", .. algorithms.Select(algorithm => $"`{algorithm.Id}`"), $"`{algorithms[0].Id}` / best other"]);
-        Row(["---", .. Enumerable.Repeat("--:", algorithms.Length + 3)]);
+        var table = new TextTable(["Suite", "D", "Evaluations", .. algorithms.Select(id => $"`{id}`"), $"`{algorithms[0]}` / best other"]);
         List<double[]> ranks = [];
-        foreach (Cell cell in cells)
+        foreach (Trial trial in trials)
         {
-            double[][] errors = [.. algorithms.Select(algorithm => results.MedianErrors(cell, algorithm))];
-            double[] scores = [.. errors.Select(Cell.Score)];
+            double[][] errors = MedianErrors(store, trial, algorithms, runs);
+            double[] scores = [.. errors.Select(Score)];
+            IEnumerable<string> shown = scores.Select(score => score == scores.Min() ? $"**{Number(score)}**" : Number(score));
             string ratio = scores.Length > 1 ? $"{scores[0] / scores.Skip(1).Min():F2}" : "";
-            Row([cell.Suite, $"{cell.Dimension}", $"{cell.Evaluations:N0}", .. scores.Select(score => score == scores.Min() ? $"**{Number(score)}**" : Number(score)), ratio]);
+            table.Add([trial.Suite, $"{trial.Dimension}", $"{trial.Evaluations:N0}", .. shown, ratio]);
             ranks.AddRange(errors[0].Select((_, function) => Ranks([.. errors.Select(row => row[function])])));
         }
 
-        Row(["Mean rank", "", "", .. algorithms.Select((_, column) => $"{ranks.Average(row => row[column]):F2}"), ""]);
+        table.Add(["Mean rank", "", "", .. algorithms.Select((_, column) => $"{ranks.Average(row => row[column]):F2}"), ""]);
+        return table;
     }
 
+    /// <summary>For each algorithm, its median error on each function.</summary>
+    private static double[][] MedianErrors(StudyStore store, Trial trial, string[] algorithms, int runs)
+    {
+        string name = $"{trial.Suite}-d{trial.Dimension}-{trial.Evaluations}" + (trial.Instance is null ? "" : $"-instance-{trial.Instance}");
+        var cells = store.Run(name, $"""
+            algorithms = {StudyStore.List(algorithms)}
+            problems = ["{trial.Suite}"]
+            dimensions = [{trial.Dimension}]
+            evaluations = {trial.Evaluations}
+            runs = {runs}
+            pictures = []
+            {(trial.Instance is null ? "" : $"instance = {trial.Instance}")}
+            """);
+        double[] ErrorsOf(string algorithm) =>
+        [
+            .. from cell in cells
+               where cell.Key.Algorithm == algorithm
+               select cell.Select(run => run.Error <= Solved ? 0 : run.Error!.Value).Median(),
+        ];
+        return Array.ConvertAll(algorithms, ErrorsOf);
+    }
+
+    private static double Score(double[] errors) => Math.Exp(errors.Average(double.LogP1)) - 1;
+
     /// <summary>From 1 for the least error. Errors that agree to the competitions' 1e-8 share their ranks.</summary>
-    private static double[] Ranks(double[] errors) =>
-        [.. errors.Select(own => 0.5 + errors.Sum(other => Math.Abs(other - own) <= Cell.Solved ? 0.5 : other < own ? 1 : 0))];
+    private static double[] Ranks(double[] errors) => Array.ConvertAll(errors, own =>
+    {
+        int better = errors.Count(other => other < own - Solved);
+        int level = errors.Count(other => Math.Abs(other - own) <= Solved);
+        return better + ((level + 1) / 2.0);
+    });
 
     private static string Number(double score) => score >= 100 ? $"{score:N0}" : $"{score:G3}";
-
-    private static void Row(IEnumerable<string> cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 }

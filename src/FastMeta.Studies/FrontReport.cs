@@ -1,6 +1,6 @@
-using FastMeta.Studies.Documents;
+using FastMeta.Shared;
+using FastMeta.Shared.Documents;
 using FastMeta.Studies.Reports;
-using FastMeta.Studies.Storage;
 using static System.FormattableString;
 
 namespace FastMeta.Studies;

@@ -1,5 +1,6 @@
 using FastMeta.Problems;
-using FastMeta.Studies.Documents;
+using FastMeta.Shared;
+using FastMeta.Shared.Documents;
 using FastMeta.Studies.Reports;
 using FastMeta.Studies.Running;
 using FastMeta.Studies.Storage;
@@ -40,15 +41,32 @@ public static class RunReport
                 page.Warning(note);
             }
 
-            page.Table(new Table("run", "The run.", ["seed", "shift", "evaluations", "value", "error", "feasible", "ended by"],
-            [
-                [Invariant($"{seed}"), problem.Shift, result.Evaluations, new Entry(null, result.Value, 10), result.Value - problem.Optimum, result.Feasible ? "yes" : "no", $"{result.Stop}".ToLowerInvariant()],
-            ]));
+            page.Table(RunTable(problem, seed, result));
             page.Figures(PictureCharts.Of(pictures, problem.Optimum is not null));
             page.Paragraph(PictureCharts.Legend);
-            page.Fold("The best point", open: problem.Dimension <= 12, () => page.Table(new Table("point", "Each variable with its bounds.", ["variable", "value", "lower", "upper"],
-                problem.Space.Variables.Select((variable, j) => new Entry[] { variable.Name, new(null, result.X[j], 10), variable.Lower, variable.Upper }))));
+            page.Fold("The best point", open: problem.Dimension <= 12, () => page.Table(PointTable(problem.Space, result)));
         }));
         return result;
     }
+
+    private static Table RunTable(Problem problem, long seed, Result result)
+    {
+        Entry[] row =
+        [
+            Invariant($"{seed}"),
+            problem.Shift,
+            result.Evaluations,
+            new Entry(null, result.Value, 10),
+            result.Value - problem.Optimum,
+            result.Feasible ? "yes" : "no",
+            $"{result.Stop}".ToLowerInvariant(),
+        ];
+        return new Table("run", "The run.", ["seed", "shift", "evaluations", "value", "error", "feasible", "ended by"], [row]);
+    }
+
+    private static Table PointTable(SearchSpace space, Result result) => new(
+        "point",
+        "Each variable with its bounds.",
+        ["variable", "value", "lower", "upper"],
+        space.Variables.Select((variable, j) => new Entry[] { variable.Name, new(null, result.X[j], 10), variable.Lower, variable.Upper }));
 }

@@ -1,4 +1,5 @@
-using System.Runtime.ExceptionServices;
+using FastMeta.Shared;
+using FastMeta.Studies.Clusters;
 using FastMeta.Studies.Plans;
 using FastMeta.Studies.Running;
 using FastMeta.Studies.Storage;
@@ -44,17 +45,37 @@ public static class Study
 
         (int part, int parts) = options.Shard;
         string name = parts == 1 ? "all" : $"part-{part}-of-{parts}";
-        using FileStream studyLock = files.Lock("study", shared: parts > 1), partLock = files.Lock(name, shared: false);
+        using FileStream studyLock = files.Lock("study", shared: parts > 1);
+        using FileStream partLock = files.Lock(name, shared: false);
         (Cell Cell, int Run)[] work =
             [.. Schedule.Pending(files.ReadResults(grid), parts, options.Experiments).Where(run => run.Part == part).Select(run => (run.Cell, run.Run))];
         if (work.Length > 0)
         {
             using Journal journal = files.BeginJournal(name);
-            Share(work, options, (cell, run, stop) => CellRunner.Run(cell, run, files, journal, stop), cancellationToken);
+            MakeRuns(work, files, journal, options, cancellationToken);
             journal.Sync();
         }
 
         return Conclude(grid, files, work.Length);
+    }
+
+    /// <summary>Submits the unfinished parts to Slurm as one job array, unless an earlier array is still at work on the folder.</summary>
+    /// <param name="plan">The plan.</param>
+    /// <param name="folder">The study's folder, which the nodes must share.</param>
+    /// <param name="array">How to divide and run it.</param>
+    /// <param name="command">
+    /// Gives the words of a command that calls <see cref="Run"/> on a node. Each part adds <c>--shard I/N --threads T</c> to them.
+    /// It is called only if there is something to submit, and with the folder of the job's files.
+    /// </param>
+    /// <param name="options">The experiments to run, and whether the plan may have grown.</param>
+    /// <exception cref="IOException">Slurm is not installed, or refused the job.</exception>
+    public static Submission Submit(StudyPlan plan, string folder, JobArray array, Func<string, IEnumerable<string>> command, StudyOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        ArgumentNullException.ThrowIfNull(array);
+        ArgumentNullException.ThrowIfNull(command);
+        var files = new StudyFolder(folder);
+        return Submitter.Submit(plan, files, options ?? new StudyOptions(), array, () => command(Path.GetFullPath(files.Slurm)));
     }
 
     /// <summary>The finished runs in a study's folder, in the order of the plan.</summary>
@@ -77,7 +98,11 @@ public static class Study
     /// <param name="target">A new or empty folder.</param>
     public static void ExportToIohProfiler(string folder, string target)
     {
-        ArgumentException.ThrowIfNullOrWhiteSpace(target);
+        if (string.IsNullOrWhiteSpace(target))
+        {
+            throw new ArgumentException("The name of the folder to export to is empty.", nameof(target));
+        }
+
         var files = new StudyFolder(folder);
         IohExport.Write(files.ReadResults(files.ReadGrid(), withCurves: true, withPoints: true), target);
     }
@@ -94,40 +119,25 @@ public static class Study
         return new StudyStatus(results.Planned, results.Finished, made, results.Warnings);
     }
 
-    /// <summary>Each thread takes the next run in turn. After a failure the others finish the run they are in, and take no more.</summary>
-    private static void Share((Cell Cell, int Run)[] work, StudyOptions options, Action<Cell, int, CancellationToken> make, CancellationToken cancellation)
+    private static void MakeRuns((Cell Cell, int Run)[] work, StudyFolder files, Journal journal, StudyOptions options, CancellationToken cancellation)
     {
-        // Only the first pass over the cells depends on this guess.
-        static double Cost(ProblemEntry problem) => problem.Seconds * 1e8 ?? (problem.Evaluations ?? 0) * (problem.Dimension + 10.0);
-
-        double total = work.Sum(run => Cost(run.Cell.Problem)), done = 0;
-        int taken = -1;
-        ExceptionDispatchInfo? failure = null;
+        double total = work.Sum(run => GuessedCost(run.Cell.Problem));
+        double done = 0;
         var reporting = new Lock();
-        void Work()
+        void Make(int index)
         {
-            try
+            cancellation.ThrowIfCancellationRequested();
+            CellRunner.Run(work[index].Cell, work[index].Run, files, journal, cancellation);
+            lock (reporting)
             {
-                while (Volatile.Read(ref failure) is null && Interlocked.Increment(ref taken) is int next && next < work.Length)
-                {
-                    cancellation.ThrowIfCancellationRequested();
-                    make(work[next].Cell, work[next].Run, cancellation);
-                    lock (reporting)
-                    {
-                        options.Progress?.Invoke(Math.Min(1, (done += Cost(work[next].Cell.Problem)) / total));
-                    }
-                }
-            }
-            catch (Exception error)
-            {
-                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+                done += GuessedCost(work[index].Cell.Problem);
+                options.Progress?.Invoke(Math.Min(1, done / total));
             }
         }
 
-        Thread[] helpers = [.. Enumerable.Range(1, Math.Min(options.Threads, work.Length) - 1).Select(_ => new Thread(Work) { Name = "FastMeta study" })];
-        Array.ForEach(helpers, helper => helper.Start());
-        Work();
-        Array.ForEach(helpers, helper => helper.Join());
-        failure?.Throw();
+        Workers.Share(work.Length, options.Threads, _ => Make, CancellationToken.None);
     }
+
+    // Only the progress of the first pass over the cells depends on this guess.
+    private static double GuessedCost(ProblemEntry problem) => problem.Seconds * 1e8 ?? (problem.Evaluations ?? 0) * (problem.Dimension + 10.0);
 }

@@ -20,14 +20,21 @@ public sealed record StudyOptions
 
     internal void Validate(Plans.Grid grid)
     {
-        string[] names = [.. grid.Experiments.Select(experiment => experiment.Name)];
-        string? fault = Threads < 1 || Threads > Limits.Threads ? $"Threads is {Threads}; it must be from 1 to {Limits.Threads}."
-            : Shard.Part < 1 || Shard.Part > Shard.Parts ? $"The shard is {Shard.Part}/{Shard.Parts}; the part must be from 1 to the number of parts."
-            : Experiments.Except(names).FirstOrDefault() is { } unknown ? $"There is no experiment '{unknown}'. The plan has {string.Join(", ", names)}.{(grid.LeftOut is null ? "" : " Others need the official CEC data.")}"
-            : null;
-        if (fault is not null)
+        if (Threads < 1 || Threads > Limits.Threads)
         {
-            throw new ArgumentException(fault);
+            throw new ArgumentException($"Threads is {Threads}; it must be from 1 to {Limits.Threads}.");
+        }
+
+        if (Shard.Part < 1 || Shard.Part > Shard.Parts)
+        {
+            throw new ArgumentException($"The shard is {Shard.Part}/{Shard.Parts}; the part must be from 1 to the number of parts.");
+        }
+
+        string[] names = [.. grid.Experiments.Select(experiment => experiment.Name)];
+        if (Experiments.Except(names).FirstOrDefault() is { } unknown)
+        {
+            string hint = grid.LeftOut is null ? "" : " Others need the official CEC data.";
+            throw new ArgumentException($"There is no experiment '{unknown}'. The plan has {string.Join(", ", names)}.{hint}");
         }
     }
 }

@@ -1,6 +1,7 @@
 using FastMeta.Algorithms;
 using FastMeta.Comparators;
 using FastMeta.Problems;
+using FastMeta.Studies.Papers;
 using FastMeta.Studies.Plans;
 
 namespace FastMeta.Studies;
@@ -26,10 +27,15 @@ public sealed class StudyPlan
 {
     internal StudyPlan(Grid grid) => Grid = grid;
 
+    /// <summary>The ids of the papers whose experiments are built in.</summary>
+    public static IReadOnlyList<string> Papers => [.. Paper.All.Select(paper => paper.Id)];
+
     /// <summary>The number of runs in all.</summary>
     public long Runs => (long)Grid.Experiments.Sum(experiment => experiment.Size);
 
-    internal static AlgorithmCatalogue BuiltInAlgorithms { get; } = new([.. CoreAlgorithms.Catalogue, .. ComparatorAlgorithms.Catalogue, .. FrontAlgorithms.Catalogue]);
+    /// <summary>The algorithms that any plan may name: the core's, the comparators, and those for several objectives.</summary>
+    public static AlgorithmCatalogue BuiltInAlgorithms { get; } =
+        new([.. CoreAlgorithms.Catalogue, .. ComparatorAlgorithms.Catalogue, .. FrontAlgorithms.Catalogue]);
 
     internal Grid Grid { get; }
 
@@ -40,4 +46,10 @@ public sealed class StudyPlan
         ArgumentNullException.ThrowIfNull(toml);
         return new StudyPlan(new PlanReader(options ?? new PlanOptions()).Read(toml));
     }
+
+    /// <summary>A paper's experiments. The study's report sets the published figures beside its own.</summary>
+    /// <param name="id">One of <see cref="Papers"/>.</param>
+    /// <param name="quick">Whether to make fewer and shorter runs, for a first look.</param>
+    /// <param name="dataFolder">The official CEC data. Experiments whose data is missing are left out.</param>
+    public static StudyPlan OfPaper(string id, bool quick = false, string? dataFolder = null) => Paper.Get(id).Plan(quick, dataFolder);
 }

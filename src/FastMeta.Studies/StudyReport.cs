@@ -1,4 +1,5 @@
-using FastMeta.Studies.Documents;
+using FastMeta.Shared;
+using FastMeta.Shared.Documents;
 using FastMeta.Studies.Papers;
 using FastMeta.Studies.Plans;
 using FastMeta.Studies.Reports;
@@ -51,11 +52,20 @@ public sealed class StudyReport
     /// <summary>The cells that became significantly worse than in the baseline, if one was given.</summary>
     public IReadOnlyList<WorseCell> Worse => _baseline?.Worse ?? [];
 
+    /// <summary>
+    /// The main finding in a sentence or two: against the baseline, or else against the paper, or else among the algorithms.
+    /// Empty if the study has several experiments, or ranks nothing.
+    /// </summary>
+    public string Verdict => Summary.Verdict;
+
+    /// <summary>The table behind <see cref="Verdict"/> as text, with the headings first. Empty if it would have no rows.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> Overview => Summary.Rows;
+
     internal IReadOnlyList<Comparison> Comparisons { get; }
 
     internal Reproduction? Reproduction { get; }
 
-    internal string? BaselineVerdict => _baseline?.Verdict;
+    private Summary Summary => field ??= Summary.Of(_baseline, Reproduction, Comparisons);
 
     /// <summary>Writes report.html, tables/ and results.csv into a study's folder, from the runs that have finished.</summary>
     /// <param name="folder">The study's folder.</param>

@@ -54,7 +54,7 @@ internal static class CommandLine
             Description = "The slowdown that is let pass, in percent.",
             HelpName = "percent",
             DefaultValueFactory = _ => 10,
-            CustomParser = result => double.TryParse(result.Tokens[0].Value.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN,
+            CustomParser = result => ParsePercent(result.Tokens[0].Value),
         };
         var compare = new Command("compare", "Compare with earlier code. Examples: compare baselines/v1; compare --revision HEAD~1") { folder, revision, tolerance, only };
         compare.SetAction(given =>
@@ -77,6 +77,9 @@ internal static class CommandLine
         });
         return compare;
     }
+
+    private static double ParsePercent(string text) =>
+        double.TryParse(text.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
 
     private static IReadOnlyList<Comparison> WithBaseline(BuildComparer comparer, BaselineFolder store)
     {

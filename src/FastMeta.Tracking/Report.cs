@@ -1,3 +1,4 @@
+using FastMeta.Shared;
 using MathNet.Numerics.Statistics;
 using static System.FormattableString;
 
@@ -11,16 +12,17 @@ internal static class Report
 
     public static string Of(IReadOnlyList<Comparison> rows)
     {
-        int regressed = rows.Count(row => row.Regressed), noisy = rows.Count(row => row.IsTooNoisy);
-        return Table(["Work", "Time", "New/old", "99% interval", "Bytes", "Verdict"], rows.Select(Cells))
-            + (regressed == 0 ? "No regression." : $"{regressed} of {rows.Count} regressed.")
-            + (noisy == 0 ? "" : $" The times of {noisy} were too noisy to tell; try again on an idle machine.")
-            + Environment.NewLine
-            + string.Concat(rows.Where(row => row.IsRevised).Select(RevisionNote).Distinct());
+        int regressed = rows.Count(row => row.Regressed);
+        int noisy = rows.Count(row => row.IsTooNoisy);
+        string table = Table(["Work", "Time", "New/old", "99% interval", "Bytes", "Verdict"], rows.Select(Cells));
+        string verdict = regressed == 0 ? "No regression." : $"{regressed} of {rows.Count} regressed.";
+        string doubt = noisy == 0 ? "" : $" The times of {noisy} were too noisy to tell; try again on an idle machine.";
+        string notes = string.Concat(rows.Where(row => row.IsRevised).Select(RevisionNote).Distinct());
+        return table + verdict + doubt + Environment.NewLine + notes;
     }
 
     private static string RevisionNote(Comparison row) =>
-        Printable(Invariant($"Note: the algorithm '{row.Now!.Algorithm!.Id}' went from revision {row.RevisionBefore} to {row.Now.Algorithm.Revision}, "))
+        OneLine(Invariant($"Note: the algorithm '{row.Now!.Algorithm!.Id}' went from revision {row.RevisionBefore} to {row.Now.Algorithm.Revision}, "))
         + "which changes its search. The results and times of work marked 'revised' are not judged until the baseline has that revision too."
         + Environment.NewLine;
 
@@ -55,12 +57,8 @@ internal static class Report
         var time => Invariant($"{time / 1e6:F2} ms"),
     };
 
-    private static string Table(string[] header, IEnumerable<string[]> body)
-    {
-        string[][] rows = [header, .. body.Select(row => Array.ConvertAll(row, Printable))];
-        int[] widths = [.. header.Select((_, column) => rows.Max(row => row[column].Length))];
-        return string.Concat(rows.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd() + Environment.NewLine));
-    }
+    private static string Table(string[] header, IEnumerable<string[]> body) =>
+        new TextTable(header, body.Select(row => Array.ConvertAll(row, OneLine))).ToText() + Environment.NewLine;
 
-    private static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    private static string OneLine(string text) => TextTable.Printable(text.ReplaceLineEndings(" "));
 }

@@ -1,5 +1,6 @@
 using FastMeta.Cli.Commands;
 using FastMeta.Cli.Shell;
+using FastMeta.Shared;
 
 namespace FastMeta.Cli.Tests;
 
@@ -50,7 +51,7 @@ public class ShellTests
         var output = new StringWriter();
         var table = new TextTable("name", "value");
         table.Add("[red]\e[2J", "1.5");
-        table.Print(new Terminal(TextReader.Null, output, TextWriter.Null));
+        new Terminal(TextReader.Null, output, TextWriter.Null).Print(table);
         Assert.Equal(["name       value", "[red] [2J    1.5"], output.ToString().TrimEnd().Split(Environment.NewLine));
     }
 }

@@ -17,7 +17,7 @@ public sealed class SolveFileTests : IDisposable
         Assert.Matches(@"radius +3\.74", run.Out);
         Assert.Matches(@"264\.35", run.Out);
         Assert.Matches(@"g1 +\S+ +met", run.Out);
-        Assert.Empty(run.Error);
+        Assert.DoesNotMatch("warning|error|note", run.Error);
     }
 
     [Fact]

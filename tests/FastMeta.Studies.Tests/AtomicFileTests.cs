@@ -1,5 +1,5 @@
 using System.Runtime.Versioning;
-using FastMeta.Studies.Storage;
+using FastMeta.Shared;
 
 namespace FastMeta.Studies.Tests;
 

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using FastMeta.Studies.Clusters;
 
 namespace FastMeta.Studies.Tests;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using FastMeta.Shared;
 using FastMeta.Studies.Papers;
 using FastMeta.Studies.Plans;
 

@@ -18,7 +18,7 @@ public sealed class RevisionTests : IDisposable
     }
 
     [Fact]
-    public void ABranchThatWasFetchedIntoAShallowCloneIsBuiltAndCompared()
+    public void ABranchThatWasFetchedIntoAShallowCloneIsBuiltAndASlowdownSinceIsFound()
     {
         string origin = MakeOrigin(), clone = Path.Combine(_root.FullName, "clone");
         Git(_root.FullName, "clone", "--depth", "1", "--branch", "change", new Uri(origin).AbsoluteUri, clone);
@@ -32,7 +32,9 @@ public sealed class RevisionTests : IDisposable
 
         Assert.Matches(@"^2 .* has no revision '@~1'\. It is a shallow clone", Compare(program, "@~1"));
         Git(clone, "fetch", "--depth", "1", "origin", "main:refs/remotes/origin/main");
-        Assert.Matches($@"^0 Against commit {Git(origin, "rev-parse", "main")}[^$]*decay kernel .* ok\s+No regression", Compare(program, "origin/main"));
+        string report = Compare(program, "origin/main");
+        Assert.StartsWith($"1 Against commit {Git(origin, "rev-parse", "main")}", report);
+        Assert.Matches(@"decay kernel .* ok\s+decay fit .* SLOWER, RESULT CHANGED\s+decay by auto .* new\s+1 of 3 regressed", report);
     }
 
     private static string Git(string folder, params string[] arguments) =>
@@ -40,7 +42,7 @@ public sealed class RevisionTests : IDisposable
 
     private static string Compare(string program, string revision)
     {
-        string[] arguments = [Path.Combine(program, "Tracking.dll"), "compare", "--revision", revision, "--only", "kernel", "--tolerance", "1e300"];
+        string[] arguments = [Path.Combine(program, "Tracking.dll"), "compare", "--revision", revision, "--tolerance", "300"];
         using Process process = Process.Start(Tool.Describe(Tool.Dotnet, arguments));
         string output = process.StandardOutput.ReadToEnd() + process.StandardError.ReadToEnd();
         process.WaitForExit();
@@ -55,6 +57,11 @@ public sealed class RevisionTests : IDisposable
         {
             File.Copy(source, Path.Combine(origin, Path.GetFileName(source)));
         }
+
+        // The earlier program's fit has a fiftieth of the budget, which no noise can hide, and it lacks the last piece of work.
+        string main = Path.Combine(origin, "Program.cs");
+        IEnumerable<string> lines = File.ReadAllLines(main).Where(line => !line.Contains("decay by auto"));
+        File.WriteAllLines(main, lines.Select(line => line.Replace("evaluations: 2_000", "evaluations: 40")));
 
         string built = AppContext.BaseDirectory;
         string configuration = new DirectoryInfo(built).Parent.Name;

@@ -33,7 +33,7 @@ internal sealed class LambdasGroup() : Group("lambdas", order: 2)
         Pair Beside(string name, Optimizer lifted, Func<ReadOnlySpan<double>, double> source, SearchSpace space)
         {
             Optimizer unlifted = Optimizer.Create(algorithm, new FunctionObjective(source), space);
-            return new Pair(name, Contender.Of(lifted, Evaluations), Contender.Of(unlifted, Evaluations));
+            return new Pair(lifted.Vectorized ? name : $"{name} (not lifted)", Contender.Of(lifted, Evaluations), Contender.Of(unlifted, Evaluations));
         }
     }
 

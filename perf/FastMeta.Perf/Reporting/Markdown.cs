@@ -1,4 +1,5 @@
 using System.Text;
+using FastMeta.Shared;
 
 namespace FastMeta.Perf;
 
@@ -90,11 +91,5 @@ internal static class Markdown
         return Value(figure) + range + note;
     }
 
-    private static string Table(string[] header, IEnumerable<string[]> rows)
-    {
-        string rule = $"|{string.Concat(header.Select(_ => "---|"))}\n";
-        return Line(header) + rule + string.Concat(rows.Select(Line));
-    }
-
-    private static string Line(string[] cells) => $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|").ReplaceLineEndings(" ")))} |\n";
+    private static string Table(string[] header, IEnumerable<string[]> rows) => new TextTable(header, rows).ToMarkdown();
 }

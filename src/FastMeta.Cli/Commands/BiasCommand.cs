@@ -1,4 +1,5 @@
 using FastMeta.Cli.Running;
+using FastMeta.Shared;
 using FastMeta.Studies;
 
 namespace FastMeta.Cli.Commands;
@@ -67,12 +68,22 @@ internal sealed class BiasCommand : Subcommand
         algorithm.FindsFronts || Numbers.ParseWhole(algorithm.Get("population")) is null ? algorithm : algorithm.With("population", UsualPopulation);
 
     private static void WriteJson(Terminal terminal, AnyAlgorithm algorithm, BiasOptions options, OriginBias bias) => JsonLine.Write(terminal.Out, line => line
-        .Add("algorithm", algorithm.Id).Add("configuration", algorithm.ToString())
-        .Add("dim", options.Dimension).Add("evaluations", options.Evaluations).Add("runs", options.Runs).Add("seed", options.Seed)
-        .Add("pull", Word(bias.Pull)).Add("verdict", bias.Verdict)
+        .Add("algorithm", algorithm.Id)
+        .Add("configuration", algorithm.ToString())
+        .Add("dim", options.Dimension)
+        .Add("evaluations", options.Evaluations)
+        .Add("runs", options.Runs)
+        .Add("seed", options.Seed)
+        .Add("pull", Word(bias.Pull))
+        .Add("verdict", bias.Verdict)
         .Add("functions", bias.Functions, (item, function) => item
-            .Add("problem", function.Problem).Add("centred", function.Centred).Add("shifted", function.Shifted).Add("moved", function.Moved)
-            .Add("p_shifted", function.ShiftedP).Add("p_moved", function.MovedP).Add("pull", Word(function.Pull))));
+            .Add("problem", function.Problem)
+            .Add("centred", function.Centred)
+            .Add("shifted", function.Shifted)
+            .Add("moved", function.Moved)
+            .Add("p_shifted", function.ShiftedP)
+            .Add("p_moved", function.MovedP)
+            .Add("pull", Word(function.Pull))));
 
     private static void Print(Terminal terminal, AnyAlgorithm algorithm, BiasOptions options, OriginBias bias)
     {
@@ -85,7 +96,7 @@ internal sealed class BiasCommand : Subcommand
             table.Add([function.Problem, .. figures.Select(figure => Numbers.Show(figure, digits: 3)), Word(function.Pull)]);
         }
 
-        table.Print(terminal);
+        terminal.Print(table);
         terminal.Out.WriteLine($"""
 
             centred  the optimum is at the origin, in the middle of the box

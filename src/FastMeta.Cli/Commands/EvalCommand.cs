@@ -37,7 +37,13 @@ internal sealed class EvalCommand : Subcommand
                     problems.Clear();
                 }
 
-                Evaluate(problems.GetValueOrDefault((id, options)) ?? (problems[(id, options)] = ProblemCatalogue.Get(id).Create(options)), x, terminal);
+                if (!problems.TryGetValue((id, options), out Problem? problem))
+                {
+                    problem = ProblemCatalogue.Get(id).Create(options);
+                    problems[(id, options)] = problem;
+                }
+
+                Evaluate(problem, x, terminal);
             }
             catch (Exception error) when (ExitCode.Of(error) == ExitCode.BadInput)
             {
@@ -78,27 +84,51 @@ internal sealed class EvalCommand : Subcommand
     private static (string Id, ProblemOptions Options, double[] X) Parse(string line, ProblemOptions defaults)
     {
         JsonElement point = ParseObject(line);
-        JsonElement? Field(string name) => point.TryGetProperty(name, out JsonElement value) && value.ValueKind != JsonValueKind.Null ? value : null;
-        int? Whole(string name) => Field(name) is not { } field ? null
-            : Number(field, name) is var value && value == (int)value ? (int)value : throw new InputException($"'{name}' is {value}, but must be a whole number.");
+        if (Field(point, "problem") is not { ValueKind: JsonValueKind.String } id)
+        {
+            throw new InputException($"'problem' must be an id, as in {Sample}.");
+        }
 
-        string id = Field("problem") is { ValueKind: JsonValueKind.String } problem ? problem.GetString()! : throw new InputException($"'problem' must be an id, as in {Sample}.");
-        double[] x = Field("x") is { ValueKind: JsonValueKind.Array } list
-            ? [.. list.EnumerateArray().Select((item, j) => Number(item, $"x[{j}]"))]
-            : throw new InputException($"'x' must be a list of numbers, as in {Sample}.");
-        if (Whole("dim") is { } dimension && dimension != x.Length)
+        if (Field(point, "x") is not { ValueKind: JsonValueKind.Array } list)
+        {
+            throw new InputException($"'x' must be a list of numbers, as in {Sample}.");
+        }
+
+        double[] x = [.. list.EnumerateArray().Select((item, j) => Number(item, $"x[{j}]"))];
+        if (Whole(point, "dim") is { } dimension && dimension != x.Length)
         {
             throw new InputException($"'dim' is {dimension}, but 'x' has {Numbers.Count(x.Length, "number")}.");
         }
 
-        return (id, defaults with { Dimension = x.Length, Instance = Whole("instance") ?? defaults.Instance, Shift = Field("shift") is { } shift ? Number(shift, "shift") : 0 }, x);
+        ProblemOptions options = defaults with
+        {
+            Dimension = x.Length,
+            Instance = Whole(point, "instance") ?? defaults.Instance,
+            Shift = Field(point, "shift") is { } shift ? Number(shift, "shift") : 0,
+        };
+        return (id.GetString()!, options, x);
+    }
+
+    private static JsonElement? Field(JsonElement point, string name) =>
+        point.TryGetProperty(name, out JsonElement value) && value.ValueKind != JsonValueKind.Null ? value : null;
+
+    private static int? Whole(JsonElement point, string name)
+    {
+        if (Field(point, name) is not { } field)
+        {
+            return null;
+        }
+
+        double value = Number(field, name);
+        return value == (int)value ? (int)value : throw new InputException($"'{name}' is {value}, but must be a whole number.");
     }
 
     private static JsonElement ParseObject(string line)
     {
         try
         {
-            return JsonElement.Parse(line) is { ValueKind: JsonValueKind.Object } point ? point : throw new InputException($"Each line must be one object, as in {Sample}.");
+            JsonElement point = JsonElement.Parse(line);
+            return point.ValueKind == JsonValueKind.Object ? point : throw new InputException($"Each line must be one object, as in {Sample}.");
         }
         catch (JsonException error)
         {
@@ -106,6 +136,13 @@ internal sealed class EvalCommand : Subcommand
         }
     }
 
-    private static double Number(JsonElement item, string name) =>
-        item.ValueKind == JsonValueKind.Number && item.TryGetDouble(out double value) && double.IsFinite(value) ? value : throw new InputException($"'{name}' must be a finite number.");
+    private static double Number(JsonElement item, string name)
+    {
+        if (item.ValueKind != JsonValueKind.Number || !item.TryGetDouble(out double value) || !double.IsFinite(value))
+        {
+            throw new InputException($"'{name}' must be a finite number.");
+        }
+
+        return value;
+    }
 }

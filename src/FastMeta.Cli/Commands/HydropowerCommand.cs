@@ -55,7 +55,14 @@ internal sealed class HydropowerCommand : Subcommand
 
         if (args.GetValue(_json))
         {
-            JsonLine.Write(terminal.Out, line => ScheduleOutput.AddTo(line.Add("algorithm", plan.Algorithm.Id).Add("seed", plan.Seed).Add("evaluations", run.Evaluations).Add("refined", refines), schedule));
+            JsonLine.Write(terminal.Out, line =>
+            {
+                line.Add("algorithm", plan.Algorithm.Id)
+                    .Add("seed", plan.Seed)
+                    .Add("evaluations", run.Evaluations)
+                    .Add("refined", refines);
+                ScheduleOutput.AddTo(line, schedule);
+            });
         }
         else
         {

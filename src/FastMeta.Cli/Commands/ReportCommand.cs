@@ -1,7 +1,5 @@
+using FastMeta.Shared;
 using FastMeta.Studies;
-using FastMeta.Studies.Documents;
-using FastMeta.Studies.Reports;
-using Table = FastMeta.Studies.Documents.Table;
 
 namespace FastMeta.Cli.Commands;
 
@@ -42,48 +40,30 @@ internal sealed class ReportCommand : Subcommand
 
         if (json)
         {
-            JsonLine.Write(terminal.Out, line => line.Add("report", report.Path).Add("worse", report.Worse, (item, cell) => item
-                .Add("experiment", cell.Experiment).Add("algorithm", cell.Algorithm).Add("problem", cell.Problem).Add("dim", cell.Dimension)
-                .Add("before", cell.Before).Add("now", cell.Now).Add("p", cell.P)));
+            JsonLine.Write(terminal.Out, line => line.Add("report", report.Path).Add("worse", report.Worse, AddCell));
             return;
         }
 
-        if (report.BaselineVerdict is { } verdict)
+        if (report.Overview.Count > 0)
         {
-            terminal.Out.WriteLine(verdict);
-            Print(terminal, new Table("", "", ["experiment", "algorithm", "problem", "dim", "median before", "median now", "adjusted p"],
-                report.Worse.Select(cell => new Entry[] { cell.Experiment, cell.Algorithm, cell.Problem, cell.Dimension, new(null, cell.Before, 7), new(null, cell.Now, 7), cell.P })));
+            string[][] rows = [.. report.Overview.Select(row => row.ToArray())];
+            terminal.Print(new TextTable(rows[0], rows[1..]));
         }
-        else if (report.Reproduction is { } reproduction)
-        {
-            Print(terminal, reproduction.Counts());
-            terminal.Out.WriteLine(reproduction.Verdict);
-        }
-        else if (report.Comparisons is [{ Ranking: { } ranking } only])
-        {
-            Print(terminal, new TestTables(only).Friedman(ranking).ForPeople());
-            if (only.Ranked.Any(OriginMarks.IsDrawn))
-            {
-                terminal.Out.WriteLine($"{OriginMarks.Drawn} marks an algorithm that is strongly drawn to the origin.");
-            }
 
-            terminal.Out.WriteLine(Terminal.Printable(Findings.Of(only)));
+        if (report.Verdict.Length > 0)
+        {
+            terminal.Out.WriteLine(TextTable.Printable(report.Verdict));
         }
 
         terminal.Out.WriteLine($"The report is {report.Path}");
     }
 
-    private static void Print(Terminal terminal, Table table)
-    {
-        if (table.Rows.Any())
-        {
-            var text = new TextTable([.. table.Columns]);
-            foreach (Entry[] row in table.Rows)
-            {
-                text.Add([.. row.Select(entry => entry.Shown)]);
-            }
-
-            text.Print(terminal);
-        }
-    }
+    private static void AddCell(JsonLine item, WorseCell cell) => item
+        .Add("experiment", cell.Experiment)
+        .Add("algorithm", cell.Algorithm)
+        .Add("problem", cell.Problem)
+        .Add("dim", cell.Dimension)
+        .Add("before", cell.Before)
+        .Add("now", cell.Now)
+        .Add("p", cell.P);
 }

@@ -46,7 +46,8 @@ internal sealed class SolveCommand : Subcommand
         ProgramSettings? program = _program.Read(args);
         if ((file is null) == (program is null))
         {
-            throw new InputException($"Give either a C# file or --command{(file is null ? "" : $", not both. If '{file}' is part of the command, put the whole command in quotes")}.");
+            string advice = file is null ? "" : $", not both. If '{file}' is part of the command, put the whole command in quotes";
+            throw new InputException($"Give either a C# file or --command{advice}.");
         }
 
         // A front's page needs only the front, and so a program can have one too.

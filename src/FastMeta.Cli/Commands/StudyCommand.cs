@@ -1,5 +1,5 @@
+using FastMeta.Shared;
 using FastMeta.Studies;
-using FastMeta.Studies.Storage;
 
 namespace FastMeta.Cli.Commands;
 
@@ -35,13 +35,14 @@ internal sealed class StudyCommand : Subcommand
 
     public override int Execute(ParseResult args, Terminal terminal)
     {
-        string path = args.GetRequiredValue(_plan), text = InputFile.Decode(path, InputFile.ReadBytes(path, LargestPlan));
+        string path = args.GetRequiredValue(_plan);
+        string text = InputFile.Decode(path, InputFile.ReadBytes(path, LargestPlan));
         StudyPlan plan = StudyPlan.Parse(text, new PlanOptions { FileName = path, DataFolder = _study.DataFolder(args) });
 
         // Parts that wait in a queue read a copy, so that the plan may be edited meanwhile.
-        string[] CopyOfPlan(StudyFolder folder)
+        string[] CopyOfPlan(string jobFolder)
         {
-            string copy = Path.GetFullPath(Path.Combine(folder.Slurm, "submitted.toml"));
+            string copy = Path.Combine(jobFolder, "submitted.toml");
             AtomicFile.Write(copy, text);
             return [copy];
         }
@@ -49,7 +50,8 @@ internal sealed class StudyCommand : Subcommand
         StudyStatus status = _study.Run(args, terminal, plan, args.GetValue(_extend), CopyOfPlan);
         if (status.Finished == status.Planned && !args.GetValue(_study.Json))
         {
-            terminal.Out.WriteLine($"The results are in {new StudyFolder(_study.Folder(args)).ResultsFile}. For statistics and plots, give the folder to 'fastmeta report'.");
+            string results = Path.Combine(_study.Folder(args), "results.csv");
+            terminal.Out.WriteLine($"The results are in {results}. For statistics and plots, give the folder to 'fastmeta report'.");
         }
 
         return ExitCode.Done;

@@ -1,7 +1,5 @@
 using System.CommandLine.Parsing;
 using FastMeta.Studies;
-using FastMeta.Studies.Clusters;
-using FastMeta.Studies.Storage;
 
 namespace FastMeta.Cli.Commands;
 
@@ -32,8 +30,8 @@ internal sealed class StudyOptionSet(Subcommand command)
     /// <param name="terminal">The terminal.</param>
     /// <param name="plan">The plan.</param>
     /// <param name="extend">See <see cref="StudyOptions.Extend"/>.</param>
-    /// <param name="partArguments">Gives the arguments that name this plan to a part on another machine.</param>
-    public StudyStatus Run(ParseResult args, Terminal terminal, StudyPlan plan, bool extend, Func<StudyFolder, string[]> partArguments)
+    /// <param name="partArguments">Gives the arguments that name this plan to a part on another machine, from the folder of the job's files.</param>
+    public StudyStatus Run(ParseResult args, Terminal terminal, StudyPlan plan, bool extend, Func<string, string[]> partArguments)
     {
         var options = new StudyOptions
         {
@@ -52,16 +50,19 @@ internal sealed class StudyOptionSet(Subcommand command)
         if (args.GetValue(Json))
         {
             JsonLine.Write(terminal.Out, line => line
-                .Add("planned", status.Planned).Add("finished", status.Finished).Add("made", status.Made)
-                .Add("job", submission?.Job?.Id).Add("submitted", submission is { IsNew: true, Job: not null }));
+                .Add("planned", status.Planned)
+                .Add("finished", status.Finished)
+                .Add("made", status.Made)
+                .Add("job", submission?.Job)
+                .Add("submitted", submission is { IsNew: true, Job: not null }));
         }
         else
         {
             string done = submission switch
             {
-                { IsNew: true, Job: { } job } => $"Submitted job {job.Id}",
+                { IsNew: true, Job: { } job } => $"Submitted job {job}",
                 { IsNew: true } => "sbatch named no job, so none is known to be queued",
-                { Job: { } job } => $"Job {job.Id} was already in the queue, so nothing was submitted",
+                { Job: { } job } => $"Job {job} was already in the queue, so nothing was submitted",
                 _ => $"Made {Numbers.Count(status.Made, "run")}",
             };
             terminal.Out.WriteLine($"{done}; {status.Finished:N0} of {Numbers.Count(status.Planned, "run")} are finished.");
@@ -76,10 +77,26 @@ internal sealed class StudyOptionSet(Subcommand command)
         return Path.GetFileNameWithoutExtension(program) == "dotnet" ? [program, typeof(App).Assembly.Location] : [program];
     }
 
-    private (int, int) Shard(ParseResult args) => args.GetValue(_shard) is not { } text ? (1, 1)
-        : args.GetValue(_slurm) is not null ? throw new InputException("Give either --shard, to run one part here, or --slurm, to submit them all.")
-        : text.Split('/').Select(Numbers.ParseWhole).ToArray() is [long part and >= 1, long parts and <= MostParts] && part <= parts ? ((int)part, (int)parts)
-        : throw new InputException($"--shard is '{text}', but must be I/N with I from 1 to N, such as 2/8, and N at most {MostParts}.");
+    private (int Part, int Parts) Shard(ParseResult args)
+    {
+        if (args.GetValue(_shard) is not { } text)
+        {
+            return (1, 1);
+        }
+
+        if (args.GetValue(_slurm) is not null)
+        {
+            throw new InputException("Give either --shard, to run one part here, or --slurm, to submit them all.");
+        }
+
+        long?[] numbers = [.. text.Split('/').Select(Numbers.ParseWhole)];
+        if (numbers is not [long part, long parts] || part < 1 || part > parts || parts > MostParts)
+        {
+            throw new InputException($"--shard is '{text}', but must be I/N with I from 1 to N, such as 2/8, and N at most {MostParts}.");
+        }
+
+        return ((int)part, (int)parts);
+    }
 
     private JobArray? ArrayOf(ParseResult args)
     {
@@ -121,13 +138,14 @@ internal sealed class StudyOptionSet(Subcommand command)
         }
     }
 
-    private Submission Submit(ParseResult args, StudyPlan plan, StudyOptions options, JobArray array, Func<StudyFolder, string[]> partArguments)
+    private Submission Submit(ParseResult args, StudyPlan plan, StudyOptions options, JobArray array, Func<string, string[]> partArguments)
     {
-        var folder = new StudyFolder(Folder(args));
+        string folder = Folder(args);
         string? dataFolder = DataFolder(args) ?? Environment.GetEnvironmentVariable("FASTMETA_DATA");
         string[] data = Directory.Exists(dataFolder) ? ["--data", Path.GetFullPath(dataFolder)] : [];
         IEnumerable<string> experiments = options.Experiments.SelectMany(name => new[] { "--experiment", name });
-        return Submission.Make(plan, folder, options, array, () =>
-            [.. OwnCommand(), command.Name, .. partArguments(folder), "--out", Path.GetFullPath(folder.Root), .. data, .. experiments]);
+        IEnumerable<string> PartCommand(string jobFolder) =>
+            [.. OwnCommand(), command.Name, .. partArguments(jobFolder), "--out", Path.GetFullPath(folder), .. data, .. experiments];
+        return Study.Submit(plan, folder, array, PartCommand, options);
     }
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
+using FastMeta.Shared;
 
 namespace FastMeta.Cli.Compiling;
 
@@ -14,7 +15,7 @@ internal static class ObjectiveFile
         Compiled compiled = Compiler.CompileFile(path, InputFile.Decode(path, InputFile.ReadBytes(path, MaxBytes)));
         foreach (string diagnostic in compiled.Diagnostics.Take(MostDiagnostics))
         {
-            terminal.Error.WriteLine(Terminal.Printable(diagnostic));
+            terminal.Error.WriteLine(TextTable.Printable(diagnostic));
         }
 
         if (compiled.Diagnostics.Length > MostDiagnostics)
@@ -37,12 +38,14 @@ internal static class ObjectiveFile
     {
         Exception error = thrown.GetBaseException();
         StackFrame[] frames = [.. new StackTrace(error, fNeedFileInfo: true).GetFrames().Where(frame => frame.GetMethod()?.Module.Assembly == code)];
-        string place = frames.FirstOrDefault(frame => frame.GetFileLineNumber() > 0 && !frame.GetFileName()!.EndsWith(".g.cs", StringComparison.Ordinal)) is { } known
-            ? $" near line {known.GetFileLineNumber()} of {known.GetFileName()}"
-            : "";
+        StackFrame? known = Array.Find(frames, IsInUsersSource);
+        string place = known is null ? "" : $" near line {known.GetFileLineNumber()} of {known.GetFileName()}";
         string hint = error is IndexOutOfRangeException ? " Do --bounds give as many variables as it reads?" : "";
         return frames.Length == 0 ? null : new FailureException($"The objective threw {error.GetType().Name}{place}: {error.Message}{hint}");
     }
+
+    private static bool IsInUsersSource(StackFrame frame) =>
+        frame.GetFileLineNumber() > 0 && !frame.GetFileName()!.EndsWith(".g.cs", StringComparison.Ordinal);
 
     private static Type Choose(string path, string? name, Assembly code)
     {

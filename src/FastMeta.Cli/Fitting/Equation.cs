@@ -95,7 +95,8 @@ internal sealed partial record Equation(string Text, Formula Observed, Formula P
     private void WarnOfResemblances(string[] parameters, Table table, Terminal terminal)
     {
         // A short name such as y0 or V resembles too much, so it is held only against the columns that are not used.
-        string[] unused = [.. table.Headers.Where(header => header.Length > 0 && !table.Numbers.Keys.Any(name => ColumnName.Squeezed(name) == ColumnName.Squeezed(header)))];
+        bool IsUsed(string header) => table.Numbers.Keys.Any(name => ColumnName.Squeezed(name) == ColumnName.Squeezed(header));
+        string[] unused = [.. table.Headers.Where(header => header.Length > 0 && !IsUsed(header))];
         bool hasInput = Predicted.Names.Any(table.Numbers.ContainsKey);
         foreach (string name in parameters)
         {
@@ -107,7 +108,8 @@ internal sealed partial record Equation(string Text, Formula Observed, Formula P
 
         if (!hasInput && parameters.Length > 1)
         {
-            terminal.Warn($"The formula's right side has no column, so the curve is a constant. The table has {string.Join(", ", table.Headers.Take(20).Select(header => $"'{header}'"))}.");
+            string columns = string.Join(", ", table.Headers.Take(20).Select(header => $"'{header}'"));
+            terminal.Warn($"The formula's right side has no column, so the curve is a constant. The table has {columns}.");
         }
     }
 

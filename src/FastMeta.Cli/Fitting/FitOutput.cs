@@ -1,6 +1,7 @@
 using FastMeta.Cli.Running;
 using FastMeta.Cli.Tables;
 using FastMeta.Fitting;
+using FastMeta.Shared;
 
 namespace FastMeta.Cli.Fitting;
 
@@ -46,7 +47,7 @@ internal sealed class FitOutput(Equation equation, Table data, Curve curve, FitR
             table.Add(hasBounds ? [.. cells, j < equation.Bounded.Length ? Bounds.Describe(equation.Bounded[j]) : ""] : cells);
         }
 
-        table.Print(terminal);
+        terminal.Print(table);
         terminal.Out.WriteLine();
         terminal.Out.WriteLine($"sum of squares  {Numbers.Show(fit.SumOfSquares)}{(equation.Weight is null ? "" : " (weighted)")}");
         terminal.Out.WriteLine($"R²              {(double.IsNaN(fit.RSquared) ? "undefined, since the observed values are all equal" : Numbers.Show(fit.RSquared, 8))}");

@@ -1,5 +1,5 @@
 using FastMeta.Fitting;
-using FastMeta.Studies.Charts;
+using FastMeta.Shared.Charts;
 
 namespace FastMeta.Cli.Fitting;
 
@@ -14,7 +14,8 @@ internal static class FitPlot
         var (across, input) = hasOneInput ? inputs[0] : ("fitted value", [.. observed.Zip(fit.Residuals, (value, residual) => value - residual)]);
         int[] order = RowsToDraw(fit.Residuals);
         double[] x = Array.ConvertAll(order, row => input[row]);
-        var (least, greatest) = (input.Min(), input.Max());
+        double least = input.Min();
+        double greatest = input.Max();
         double[] along = [.. Enumerable.Range(0, CurvePoints).Select(i => double.Lerp(least, greatest, i / (CurvePoints - 1.0)))];
         string residualsTitle = x.Length < input.Length ? $"Residuals of {x.Length:N0} of the {input.Length:N0} rows, the largest included" : "Residuals";
         ChartFile.Write(

@@ -1,4 +1,5 @@
 using FastMeta.Cli.Running;
+using FastMeta.Shared;
 using FastMeta.Studies;
 
 namespace FastMeta.Cli.Fronts;
@@ -19,7 +20,8 @@ internal sealed class FrontOutput(Subject subject, FrontSettings settings, AnyAl
     public void Add(RunResult run)
     {
         Front front = run.Front!;
-        var summary = new Summary(run with { X = [], G = [], Front = null, Feasible = front.Feasible, Violation = front.Violation }, front.Count, _score?.Volume(front));
+        RunResult withoutPoints = run with { X = [], G = [], Front = null, Feasible = front.Feasible, Violation = front.Violation };
+        var summary = new Summary(withoutPoints, front.Count, _score?.Volume(front));
         _runs.Add(summary);
         if (_shown is not { } shown || summary.Rank.CompareTo(shown.Run.Rank) < 0)
         {
@@ -69,8 +71,12 @@ internal sealed class FrontOutput(Subject subject, FrontSettings settings, AnyAl
     private void Fill(JsonLine line, RunResult run, Front front)
     {
         line.Add("algorithm", algorithm.Id).Add("problem", subject.Id).Add("dim", subject.Space.Dimension).Add("seed", run.Seed)
-            .Add("objectives", settings.Names).Add("goals", settings.Goals.Select(goal => goal == Goal.Maximize ? "max" : "min"))
-            .Add("feasible", front.Feasible).Add("evaluations", run.Evaluations).Add("seconds", run.Seconds).Add("stop", RunOutput.Words(run.Stop));
+            .Add("objectives", settings.Names)
+            .Add("goals", settings.Goals.Select(goal => goal == Goal.Maximize ? "max" : "min"))
+            .Add("feasible", front.Feasible)
+            .Add("evaluations", run.Evaluations)
+            .Add("seconds", run.Seconds)
+            .Add("stop", RunOutput.Words(run.Stop));
         _score?.AddTo(line, front);
         if (front.Feasible)
         {
@@ -87,7 +93,7 @@ internal sealed class FrontOutput(Subject subject, FrontSettings settings, AnyAl
 
     private void PrintTables(Summary shown, Front front)
     {
-        terminal.Out.WriteLine(Terminal.Printable(Title));
+        terminal.Out.WriteLine(TextTable.Printable(Title));
         terminal.Out.WriteLine();
         PrintRuns();
         if (_runs.Count > 1)
@@ -113,7 +119,7 @@ internal sealed class FrontOutput(Subject subject, FrontSettings settings, AnyAl
                 $"{run.Evaluations}", Numbers.Duration(run.Seconds), RunOutput.Words(run.Stop));
         }
 
-        table.Print(terminal);
+        terminal.Print(table);
         if (_runs.Count > MostRunsListed)
         {
             terminal.Out.WriteLine($"... and {_runs.Count - MostRunsListed} more, which --json gives.");
@@ -139,7 +145,7 @@ internal sealed class FrontOutput(Subject subject, FrontSettings settings, AnyAl
             table.Add([.. point.Values.Concat(point.X.Take(variables)).Select(number => Numbers.Show(number, 7)), string.Join(", ", choices[point])]);
         }
 
-        table.Print(terminal);
+        terminal.Print(table);
         if (stride > 1 || variables < subject.Space.Dimension)
         {
             terminal.Out.WriteLine($"This leaves out some {(stride > 1 ? "points" : "variables")}. --csv and --json give all.");

@@ -1,4 +1,5 @@
 using FastMeta.Cli.Running;
+using FastMeta.Shared;
 
 namespace FastMeta.Cli.Listing;
 
@@ -13,9 +14,16 @@ internal static class AlgorithmListing
             if (json)
             {
                 JsonLine.Write(terminal.Out, line => line
-                    .Add("id", algorithm.Id).Add("name", algorithm.Name).Add("summary", algorithm.Summary).Add("citation", algorithm.Citation).Add("finds_fronts", algorithm.FindsFronts)
+                    .Add("id", algorithm.Id)
+                    .Add("name", algorithm.Name)
+                    .Add("summary", algorithm.Summary)
+                    .Add("citation", algorithm.Citation)
+                    .Add("finds_fronts", algorithm.FindsFronts)
                     .Add("settings", algorithm.Settings, (entry, setting) => entry
-                        .Add("name", setting.Name).Add("default", algorithm.Get(setting.Name)).Add("allowed", setting.Allowed).Add("description", setting.Description)));
+                        .Add("name", setting.Name)
+                        .Add("default", algorithm.Get(setting.Name))
+                        .Add("allowed", setting.Allowed)
+                        .Add("description", setting.Description)));
             }
             else
             {
@@ -55,6 +63,6 @@ internal static class AlgorithmListing
             table.Add(setting.Name, algorithm.Get(setting.Name), setting.Allowed, setting.Description);
         }
 
-        table.Print(terminal);
+        terminal.Print(table);
     }
 }

@@ -1,4 +1,5 @@
 using FastMeta.Problems;
+using FastMeta.Shared;
 
 namespace FastMeta.Cli.Listing;
 
@@ -7,7 +8,8 @@ internal static class ProblemListing
 {
     public static void PrintProblems(string? id, bool json, Terminal terminal)
     {
-        ProblemInfo[] family = [.. ProblemCatalogue.All.Concat(ProblemCatalogue.FrontProblems).Where(each => id is null || each.Id.StartsWith($"{id.TrimEnd('/')}/", StringComparison.OrdinalIgnoreCase))];
+        bool IsInFamily(ProblemInfo info) => id is null || info.Id.StartsWith($"{id.TrimEnd('/')}/", StringComparison.OrdinalIgnoreCase);
+        ProblemInfo[] family = [.. ProblemCatalogue.All.Concat(ProblemCatalogue.FrontProblems).Where(IsInFamily)];
         var table = new TextTable("id", "name", "dimension", "objectives", "needs", "source");
         foreach (ProblemInfo info in family.Length > 0 ? family : [ProblemCatalogue.Get(id!)])
         {
@@ -15,8 +17,14 @@ internal static class ProblemListing
             if (json)
             {
                 JsonLine.Write(terminal.Out, line => line
-                    .Add("id", info.Id).Add("name", info.Name).Add("dim", info.Dimensions.Default).Add("dimensions", info.Dimensions.ToString())
-                    .Add("needs_data", info.NeedsData).Add("has_instances", info.HasInstances).Add("source", info.Source).Add("objectives", objectives));
+                    .Add("id", info.Id)
+                    .Add("name", info.Name)
+                    .Add("dim", info.Dimensions.Default)
+                    .Add("dimensions", info.Dimensions.ToString())
+                    .Add("needs_data", info.NeedsData)
+                    .Add("has_instances", info.HasInstances)
+                    .Add("source", info.Source)
+                    .Add("objectives", objectives));
             }
 
             string dimension = info.Dimensions.IsFixed ? $"{info.Dimensions}" : $"{info.Dimensions.Default} ({info.Dimensions})";
@@ -25,7 +33,7 @@ internal static class ProblemListing
 
         if (!json)
         {
-            table.Print(terminal);
+            terminal.Print(table);
         }
     }
 
@@ -35,14 +43,19 @@ internal static class ProblemListing
         if (json)
         {
             Array.ForEach(suites, suite => JsonLine.Write(terminal.Out, line => line
-                .Add("id", suite.Id).Add("name", suite.Name).Add("source", suite.Source)
-                .Add("problems", suite.Members, (entry, member) => entry.Add("label", member.Label).Add("id", member.Problem.Id).Add("dim", (double?)member.FixedDimension))));
+                .Add("id", suite.Id)
+                .Add("name", suite.Name)
+                .Add("source", suite.Source)
+                .Add("problems", suite.Members, (entry, member) => entry
+                    .Add("label", member.Label)
+                    .Add("id", member.Problem.Id)
+                    .Add("dim", (double?)member.FixedDimension))));
             return;
         }
 
         var table = new TextTable("id", "name", "problems", "source");
         Array.ForEach(suites, suite => table.Add(suite.Id, suite.Name, $"{suite.Members.Count}", suite.Source));
-        table.Print(terminal);
+        terminal.Print(table);
         if (id is not null)
         {
             var members = new TextTable("label", "problem", "name", "dimension");
@@ -52,7 +65,7 @@ internal static class ProblemListing
             }
 
             terminal.Out.WriteLine();
-            members.Print(terminal);
+            terminal.Print(members);
         }
     }
 }

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using FastMeta.Studies.Storage;
+using FastMeta.Shared;
 
 namespace FastMeta.Cli.Programs;
 
@@ -68,15 +68,22 @@ internal sealed record Checkpoint(
 
     public void Write(string path) => AtomicFile.Write(path, JsonSerializer.Serialize(this with { Checksum = ComputeChecksum() }, Indented) + "\n");
 
-    private static Checkpoint Parse(string text)
+    private static void CheckHeading(Heading heading)
     {
-        Heading heading = JsonSerializer.Deserialize<Heading>(text, Json) is { Format: Name } known ? known : throw new JsonException();
+        if (heading.Format != Name)
+        {
+            throw new JsonException();
+        }
+
         if (heading.Version is < 1 or > CurrentVersion)
         {
             throw new InvalidDataException($"The checkpoint has version {heading.Version}, and this FastMeta reads versions 1 to {CurrentVersion}.");
         }
+    }
 
-        Checkpoint saved = JsonSerializer.Deserialize<Checkpoint>(text, Json)!;
+    private static Checkpoint Parse(string text)
+    {
+        Checkpoint saved = VersionedJson.Read<Heading, Checkpoint>(text, Json, CheckHeading);
         bool isWhole = saved.Version == 1 ? saved.Journal.Length == 0 : saved.Checksum == saved.ComputeChecksum();
         return isWhole ? saved : throw new InvalidDataException("The checkpoint is damaged: its checksum does not match.");
     }

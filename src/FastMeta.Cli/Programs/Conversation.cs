@@ -21,7 +21,8 @@ internal sealed class Conversation : IDisposable
 
     public Conversation(ProcessKeeper keeper, string command)
     {
-        (_keeper, _process) = (keeper, keeper.Start(command));
+        _keeper = keeper;
+        _process = keeper.Start(command);
         _input = _process.StandardInput;
         StreamReader output = _process.StandardOutput;
         new Thread(() => Listen(output)) { IsBackground = true }.Start();

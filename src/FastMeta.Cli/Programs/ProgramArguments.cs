@@ -47,8 +47,16 @@ internal sealed class ProgramArguments(Subcommand owner)
             OutputFile.Check("--checkpoint", settings.Checkpoint);
         }
 
-        return string.IsNullOrWhiteSpace(command) ? throw new InputException("--command is empty.")
-            : settings.Equalities > settings.Constraints ? throw new InputException($"--equalities is {settings.Equalities}, but counts among --constraints, which is {settings.Constraints}.")
-            : settings;
+        if (string.IsNullOrWhiteSpace(command))
+        {
+            throw new InputException("--command is empty.");
+        }
+
+        if (settings.Equalities > settings.Constraints)
+        {
+            throw new InputException($"--equalities is {settings.Equalities}, but counts among --constraints, which is {settings.Constraints}.");
+        }
+
+        return settings;
     }
 }

@@ -10,11 +10,20 @@ internal sealed record Reply(double[]? Values, string? Failure = null)
     public static Reply Parse(string line, int constraints, int objectives = 1)
     {
         int wanted = objectives + constraints;
-        string asking = objectives == 1 ? $"--constraints {constraints} asks" : $"--objectives {objectives} and --constraints {constraints} ask";
         double?[] numbers = Array.ConvertAll(line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), ParseNumber);
-        return numbers.Contains(null) ? Failed($"replied {Quoted(line)}, which is not {(wanted == 1 ? "a number" : "numbers between blanks")}. Other output belongs on standard error, or after '#'")
-            : numbers.Length != wanted ? Failed($"replied with {Numbers.Count(numbers.Length, "number")}, {Quoted(line)}, but {asking} for {wanted}")
-            : new Reply(Array.ConvertAll(numbers, number => number!.Value));
+        if (numbers.Contains(null))
+        {
+            string expected = wanted == 1 ? "a number" : "numbers between blanks";
+            return Failed($"replied {Quoted(line)}, which is not {expected}. Other output belongs on standard error, or after '#'");
+        }
+
+        if (numbers.Length != wanted)
+        {
+            string asking = objectives == 1 ? $"--constraints {constraints} asks" : $"--objectives {objectives} and --constraints {constraints} ask";
+            return Failed($"replied with {Numbers.Count(numbers.Length, "number")}, {Quoted(line)}, but {asking} for {wanted}");
+        }
+
+        return new Reply(Array.ConvertAll(numbers, number => number!.Value));
     }
 
     public static string Quoted(string line) => line.Length > LongestQuote ? $"'{line[..LongestQuote]}...'" : $"'{line}'";

@@ -3,7 +3,10 @@ namespace FastMeta.Cli.Programs;
 /// <summary>Evaluates one point at a time with a copy of the user's program, which it replaces after any failure.</summary>
 internal sealed class Worker(ProgramSettings settings, ProcessKeeper keeper) : IDisposable
 {
-    private const int NotExecutable = 126, NotFound = 127;
+    // What sh returns for a command that it cannot run, and what a batch file on Windows does.
+    private const int NotExecutable = 126, NotFound = 127, NotFoundOnWindows = 9009;
+
+    private static readonly TimeSpan SignalDelay = TimeSpan.FromMilliseconds(100);
 
     private Conversation? _program;
 
@@ -23,7 +26,18 @@ internal sealed class Worker(ProgramSettings settings, ProcessKeeper keeper) : I
         // A program may answer one line and exit, or wear out. Then the point is not to blame, and goes to a new copy.
         bool deservesRetry = hasServed && _program.HasEnded;
         Dispose();
-        return deservesRetry ? Evaluate(request, cancellation) : reply;
+        if (deservesRetry)
+        {
+            return Evaluate(request, cancellation);
+        }
+
+        // A Ctrl-C that reached the program too is no failure of the point, but the tool may hear of it a moment later.
+        if (keeper.SharesInterrupts && cancellation.WaitHandle.WaitOne(SignalDelay))
+        {
+            throw new OperationCanceledException(cancellation);
+        }
+
+        return reply;
     }
 
     public void TakeLeave() => _program?.TakeLeave(TimeSpan.FromSeconds(2));
@@ -57,7 +71,7 @@ internal sealed class Worker(ProgramSettings settings, ProcessKeeper keeper) : I
         }
 
         int? code = program.ExitCode;
-        CannotStart = code is NotExecutable or NotFound;
+        CannotStart = code is NotExecutable or NotFound or NotFoundOnWindows;
         return Reply.Failed(code is null ? "closed its output without a reply" : $"ended with exit code {code} and no reply");
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using FastMeta.Shared;
 
 namespace FastMeta.Cli.Programs;
 
@@ -18,7 +19,8 @@ internal sealed class WorkerPool : IDisposable
 
     public WorkerPool(ProgramSettings settings, Terminal terminal)
     {
-        (_settings, _terminal) = (settings, terminal);
+        _settings = settings;
+        _terminal = terminal;
         _workers = [.. Enumerable.Range(0, settings.Workers).Select(_ => new Worker(settings, _keeper))];
         _hint = new Timer(
             _ => terminal.Note("No reply yet. If the program should be quicker, see that it answers each line as it comes, and flushes its output."),
@@ -42,23 +44,19 @@ internal sealed class WorkerPool : IDisposable
     public void Evaluate(string[] requests, Action<int, Reply, long> finished, CancellationToken cancellation)
     {
         HasBegun = true;
-        int taken = -1;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        Task.WaitAll(_workers.Take(requests.Length).Select(worker => Task.Factory.StartNew(() => Work(worker), TaskCreationOptions.LongRunning)), CancellationToken.None);
+        Workers.Share(requests.Length, _workers.Length, thread => index => Work(_workers[thread], index), stop.Token);
 
-        void Work(Worker worker)
+        void Work(Worker worker, int index)
         {
             try
             {
-                for (int i; !stop.IsCancellationRequested && (i = Interlocked.Increment(ref taken)) < requests.Length;)
+                long began = Stopwatch.GetTimestamp();
+                Reply reply = worker.Evaluate(requests[index], stop.Token);
+                finished(index, reply, began);
+                if (!Count(worker, requests[index], reply))
                 {
-                    long began = Stopwatch.GetTimestamp();
-                    Reply reply = worker.Evaluate(requests[i], stop.Token);
-                    finished(i, reply, began);
-                    if (!Count(worker, requests[i], reply))
-                    {
-                        stop.Cancel();
-                    }
+                    stop.Cancel();
                 }
             }
             catch (OperationCanceledException)
@@ -71,8 +69,10 @@ internal sealed class WorkerPool : IDisposable
     public void Dispose()
     {
         _hint.Dispose();
-        Task.WaitAll(_workers.Select(worker => Task.Factory.StartNew(worker.TakeLeave, TaskCreationOptions.LongRunning)));
-        Array.ForEach(_workers, worker => worker.Dispose());
+
+        // Side by side, since each program is given time to end.
+        Workers.Share(_workers.Length, _workers.Length, _ => index => _workers[index].TakeLeave(), CancellationToken.None);
+        Workers.Share(_workers.Length, _workers.Length, _ => index => _workers[index].Dispose(), CancellationToken.None);
         _keeper.Dispose();
     }
 
@@ -85,7 +85,8 @@ internal sealed class WorkerPool : IDisposable
             Finished++;
             if (reply.Failure is null)
             {
-                (_hasWorked, _failuresInRow) = (true, 0);
+                _hasWorked = true;
+                _failuresInRow = 0;
                 return true;
             }
 

@@ -16,12 +16,13 @@ internal sealed class ReservoirFolder
     {
         if (!Directory.Exists(folder))
         {
-            throw new InputException($"{(File.Exists(folder) ? $"{folder} is a file" : $"There is no folder '{folder}'")}. Name the folder that holds plant.csv, storage.csv, tailwater.csv and periods.csv.");
+            string fault = File.Exists(folder) ? $"{folder} is a file" : $"There is no folder '{folder}'";
+            throw new InputException($"{fault}. Name the folder that holds plant.csv, storage.csv, tailwater.csv and periods.csv.");
         }
 
-        _paths = Enum.GetValues<ReservoirTable>().ToDictionary(table => table, table =>
-            table != ReservoirTable.Periods || periods is null ? Find(folder, table.ToString().ToLowerInvariant())
-            : !File.Exists(periods) && File.Exists(Path.Combine(folder, periods)) ? Path.Combine(folder, periods) : periods);
+        string PathOf(ReservoirTable table) =>
+            table == ReservoirTable.Periods && periods is not null ? FindNamed(folder, periods) : Find(folder, table.ToString().ToLowerInvariant());
+        _paths = Enum.GetValues<ReservoirTable>().ToDictionary(table => table, PathOf);
     }
 
     public IEnumerable<string> Files => _paths.Values;
@@ -29,15 +30,29 @@ internal sealed class ReservoirFolder
     public Reservoir Read(Func<string, TableRequest, Table> read, Terminal terminal)
     {
         var tables = new Dictionary<ReservoirTable, Table>();
-        Table Read(ReservoirTable which, string? label, params string[] columns) => tables[which] = read(_paths[which], new TableRequest(columns) { Label = label });
-        T[] Rows<T>(Table table, Func<Func<string, double>, int, T> make) => [.. Enumerable.Range(0, table.Count).Select(row => make(name => table[name][row], row))];
+        Table Read(ReservoirTable which, string? label, params string[] columns)
+        {
+            tables[which] = read(_paths[which], new TableRequest(columns) { Label = label });
+            return tables[which];
+        }
 
         Plant plant = ReadPlant(Read(ReservoirTable.Plant, "name", "value"), terminal);
-        var storage = Rows(Read(ReservoirTable.Storage, null, "level_m", "storage_hm3"), (cell, _) => new StoragePoint(cell("level_m"), cell("storage_hm3")));
-        var tailwater = Rows(Read(ReservoirTable.Tailwater, null, "outflow_m3s", "level_m"), (cell, _) => new TailwaterPoint(cell("outflow_m3s"), cell("level_m")));
+
+        Table volumes = Read(ReservoirTable.Storage, label: null, "level_m", "storage_hm3");
+        var storage = Rows(volumes, row => new StoragePoint(volumes["level_m"][row], volumes["storage_hm3"][row]));
+
+        Table river = Read(ReservoirTable.Tailwater, label: null, "outflow_m3s", "level_m");
+        var tailwater = Rows(river, row => new TailwaterPoint(river["outflow_m3s"][row], river["level_m"][row]));
+
         Table times = Read(ReservoirTable.Periods, "period", "days", "inflow_m3s", "min_level_m", "max_level_m", "min_outflow_m3s", "min_power_mw");
-        var periods = Rows(times, (cell, row) =>
-            new Period(times.Labels[row], cell("days"), cell("inflow_m3s"), cell("min_level_m"), cell("max_level_m"), cell("min_outflow_m3s"), cell("min_power_mw")));
+        var periods = Rows(times, row => new Period(
+            times.Labels[row],
+            times["days"][row],
+            times["inflow_m3s"][row],
+            times["min_level_m"][row],
+            times["max_level_m"][row],
+            times["min_outflow_m3s"][row],
+            times["min_power_mw"][row]));
         try
         {
             return new Reservoir(plant, storage, tailwater, periods);
@@ -49,10 +64,19 @@ internal sealed class ReservoirFolder
         }
     }
 
+    private static T[] Rows<T>(Table table, Func<int, T> make) => [.. Enumerable.Range(0, table.Count).Select(make)];
+
+    private static string FindNamed(string folder, string name)
+    {
+        string inFolder = Path.Combine(folder, name);
+        return !File.Exists(name) && File.Exists(inFolder) ? inFolder : name;
+    }
+
     private static string Find(string folder, string stem)
     {
         string[] files = [.. Directory.GetFiles(folder).Order(StringComparer.Ordinal)];
-        return Extensions.SelectMany(extension => files.Where(file => Path.GetFileName(file).Equals(stem + extension, StringComparison.OrdinalIgnoreCase))).FirstOrDefault()
+        string? Named(string name) => Array.Find(files, file => Path.GetFileName(file).Equals(name, StringComparison.OrdinalIgnoreCase));
+        return Extensions.Select(extension => Named(stem + extension)).FirstOrDefault(file => file is not null)
             ?? throw new InputException($"{folder} has no {stem}.csv (or {stem}.xlsx).");
     }
 
@@ -68,7 +92,8 @@ internal sealed class ReservoirFolder
         });
         if (unknown.Length > 0)
         {
-            terminal.Note($"{table.Source}: left out {Numbers.Count(unknown.Length, "row")} with an unknown name, from '{table.Labels[unknown[0]]}' in row {table.RowNumbers[unknown[0]]} on.");
+            string first = $"'{table.Labels[unknown[0]]}' in row {table.RowNumbers[unknown[0]]}";
+            terminal.Note($"{table.Source}: left out {Numbers.Count(unknown.Length, "row")} with an unknown name, from {first} on.");
         }
 
         return new Plant(values[0], values[1], values[2], values[3], values[4]);

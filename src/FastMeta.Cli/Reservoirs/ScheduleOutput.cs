@@ -1,7 +1,7 @@
 using FastMeta.Problems.Hydropower;
-using FastMeta.Studies.Charts;
-using FastMeta.Studies.Documents;
-using FastMeta.Studies.Storage;
+using FastMeta.Shared;
+using FastMeta.Shared.Charts;
+using FastMeta.Shared.Documents;
 
 namespace FastMeta.Cli.Reservoirs;
 
@@ -29,7 +29,7 @@ internal static class ScheduleOutput
             table.Add([period.Period.Label, .. Columns.Select(column => $"{column.Of(period):F2}")]);
         }
 
-        table.Print(terminal);
+        terminal.Print(table);
         terminal.Out.WriteLine();
         terminal.Out.WriteLine($"{schedule.Energy:F4} GWh in all. {(schedule.Feasible ? "Every limit is met." : "This schedule is NOT feasible.")}");
     }
@@ -43,25 +43,46 @@ internal static class ScheduleOutput
             Array.ForEach(Columns, column => entry.Add(column.Key, column.Of(period)));
         })
         .Add("shortfalls", schedule.Shortfalls, (entry, shortfall) => entry
-            .Add("period", shortfall.Period.Label).Add("limit", ColumnOf(shortfall)).Add("required", shortfall.Required).Add("achieved", shortfall.Achieved));
+            .Add("period", shortfall.Period.Label)
+            .Add("limit", ColumnOf(shortfall))
+            .Add("required", shortfall.Required)
+            .Add("achieved", shortfall.Achieved));
 
-    public static string Describe(Shortfall shortfall) =>
-        $"{shortfall.Period.Label}: {ColumnOf(shortfall)} is {Numbers.Show(shortfall.Required)}, but the schedule gives {Numbers.Show(shortfall.Required - shortfall.Achieved, 4)} less.";
+    public static string Describe(Shortfall shortfall)
+    {
+        string required = Numbers.Show(shortfall.Required);
+        string missing = Numbers.Show(shortfall.Required - shortfall.Achieved, 4);
+        return $"{shortfall.Period.Label}: {ColumnOf(shortfall)} is {required}, but the schedule gives {missing} less.";
+    }
 
     public static void Write(string folder, Schedule schedule)
     {
-        IEnumerable<Entry[]> rows = schedule.Periods.Select(period => (Entry[])[period.Period.Label, .. Columns.Select(column => new Entry(null, column.Of(period)))]);
-        AtomicFile.Write(Path.Combine(folder, CsvName), writer => TableFormats.Csv(new Table("schedule", "", ["period", .. Columns.Select(column => column.Key)], rows), writer));
+        var table = new Table("schedule", "", ["period", .. Columns.Select(column => column.Key)], schedule.Periods.Select(EntriesOf));
+        AtomicFile.Write(Path.Combine(folder, CsvName), writer => TableFormats.Csv(table, writer));
+        ChartFile.Write(Path.Combine(folder, ChartName), "Reservoir schedule", Charts(schedule));
+    }
 
-        double[] number = [.. Enumerable.Range(1, schedule.Periods.Count).Select(t => (double)t)];
-        Chart Draw(string title, string unit, params (string Label, Func<PeriodResult, double> Of)[] lines) => lines.Aggregate(
-            new Chart(title, "period", unit) { Width = 760, Height = 300 }, (chart, line) => chart.Line(line.Label, number, [.. schedule.Periods.Select(line.Of)]));
-        ChartFile.Write(
-            Path.Combine(folder, ChartName),
-            "Reservoir schedule",
-            Draw("Level at the end of each period", "m", ("level", each => each.Level), ("max", each => each.Period.MaxLevel), ("min", each => each.Period.MinLevel)),
-            Draw("Flow", "m³/s", ("outflow", each => each.Outflow), ("inflow", each => each.Period.Inflow), ("min", each => each.Period.MinOutflow), ("spill", each => each.Spill)),
-            Draw($"Power: {schedule.Energy:F1} GWh{(schedule.Feasible ? "" : ", NOT feasible")}", "MW", ("power", each => each.Power), ("min", each => each.Period.MinPower)));
+    private static Entry[] EntriesOf(PeriodResult period) => [period.Period.Label, .. Columns.Select(column => new Entry(null, column.Of(period)))];
+
+    private static Chart[] Charts(Schedule schedule)
+    {
+        double[] numbers = [.. Enumerable.Range(1, schedule.Periods.Count).Select(t => (double)t)];
+        double[] Each(Func<PeriodResult, double> value) => [.. schedule.Periods.Select(value)];
+        static Chart Empty(string title, string unit) => new(title, "period", unit) { Width = 760, Height = 300 };
+
+        Chart level = Empty("Level at the end of each period", "m")
+            .Line("level", numbers, Each(result => result.Level))
+            .Line("max", numbers, Each(result => result.Period.MaxLevel))
+            .Line("min", numbers, Each(result => result.Period.MinLevel));
+        Chart flow = Empty("Flow", "m³/s")
+            .Line("outflow", numbers, Each(result => result.Outflow))
+            .Line("inflow", numbers, Each(result => result.Period.Inflow))
+            .Line("min", numbers, Each(result => result.Period.MinOutflow))
+            .Line("spill", numbers, Each(result => result.Spill));
+        Chart power = Empty($"Power: {schedule.Energy:F1} GWh{(schedule.Feasible ? "" : ", NOT feasible")}", "MW")
+            .Line("power", numbers, Each(result => result.Power))
+            .Line("min", numbers, Each(result => result.Period.MinPower));
+        return [level, flow, power];
     }
 
     private static string ColumnOf(Shortfall shortfall) => shortfall.Limit == PeriodLimit.MinOutflow ? "min_outflow_m3s" : "min_power_mw";

@@ -25,9 +25,8 @@ internal static partial class Bounds
             throw new InputException($"--dim is {dimension}, but --bounds gives {Numbers.Count(variables.Length, "variable")}. Give one bound for all, or one for each.");
         }
 
-        return variables.CountBy(variable => variable.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice
-            ? throw new InputException($"--bounds names '{twice}' twice.")
-            : variables;
+        string? twice = variables.CountBy(variable => variable.Name).FirstOrDefault(name => name.Value > 1).Key;
+        return twice is null ? variables : throw new InputException($"--bounds names '{twice}' twice.");
     }
 
     /// <summary>A variable's values, for people.</summary>

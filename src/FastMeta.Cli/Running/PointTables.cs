@@ -1,3 +1,5 @@
+using FastMeta.Shared;
+
 namespace FastMeta.Cli.Running;
 
 /// <summary>Prints a point as an engineer reads it: each variable by name, and each constraint's slack.</summary>
@@ -34,7 +36,7 @@ internal static class PointTables
 
     private static void Print(TextTable table, int rows, Terminal terminal)
     {
-        table.Print(terminal);
+        terminal.Print(table);
         if (rows > MostRows)
         {
             terminal.Out.WriteLine($"... and {rows - MostRows} more, which --json gives.");

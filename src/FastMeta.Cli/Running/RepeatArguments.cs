@@ -19,15 +19,25 @@ internal sealed class RepeatArguments(Subcommand command, bool isThreadSafe)
 
     public Runner Read(ParseResult args, Problem problem, SearchPlan plan, Subject subject, params string[] inputs)
     {
-        int runs = Runs(args), threads = args.GetValue(_threads) ?? (isThreadSafe ? Math.Min(runs, Environment.ProcessorCount) : 1);
+        int runs = Runs(args);
+        int threads = args.GetValue(_threads) ?? (isThreadSafe ? Math.Min(runs, Environment.ProcessorCount) : 1);
         string? report = args.GetValue(_report);
         if (report is not null)
         {
             OutputFile.Check("--report", report, inputs);
         }
 
-        return plan.Seed > long.MaxValue - (runs - 1) ? throw new InputException($"--seed is {plan.Seed}, which leaves no room for {runs} seeds below 2^63.")
-            : report is not null && runs > 1 ? throw new InputException("--report pictures one run. Leave out --runs, or use 'fastmeta study' for many.")
-            : new Runner(problem, plan, runs, subject.Aim(plan.Options with { Threads = threads })) { Report = subject.Front is null ? report : null };
+        if (plan.Seed > long.MaxValue - (runs - 1))
+        {
+            throw new InputException($"--seed is {plan.Seed}, which leaves no room for {runs} seeds below 2^63.");
+        }
+
+        if (report is not null && runs > 1)
+        {
+            throw new InputException("--report pictures one run. Leave out --runs, or use 'fastmeta study' for many.");
+        }
+
+        SearchOptions options = subject.Aim(plan.Options with { Threads = threads });
+        return new Runner(problem, plan, runs, options) { Report = subject.Front is null ? report : null };
     }
 }

@@ -1,4 +1,4 @@
-using FastMeta.Studies;
+using FastMeta.Shared;
 
 namespace FastMeta.Cli.Running;
 
@@ -56,8 +56,13 @@ internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool js
     private void Fill(JsonLine line, RunResult run)
     {
         line.Add("algorithm", algorithm.Id).Add("problem", subject.Id).Add("dim", subject.Space.Dimension).Add("seed", run.Seed)
-            .Add("value", run.Value).Add("error", subject.ErrorOf(run)).Add("x", run.X).Add("feasible", run.Feasible)
-            .Add("evaluations", run.Evaluations).Add("seconds", run.Seconds).Add("stop", Words(run.Stop));
+            .Add("value", run.Value)
+            .Add("error", subject.ErrorOf(run))
+            .Add("x", run.X)
+            .Add("feasible", run.Feasible)
+            .Add("evaluations", run.Evaluations)
+            .Add("seconds", run.Seconds)
+            .Add("stop", Words(run.Stop));
         if (run.StandardError is { } standardError)
         {
             line.Add("noisy", true).Add("standard_error", standardError);
@@ -89,8 +94,9 @@ internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool js
     private void PrintTables(RunResult best)
     {
         TextWriter output = terminal.Out;
-        string instance = subject.Known?.Instance is { } number ? $", instance {number}" : "", shift = subject.Known is { Shift: not 0 and double by } ? $", shift {by}" : "";
-        output.WriteLine(Terminal.Printable($"{algorithm} on {subject.Id}, {Numbers.Count(subject.Space.Dimension, "variable")}{instance}{shift}"));
+        string instance = subject.Known?.Instance is { } number ? $", instance {number}" : "";
+        string shift = subject.Known is { Shift: not 0 and double by } ? $", shift {by}" : "";
+        output.WriteLine(TextTable.Printable($"{algorithm} on {subject.Id}, {Numbers.Count(subject.Space.Dimension, "variable")}{instance}{shift}"));
         if (subject.Known?.Note is { } note)
         {
             output.WriteLine(note);
@@ -129,7 +135,7 @@ internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool js
                 _best!.G.Length == 0 ? "" : run.Feasible ? "yes" : "NO", $"{run.Evaluations}", Numbers.Duration(run.Seconds), Words(run.Stop));
         }
 
-        table.Print(terminal);
+        terminal.Print(table);
         terminal.Out.WriteLine();
     }
 
@@ -145,7 +151,7 @@ internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool js
         var sample = new Sample(values);
         double[] figures = [values[0], sample.Median, sample.Mean, values[^1], sample.Deviation];
         table.Add([$"{values.Length}", .. figures.Select(figure => Numbers.Show(figure, 7))]);
-        table.Print(terminal);
+        terminal.Print(table);
         terminal.Out.WriteLine();
     }
 }

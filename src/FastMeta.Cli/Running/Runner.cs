@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using FastMeta.Problems;
+using FastMeta.Shared;
 using FastMeta.Studies;
 
 namespace FastMeta.Cli.Running;
@@ -12,7 +13,7 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
 
     private readonly Lock _turn = new();
     private readonly Dictionary<int, RunResult> _waiting = [];
-    private int _started, _delivered;
+    private int _delivered;
     private double _done;
 
     /// <summary>The file for the pictures of a lone run, if any.</summary>
@@ -24,7 +25,7 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
         CancellationToken interrupt = terminal.WatchForInterrupt();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
         using var bar = new ProgressBar(terminal, $"{plan.Algorithm.Id} on {problem.Id}");
-        Task all = Task.WhenAll(Enumerable.Range(0, Math.Min(options.Threads, runs)).Select(_ => Task.Factory.StartNew(WorkOrStopAll, TaskCreationOptions.LongRunning)));
+        Task all = Task.Factory.StartNew(() => Workers.Share(runs, options.Threads, BeginThread, stop.Token), TaskCreationOptions.LongRunning);
 
         // An objective that never returns must not make the tool deaf to Ctrl-C.
         Task.WaitAny(all, Task.Delay(Timeout.Infinite, interrupt));
@@ -33,17 +34,22 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
             throw new OperationCanceledException(interrupt);
         }
 
-        void WorkOrStopAll()
+        Action<int> BeginThread(int thread)
         {
-            try
+            Action<int> makeRun = Prepare(bar, deliver, stop.Token);
+            return run =>
             {
-                Work(bar, deliver, stop.Token);
-            }
-            catch
-            {
-                stop.Cancel();
-                throw;
-            }
+                try
+                {
+                    makeRun(run);
+                }
+                catch
+                {
+                    // The other threads' runs may be long, and would be of no use.
+                    stop.Cancel();
+                    throw;
+                }
+            };
         }
     }
 
@@ -70,7 +76,8 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
     {
         // The run ends with the observer's last call. The time after that goes to drawing.
         long began = Stopwatch.GetTimestamp(), ended = began;
-        Result result = RunReport.Write(path, problem, plan.Algorithm, plan.Budget, plan.Seed, observed with { Observer = observed.Observer + (_ => ended = Stopwatch.GetTimestamp()) }, stop);
+        SearchOptions timed = observed with { Observer = observed.Observer + (_ => ended = Stopwatch.GetTimestamp()) };
+        Result result = RunReport.Write(path, problem, plan.Algorithm, plan.Budget, plan.Seed, timed, stop);
         return new RunResult(plan.Seed, result.X, result.Value, result.Feasible, result.Violation, result.Evaluations, result.Stop)
         {
             Seconds = Stopwatch.GetElapsedTime(began, ended).TotalSeconds,
@@ -78,7 +85,8 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
         };
     }
 
-    private void Work(ProgressBar bar, Action<RunResult> deliver, CancellationToken stop)
+    /// <summary>Gives one thread an optimizer, and returns what makes a run with it.</summary>
+    private Action<int> Prepare(ProgressBar bar, Action<RunResult> deliver, CancellationToken stop)
     {
         double reported = 0;
         SearchOptions observed = options with { Threads = runs == 1 ? options.Threads : 1, Observer = Observe };
@@ -87,10 +95,13 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
         {
             // Without this, the first run would spend its time on compiling the code. The observer stays silent meanwhile.
             reported = double.PositiveInfinity;
-            optimizer.Run(new Budget { Evaluations = Math.Min(plan.Budget.Evaluations ?? long.MaxValue, 2000), Time = TimeSpan.FromSeconds(0.5) }, cancellationToken: stop);
+            var warmUp = new Budget { Evaluations = Math.Min(plan.Budget.Evaluations ?? long.MaxValue, 2000), Time = TimeSpan.FromSeconds(0.5) };
+            optimizer.Run(warmUp, cancellationToken: stop);
         }
 
-        for (int run; !stop.IsCancellationRequested && (run = Interlocked.Increment(ref _started) - 1) < runs;)
+        return MakeRun;
+
+        void MakeRun(int run)
         {
             reported = 0;
             RunResult result = Report is null ? RunOnce(optimizer, plan.Seed + run, stop) : RunWithReport(Report, observed, stop);
@@ -115,7 +126,8 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
         {
             lock (_turn)
             {
-                (_done, reported) = (_done + to - reported, to);
+                _done += to - reported;
+                reported = to;
                 bar.Report(_done / runs);
             }
         }

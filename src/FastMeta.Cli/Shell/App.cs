@@ -77,8 +77,13 @@ internal static partial class App
         string? option = parsed.Tokens.Select(token => token.Value.Split('=')[0])
             .FirstOrDefault(text => text.StartsWith("--", StringComparison.Ordinal) && text.Length > 2 && !options.Contains(text));
         string word = parsed.UnmatchedTokens[0];
-        return command is not Subcommand ? $"There is no command '{word}'.{Spelling.Suggest(word, command.Subcommands.Select(each => each.Name))} {seeHelp}"
-            : option is not null ? $"'{command.Name}' has no option '{option}'.{Spelling.Suggest(option, options)} {seeHelp}"
+        if (command is not Subcommand)
+        {
+            return $"There is no command '{word}'.{Spelling.Suggest(word, command.Subcommands.Select(each => each.Name))} {seeHelp}";
+        }
+
+        return option is not null
+            ? $"'{command.Name}' has no option '{option}'.{Spelling.Suggest(option, options)} {seeHelp}"
             : $"'{word}' was not expected. Put a value that has spaces in quotes. {seeHelp}";
     }
 

@@ -1,6 +1,6 @@
-using FastMeta.Studies.Charts;
-using FastMeta.Studies.Documents;
-using FastMeta.Studies.Storage;
+using FastMeta.Shared;
+using FastMeta.Shared.Charts;
+using FastMeta.Shared.Documents;
 
 namespace FastMeta.Cli.Shell;
 

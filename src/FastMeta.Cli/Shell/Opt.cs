@@ -35,8 +35,12 @@ internal static class Opt
             text => names.Contains(text.ToLowerInvariant()) ? Enum.Parse<T>(text, ignoreCase: true) : null);
     }
 
-    private static string WholeRule(long min, long max) =>
-        min == long.MinValue ? "a whole number" : max == long.MaxValue ? $"a whole number from {min} up" : $"a whole number from {min} to {max}";
+    private static string WholeRule(long min, long max) => (min, max) switch
+    {
+        (long.MinValue, _) => "a whole number",
+        (_, long.MaxValue) => $"a whole number from {min} up",
+        _ => $"a whole number from {min} to {max}",
+    };
 
     private static Option<T?> Parsed<T>(string name, string placeholder, string description, string rule, Func<string, T?> parse)
         where T : struct => new(name)

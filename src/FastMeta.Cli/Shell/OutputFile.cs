@@ -5,12 +5,14 @@ internal static class OutputFile
 {
     public static void Check(string option, string path, params IEnumerable<string> inputs)
     {
-        if (path.Length == 0 || Path.EndsInDirectorySeparator(path) || Directory.Exists(path))
+        bool isEmpty = string.IsNullOrWhiteSpace(path);
+        if (isEmpty || Path.EndsInDirectorySeparator(path) || Directory.Exists(path))
         {
-            throw new InputException($"{option} needs a file to write, but '{path}' is {(path.Length == 0 ? "empty" : "a folder")}.");
+            throw new InputException($"{option} needs a file to write, but '{path}' is {(isEmpty ? "empty" : "a folder")}.");
         }
 
-        string full = Path.GetFullPath(path), folder = Path.GetDirectoryName(full)!;
+        string full = Path.GetFullPath(path);
+        string folder = Path.GetDirectoryName(full)!;
         if (inputs.Any(input => Path.GetFullPath(input) == full))
         {
             throw new InputException($"{option} would overwrite the input {path}. Choose another name.");

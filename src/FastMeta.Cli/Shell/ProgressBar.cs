@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using FastMeta.Shared;
 
 namespace FastMeta.Cli.Shell;
 
@@ -21,7 +22,8 @@ internal sealed class ProgressBar : IDisposable
 
     public ProgressBar(Terminal terminal, string label)
     {
-        (_terminal, _label) = (terminal, Terminal.Printable(label));
+        _terminal = terminal;
+        _label = TextTable.Printable(label);
         _timer = terminal.ErrorIsScreen ? new Timer(_ => Draw(), null, 500, 100) : new Timer(_ => Draw(), null, 2000, 5000);
     }
 

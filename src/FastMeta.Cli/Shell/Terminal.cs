@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
+using FastMeta.Shared;
 using Spectre.Console;
 
 namespace FastMeta.Cli.Shell;
@@ -66,15 +67,13 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
 
     public void Fail(string message) => Say("error", message);
 
-    /// <summary>Replaces control characters, with which text from a file could move the cursor or restyle the screen.</summary>
-    public static string Printable(string text) =>
-        string.Concat(text.Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? ' ' : letter));
+    public void Print(TextTable table) => Out.WriteLine(table.ToText(OutIsScreen));
 
     /// <summary>A Windows console prints escape codes until it is told to obey them, which Spectre does as it asks.</summary>
     private static bool EnablesEscapeCodes() =>
         AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) }).Profile.Capabilities.Ansi;
 
-    private void Say(string kind, string message) => Error.WriteLine($"{(ErrorIsScreen ? ProgressBar.EraseLine : "")}{kind}: {Printable(message)}");
+    private void Say(string kind, string message) => Error.WriteLine($"{(ErrorIsScreen ? ProgressBar.EraseLine : "")}{kind}: {TextTable.Printable(message)}");
 
     private void OnSignal(PosixSignalContext signal)
     {

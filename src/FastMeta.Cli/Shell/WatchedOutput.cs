@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using FastMeta.Studies.Storage;
+using FastMeta.Shared;
 
 namespace FastMeta.Cli.Shell;
 

@@ -57,9 +57,20 @@ internal readonly partial record struct CellNumber(double Value, DecimalMark? Ma
             return null;
         }
 
-        string group = match.Groups["group"].Value, mark = match.Groups["mark"].Value;
-        DecimalMark? kind = mark == "." || group == "," ? DecimalMark.Point : mark == "," || group == "." ? DecimalMark.Comma : null;
-        return group != mark && Numbers.ParseReal(text.Replace(group, "").Replace(',', '.')) is { } value ? new CellNumber(value, kind, Grouped: group != " ") : null;
+        string group = match.Groups["group"].Value;
+        string mark = match.Groups["mark"].Value;
+        if (group == mark || Numbers.ParseReal(text.Replace(group, "").Replace(',', '.')) is not { } value)
+        {
+            return null;
+        }
+
+        DecimalMark? kind = (group, mark) switch
+        {
+            (_, ".") or (",", _) => DecimalMark.Point,
+            (_, ",") or (".", _) => DecimalMark.Comma,
+            _ => null,
+        };
+        return new CellNumber(value, kind, Grouped: group != " ");
     }
 
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(?<group>[., ])[0-9]{3}(\k<group>[0-9]{3})*((?<mark>[.,])[0-9]+)?\z")]

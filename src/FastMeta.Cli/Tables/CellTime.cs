@@ -40,9 +40,14 @@ internal readonly partial record struct CellTime(double Seconds, int DayFirst = 
             return ReadClock(clock, isOfDay: false) is { } duration ? duration with { Seconds = clock.Index == 0 ? duration.Seconds : -duration.Seconds } : null;
         }
 
-        return ReadClock(clock, isOfDay: true) is { } time && text[clock.Index - 1] is ' ' or 'T' or '_' && ReadDate(text[..(clock.Index - 1)].TrimEnd(' ', ',')) is { } date
-            ? date with { Seconds = time.Seconds, HasZone = time.HasZone }
-            : null;
+        bool followsADate = text[clock.Index - 1] is ' ' or 'T' or '_';
+        if (!followsADate || ReadClock(clock, isOfDay: true) is not { } time)
+        {
+            return null;
+        }
+
+        string dateText = text[..(clock.Index - 1)].TrimEnd(' ', ',');
+        return ReadDate(dateText) is { } date ? date with { Seconds = time.Seconds, HasZone = time.HasZone } : null;
     }
 
     /// <summary>The day's number under an order, or 0.</summary>
@@ -92,19 +97,25 @@ internal readonly partial record struct CellTime(double Seconds, int DayFirst = 
             }
 
             // Nobody writes the month first between points, nor a short year first but between dashes.
-            var date = new CellTime(0, DayNumber(third, second, first), mark == "." ? 0 : DayNumber(third, first, second), mark == "-" ? DayNumber(first, second, third) : 0);
+            var date = new CellTime(
+                Seconds: 0,
+                DayFirst: DayNumber(third, second, first),
+                MonthFirst: mark == "." ? 0 : DayNumber(third, first, second),
+                YearFirst: mark == "-" ? DayNumber(first, second, third) : 0);
             return date.HasDate ? date : null;
         }
 
         Match plain = Unmistakable().Match(text);
-        return plain.Success ? Certain(DayNumber(plain.Groups["year"].Value, plain.Groups["month"].Value, plain.Groups["day"].Success ? plain.Groups["day"].Value : "1")) : null;
+        string day = plain.Groups["day"].Success ? plain.Groups["day"].Value : "1";
+        return plain.Success ? Certain(DayNumber(plain.Groups["year"].Value, plain.Groups["month"].Value, day)) : null;
     }
 
     private static CellTime? Certain(int day) => day == 0 ? null : new CellTime(0, day, day, day);
 
     private static int DayNumber(string yearText, string monthText, string dayText)
     {
-        int year = int.Parse(yearText, CultureInfo.InvariantCulture), day = int.Parse(dayText, CultureInfo.InvariantCulture);
+        int year = int.Parse(yearText, CultureInfo.InvariantCulture);
+        int day = int.Parse(dayText, CultureInfo.InvariantCulture);
         int month = char.IsAsciiDigit(monthText[0])
             ? int.Parse(monthText, CultureInfo.InvariantCulture)
             : 1 + Array.FindIndex(Months, name => name.StartsWith(monthText, StringComparison.OrdinalIgnoreCase));
@@ -113,7 +124,8 @@ internal readonly partial record struct CellTime(double Seconds, int DayFirst = 
             year += year < FirstYearOfLastCentury ? 2000 : 1900;
         }
 
-        bool exists = yearText.Length is 2 or 4 && dayText.Length <= 2 && year > 1 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
+        bool isWellWritten = yearText.Length is 2 or 4 && dayText.Length <= 2;
+        bool exists = isWellWritten && year > 1 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
         return exists ? new DateOnly(year, month, day).DayNumber : 0;
     }
 

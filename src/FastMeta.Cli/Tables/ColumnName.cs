@@ -11,7 +11,8 @@ internal static partial class ColumnName
     /// <summary>A name without its case, blanks and punctuation. A sign at either end stays, since -Im(Z) is not Im(Z), nor Cl- Cl.</summary>
     public static string Squeezed(string name)
     {
-        string bare = string.Concat(name.Replace('\u2212', '-').Replace('\u2013', '-').Where(letter => !char.IsWhiteSpace(letter) && !"_./()[]\uFEFF\u200B".Contains(letter)));
+        string plainDashes = name.Replace('\u2212', '-').Replace('\u2013', '-');
+        string bare = string.Concat(plainDashes.Where(letter => !char.IsWhiteSpace(letter) && !"_./()[]\uFEFF\u200B".Contains(letter)));
         string inner = string.Concat(bare.Where((letter, at) => letter != '-' || at == 0 || at == bare.Length - 1));
         return inner.Replace('³', '3').ToUpperInvariant();
     }
@@ -28,8 +29,9 @@ internal static partial class ColumnName
     {
         string name = Squeezed(wanted);
         bool Extends(string longer, string shorter) => shorter.Length >= 3 && longer.StartsWith(shorter, StringComparison.Ordinal);
-        bool IsSlip(string column) => name.Length >= 3 && Spelling.Distance(name, column) <= (name.Length >= 7 ? 2 : 1);
-        bool IsClose(string column) => column == name || Extends(column, name) || Extends(name, column) || (Math.Abs(column.Length - name.Length) <= 2 && IsSlip(column));
+        int allowedSlips = name.Length >= 7 ? 2 : 1;
+        bool IsSlip(string column) => name.Length >= 3 && Math.Abs(column.Length - name.Length) <= 2 && Spelling.Distance(name, column) <= allowedSlips;
+        bool IsClose(string column) => column == name || Extends(column, name) || Extends(name, column) || IsSlip(column);
 
         return columns.FirstOrDefault(column => IsClose(WithoutUnit(column)) || FirstWord().Match(column).Value.ToUpperInvariant() == name);
     }

@@ -57,12 +57,21 @@ public sealed class Reservoir
         return refines && !wasInterrupted ? Refine(found.X, seed, progress: null, cancellationToken) : Simulate(found.X);
     }
 
-    /// <summary>A longer search adds nothing that <see cref="Refine"/> does not find sooner.</summary>
-    internal Budget BudgetBeforeRefining => new() { Evaluations = 10_000 * Math.Min(_periods.Length, 12) };
+    /// <summary>The budget of the search that <see cref="Optimize"/> refines. A longer one adds nothing that <see cref="Refine"/> does not find sooner.</summary>
+    public Budget BudgetBeforeRefining => new() { Evaluations = 10_000 * Math.Min(_periods.Length, 12) };
 
-    /// <summary>Improves the levels by dynamic programming. If cancelled, it returns the best so far.</summary>
-    internal Schedule Refine(double[] levels, long seed, Action<double>? progress, CancellationToken cancellation) =>
-        Simulate(new CorridorSearch(Problem, [.. _periods.Select(period => period.Days)], seed).Improve(levels, progress, cancellation));
+    /// <summary>Improves a schedule, such as one from a search of your own, by dynamic programming.</summary>
+    /// <param name="levels">The level at the end of each period, which must be within its limits.</param>
+    /// <param name="seed">The same seed gives the same schedule.</param>
+    /// <param name="progress">Hears the share of the work that is done.</param>
+    /// <param name="cancellationToken">Ends the work with the best schedule so far.</param>
+    public Schedule Refine(ReadOnlySpan<double> levels, long seed = 0, Action<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        // This refuses levels that are out of their limits.
+        Simulate(levels);
+        var search = new CorridorSearch(Problem, [.. _periods.Select(period => period.Days)], seed);
+        return Simulate(search.Improve(levels.ToArray(), progress, cancellationToken));
+    }
 
     /// <summary>Works out flows, power and energy from the level at the end of each period, which must be within its limits.</summary>
     public Schedule Simulate(ReadOnlySpan<double> levels)

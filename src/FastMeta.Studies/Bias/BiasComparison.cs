@@ -1,4 +1,5 @@
 using System.Globalization;
+using FastMeta.Shared;
 
 namespace FastMeta.Studies;
 
@@ -6,7 +7,7 @@ namespace FastMeta.Studies;
 public sealed class BiasComparison
 {
     /// <summary>The p-value below which a difference counts.</summary>
-    internal const double Significance = 0.001;
+    public static double Significance => 0.001;
 
     // Doubles are denser near 0, so without a floor every precise algorithm would seem drawn to the origin.
     private const double Solved = 1e-8;
@@ -14,11 +15,20 @@ public sealed class BiasComparison
     internal BiasComparison(string problem, double[] centred, double[] shifted, double[] moved)
     {
         Problem = problem;
-        (Centred, Shifted, Moved) = (new Sample(centred).Median, new Sample(shifted).Median, new Sample(moved).Median);
-        RankSumResult shift = Wilcoxon.RankSum(Comparable(centred), Comparable(shifted)), move = Wilcoxon.RankSum(Comparable(centred), Comparable(moved));
-        (ShiftedP, MovedP) = (shift.P, move.P);
+        Centred = new Sample(centred).Median;
+        Shifted = new Sample(shifted).Median;
+        Moved = new Sample(moved).Median;
+
+        RankSumResult shift = Wilcoxon.RankSum(Comparable(centred), Comparable(shifted));
+        ShiftedP = shift.P;
         SuffersFromShift = IsWorse(shift);
-        Pull = !IsWorse(move) ? OriginPull.None : Moved >= 10 * Math.Max(Centred, Solved) ? OriginPull.Strong : OriginPull.Mild;
+
+        RankSumResult move = Wilcoxon.RankSum(Comparable(centred), Comparable(moved));
+        MovedP = move.P;
+        if (IsWorse(move))
+        {
+            Pull = Moved >= 10 * Math.Max(Centred, Solved) ? OriginPull.Strong : OriginPull.Mild;
+        }
     }
 
     /// <summary>The function's id.</summary>

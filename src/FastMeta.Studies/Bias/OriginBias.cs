@@ -1,4 +1,5 @@
 using FastMeta.Problems;
+using FastMeta.Shared;
 
 namespace FastMeta.Studies;
 
@@ -18,8 +19,8 @@ public enum OriginPull
 /// <summary>The size of an <see cref="OriginBias"/> measurement.</summary>
 public sealed record BiasOptions
 {
-    /// <summary>With fewer runs, hardly any difference could be significant.</summary>
-    internal const int LeastRuns = 10;
+    /// <summary>The least <see cref="Runs"/>. With fewer, hardly any difference could be significant.</summary>
+    public static int LeastRuns => 10;
 
     /// <summary>The number of variables, 30 by default.</summary>
     public int Dimension { get; init; } = 30;
@@ -84,7 +85,6 @@ public sealed class OriginBias
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Evaluations);
         var budget = new Budget { Evaluations = options.Evaluations };
-        var parallel = new ParallelOptions { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancellationToken };
         long done = 0;
         return new OriginBias([.. Ids.Select(Compare)]);
 
@@ -100,13 +100,17 @@ public sealed class OriginBias
         double[] Errors(Problem problem)
         {
             double[] errors = new double[options.Runs];
-            Optimizer? first = problem.CreateOptimizer(algorithm); // Here, a refusal is not wrapped in an AggregateException.
-            Parallel.For(0, errors.Length, parallel, () => Interlocked.Exchange(ref first, null) ?? problem.CreateOptimizer(algorithm), (run, _, optimizer) =>
+            Action<int> BeginThread(int thread)
             {
-                errors[run] = optimizer.Run(budget, unchecked(options.Seed + run), cancellationToken: cancellationToken).Value;
-                progress?.Invoke(Interlocked.Increment(ref done) / (3.0 * Ids.Length * errors.Length));
-                return optimizer;
-            }, _ => { });
+                Optimizer optimizer = problem.CreateOptimizer(algorithm);
+                return run =>
+                {
+                    errors[run] = optimizer.Run(budget, unchecked(options.Seed + run), cancellationToken: cancellationToken).Value;
+                    progress?.Invoke(Interlocked.Increment(ref done) / (3.0 * Ids.Length * errors.Length));
+                };
+            }
+
+            Workers.Share(errors.Length, options.Threads, BeginThread, cancellationToken);
             cancellationToken.ThrowIfCancellationRequested();
             return errors;
         }
@@ -127,7 +131,8 @@ public sealed class OriginBias
             double[] lower = new double[shifted.Dimension], upper = new double[shifted.Dimension];
             for (int j = 0; j < lower.Length; j++)
             {
-                (lower[j], upper[j]) = (shifted.Space.Variables[j].Lower + shifted.Minimizer[j], shifted.Space.Variables[j].Upper + shifted.Minimizer[j]);
+                lower[j] = shifted.Space.Variables[j].Lower + shifted.Minimizer[j];
+                upper[j] = shifted.Space.Variables[j].Upper + shifted.Minimizer[j];
             }
 
             return Problem.From(shifted.Id, objective, SearchSpace.Box(lower, upper));

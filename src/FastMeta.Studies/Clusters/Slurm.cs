@@ -1,7 +1,7 @@
-using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FastMeta.Shared;
 
 namespace FastMeta.Studies.Clusters;
 
@@ -43,7 +43,7 @@ internal static partial class Slurm
             return null;
         }
 
-        if (answer.Code == 0)
+        if (answer.ExitCode == 0)
         {
             return answer.Output.Split('\n').Any(line => line.Trim().Length > 0 && !line.StartsWith("CLUSTER:", StringComparison.Ordinal));
         }
@@ -55,30 +55,23 @@ internal static partial class Slurm
     /// <summary>Calls sbatch, and returns its exit code. It tells of the job at once, since with --wait it ends only when the job does.</summary>
     public static int Submit(IEnumerable<string> arguments, Action<SlurmJob> accepted)
     {
-        try
+        void Hear(string line)
         {
-            using Process sbatch = Process.Start(new ProcessStartInfo("sbatch", arguments) { RedirectStandardOutput = true })!;
-            while (sbatch.StandardOutput.ReadLine() is { } line)
+            if (SlurmJob.Parse(line) is { } job)
             {
-                if (SlurmJob.Parse(line) is { } job)
-                {
-                    accepted(job);
-                }
+                accepted(job);
             }
+        }
 
-            sbatch.WaitForExit();
-            return sbatch.ExitCode;
-        }
-        catch (Win32Exception error)
-        {
-            throw new IOException("sbatch could not be started. Submit from a machine that has Slurm, or run each part yourself with --shard I/N.", error);
-        }
+        ChildProcess sbatch = ChildProcess.Run(new ProcessStartInfo("sbatch", arguments), Hear)
+            ?? throw new IOException("sbatch could not be started. Submit from a machine that has Slurm, or run each part yourself with --shard I/N.");
+        return sbatch.ExitCode;
     }
 
     /// <summary>Null if the program is not installed.</summary>
-    private static Answer? Ask(string program, params string[] arguments)
+    private static ChildProcess? Ask(string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardError = true };
 
         // Variables such as SQUEUE_STATES and SQUEUE_PARTITION would hide a job.
         foreach (string filter in start.Environment.Keys.Where(name => name.StartsWith("SQUEUE_", StringComparison.Ordinal)).ToList())
@@ -86,22 +79,9 @@ internal static partial class Slurm
             start.Environment.Remove(filter);
         }
 
-        try
-        {
-            using Process process = Process.Start(start)!;
-            Task<string> errors = process.StandardError.ReadToEndAsync();
-            string output = process.StandardOutput.ReadToEnd();
-            process.WaitForExit();
-            return new Answer(process.ExitCode, output, errors.Result);
-        }
-        catch (Win32Exception)
-        {
-            return null;
-        }
+        return ChildProcess.Run(start);
     }
 
     [GeneratedRegex(@"MaxArraySize\s*=\s*([0-9]{1,9})")]
     private static partial Regex MaxArraySize();
-
-    private sealed record Answer(int Code, string Output, string Errors);
 }

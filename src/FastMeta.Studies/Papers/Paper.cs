@@ -37,7 +37,12 @@ internal sealed record Paper(string Id)
     {
         var reader = new PlanReader(new PlanOptions { FileName = $"{Id}.toml", DataFolder = dataFolder }, leaveOutDataless: true);
         Grid grid = reader.Read(Resource($"{Id}.toml")) with { Paper = Id, Quick = quick };
-        return new StudyPlan(quick ? grid with { Experiments = [.. grid.Experiments.Select(Shortened), .. grid.Experiments.Where(IsPublished).Select(Alone)] } : grid);
+        if (quick)
+        {
+            grid = grid with { Experiments = [.. grid.Experiments.Select(Shortened), .. grid.Experiments.Where(IsPublished).Select(Alone)] };
+        }
+
+        return new StudyPlan(grid);
     }
 
     private static Experiment Shortened(Experiment experiment)

@@ -1,4 +1,4 @@
-using FastMeta.Studies.Documents;
+using FastMeta.Shared.Documents;
 using FastMeta.Studies.Plans;
 using FastMeta.Studies.Reports;
 using FastMeta.Studies.Storage;

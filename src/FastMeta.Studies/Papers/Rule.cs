@@ -1,3 +1,5 @@
+using FastMeta.Shared;
+
 namespace FastMeta.Studies.Papers;
 
 /// <summary>How our figure stands to a published one.</summary>

@@ -30,15 +30,40 @@ internal sealed record Grid(int Format, string Version, string Title, Experiment
         problem => experiment.Algorithms.Select(algorithm => new Cell(experiment, algorithm, problem))));
 
     /// <summary>What is wrong with a grid that was read from a file, if anything.</summary>
-    public string? Fault() =>
-        Experiments.Length == 0 || !Experiments.All(experiment => experiment is { Runs: > 0, Algorithms.Length: > 0, Problems.Length: > 0 }
-            && !experiment.Algorithms.Contains(null) && !experiment.Problems.Contains(null)) ? "an experiment is empty."
-        : !Experiments.All(experiment => Experiment.IsName(experiment.Name)) ? "an experiment's name is not allowed."
-        : Experiments.Any(experiment => experiment.Algorithms[0].IsRetired) ? "an experiment starts with an algorithm that is no longer run."
-        : Experiments.Sum(experiment => experiment.Size) > MostRuns ? "it has too many runs."
-        : Cells().CountBy(cell => cell.Place).Any(place => place.Value > 1) ? "a cell stands in it twice."
-        : Cells().CountBy(cell => cell.Key).Any(key => key.Value > 1) ? "two cells hold the same runs."
-        : null;
+    public string? Fault()
+    {
+        if (Experiments.Length == 0 || !Experiments.All(IsFilled))
+        {
+            return "an experiment is empty.";
+        }
+
+        if (!Experiments.All(experiment => Experiment.IsName(experiment.Name)))
+        {
+            return "an experiment's name is not allowed.";
+        }
+
+        if (Experiments.Any(experiment => experiment.Algorithms[0].IsRetired))
+        {
+            return "an experiment starts with an algorithm that is no longer run.";
+        }
+
+        if (Experiments.Sum(experiment => experiment.Size) > MostRuns)
+        {
+            return "it has too many runs.";
+        }
+
+        if (Cells().CountBy(cell => cell.Place).Any(place => place.Value > 1))
+        {
+            return "a cell stands in it twice.";
+        }
+
+        return Cells().CountBy(cell => cell.Key).Any(key => key.Value > 1) ? "two cells hold the same runs." : null;
+    }
+
+    private static bool IsFilled(Experiment? experiment) =>
+        experiment is { Runs: > 0, Algorithms.Length: > 0, Problems.Length: > 0 }
+        && !experiment.Algorithms.Contains(null)
+        && !experiment.Problems.Contains(null);
 }
 
 /// <summary>Algorithms × problems × runs.</summary>

@@ -29,13 +29,17 @@ internal sealed class PlanReader(PlanOptions options, bool leaveOutDataless = fa
             }
 
             experiments.Add(ReadExperiment(scope, name) with { Title = title });
-            if (experiments.Sum(experiment => experiment.Size) is > Grid.MostRuns and var size)
+            var size = experiments.Sum(experiment => experiment.Size);
+            if (size > Grid.MostRuns)
             {
                 throw (scope["runs"] ?? scope.Table).Mistake(FormattableString.Invariant($"the plan has {size:N0} runs, and one study may have {Grid.MostRuns:N0}."));
             }
         }
 
-        return new Grid(Grid.CurrentFormat, Grid.CurrentVersion, root["title"]?.Text ?? "FastMeta study", [.. experiments]) { LeftOut = leftOut.Count > 0 ? [.. leftOut] : null };
+        return new Grid(Grid.CurrentFormat, Grid.CurrentVersion, root["title"]?.Text ?? "FastMeta study", [.. experiments])
+        {
+            LeftOut = leftOut.Count > 0 ? [.. leftOut] : null,
+        };
     }
 
     private static void AllowOnly(TomlValue table, string ownKey)
@@ -45,18 +49,29 @@ internal sealed class PlanReader(PlanOptions options, bool leaveOutDataless = fa
             throw suites.Mistake("suites are listed under 'problems', as in problems = [\"yao23\"].");
         }
 
-        table.AllowOnly(table["budget"] is { } budget
-            ? throw budget.Mistake("the budget is given as 'evaluations', 'evaluations-per-variable' or 'seconds'.")
-            : [.. SharedKeys, ownKey]);
+        if (table["budget"] is { } budget)
+        {
+            throw budget.Mistake("the budget is given as 'evaluations', 'evaluations-per-variable' or 'seconds'.");
+        }
+
+        table.AllowOnly([.. SharedKeys, ownKey]);
     }
 
     private static string NameOf(TomlValue table, List<Experiment> earlier)
     {
         AllowOnly(table, "name");
         TomlValue name = table["name"] ?? throw table.Mistake("this experiment has no name.");
-        return !Experiment.IsName(name.Text) ? throw name.Mistake($"the name '{name.Text}' must be 1 to 60 small letters, digits and hyphens, since files are named after it.")
-            : earlier.Exists(experiment => experiment.Name == name.Text) ? throw name.Mistake($"two experiments are named '{name.Text}'.")
-            : name.Text;
+        if (!Experiment.IsName(name.Text))
+        {
+            throw name.Mistake($"the name '{name.Text}' must be 1 to 60 small letters, digits and hyphens, since files are named after it.");
+        }
+
+        if (earlier.Exists(experiment => experiment.Name == name.Text))
+        {
+            throw name.Mistake($"two experiments are named '{name.Text}'.");
+        }
+
+        return name.Text;
     }
 
     private static Measure MeasureOf(TomlValue? given) => given?.Text switch
@@ -70,10 +85,18 @@ internal sealed class PlanReader(PlanOptions options, bool leaveOutDataless = fa
     /// <summary>Unless the plan chooses, the first, the middle and the last problem are pictured.</summary>
     private static ProblemEntry[] ChoosePictured(ProblemEntry[] problems, TomlValue? pictures)
     {
-        ProblemEntry Named(TomlValue name) => Array.Find(problems, problem => name.Text == problem.Id || $"{problem.Label} ".StartsWith($"{name.Text} ", StringComparison.Ordinal))
+        static bool IsCalled(ProblemEntry problem, string name) =>
+            name == problem.Id || $"{problem.Label} ".StartsWith($"{name} ", StringComparison.Ordinal);
+
+        ProblemEntry Named(TomlValue name) => Array.Find(problems, problem => IsCalled(problem, name.Text))
             ?? throw name.Mistake($"'{name.Text}' is neither the id nor the label of one of the problems. The first is '{problems[0].Label}'.");
 
-        ProblemEntry[] chosen = pictures is null ? [problems[0], problems[problems.Length / 2], problems[^1]] : pictures.IsEmptyList ? [] : [.. pictures.Items.Select(Named)];
+        ProblemEntry[] chosen = pictures switch
+        {
+            null => [problems[0], problems[problems.Length / 2], problems[^1]],
+            { IsEmptyList: true } => [],
+            _ => [.. pictures.Items.Select(Named)],
+        };
         return [.. problems.Select(problem => problem with { Pictured = chosen.Contains(problem) && problem.Problem!.Objectives == 1 })];
     }
 

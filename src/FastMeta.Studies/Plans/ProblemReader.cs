@@ -11,6 +11,7 @@ internal sealed class ProblemReader(PlanOptions options)
 
     private static readonly string[] FormKeys = ["dimensions", "bounds", "shift", "instance"];
     private static readonly string[] BudgetKeys = ["evaluations", "evaluations-per-variable", "seconds"];
+    private static readonly Suite[] Suites = [.. ProblemCatalogue.Suites, .. ProblemCatalogue.FrontSuites];
 
     private readonly Dictionary<(string Id, ProblemOptions Form), ProblemEntry> _made = [];
 
@@ -27,13 +28,19 @@ internal sealed class ProblemReader(PlanOptions options)
                 entry.Table.AllowOnly(["id", "label", "group", "only", .. InheritedKeys]);
             }
 
-            foreach (ProblemEntry problem in Own(entry) is { } own ? [ReadOwn(entry, own)] : Members(entry).SelectMany(member => ReadForms(entry, member)))
+            IEnumerable<ProblemEntry> problems = Own(entry) is { } own
+                ? [ReadOwn(entry, own)]
+                : Members(entry).SelectMany(member => ReadForms(entry, member));
+            foreach (ProblemEntry problem in problems)
             {
-                if (!entries.TryAdd((problem.Label, problem.Dimension), WithBudget(problem, entry) with { Group = entry.Group }) || entries.Count > MostProblems)
+                if (!entries.TryAdd((problem.Label, problem.Dimension), WithBudget(problem, entry) with { Group = entry.Group }))
                 {
-                    throw entry.Table.Mistake(entries.Count > MostProblems
-                        ? $"an experiment may have {MostProblems} problems."
-                        : $"two problems are called '{problem.Name}'. Remove one, or give it another label.");
+                    throw entry.Table.Mistake($"two problems are called '{problem.Name}'. Remove one, or give it another label.");
+                }
+
+                if (entries.Count > MostProblems)
+                {
+                    throw entry.Table.Mistake($"an experiment may have {MostProblems} problems.");
                 }
             }
         }
@@ -63,28 +70,57 @@ internal sealed class ProblemReader(PlanOptions options)
 
     private static IEnumerable<Member> Members(Scope entry)
     {
-        string id = entry.Id.Text;
-        Suite[] known = [.. ProblemCatalogue.Suites, .. ProblemCatalogue.FrontSuites];
-        if (known.FirstOrDefault(suite => suite.Id.Equals(id, StringComparison.OrdinalIgnoreCase)) is not { } suite)
+        Suite? suite = Array.Find(Suites, known => known.Id.Equals(entry.Id.Text, StringComparison.OrdinalIgnoreCase));
+        if (suite is null)
         {
-            string suites = id.Contains('/') ? "" : $" The suites are {string.Join<Suite>(", ", known)}.";
-            ProblemInfo info = entry.Id.Blamed(() => ProblemCatalogue.Get(id), suites);
-            return entry.Own("only") is { } only ? throw only.Mistake($"'only' chooses members of a suite, and '{id}' is one problem.")
-                : [new Member(info, entry.Label ?? info.Id, info.Dimensions.IsFixed && entry.Own("dimensions") is null ? info.Dimensions.Default : null)];
+            return [LoneMember(entry)];
         }
 
-        string[] labels = [.. suite.Members.Select(member => member.Label)];
-        int Place(TomlValue item, string label) => Array.FindIndex(labels, known => known.Equals(label.Trim(), StringComparison.OrdinalIgnoreCase)) is >= 0 and int place
-            ? place
-            : throw item.Mistake($"{suite.Id} has no member '{label}'. It has {string.Join(", ", labels)}.");
-        IEnumerable<int> Places(TomlValue item) => item.Text.Split("..") is [var first, var last] && Place(item, first) is int start && Place(item, last) - start is >= 0 and int more
-            ? Enumerable.Range(start, more + 1)
-            : [Place(item, item.Text)];
+        IEnumerable<SuiteMember> chosen = entry.Own("only")?.Items.SelectMany(item => Choose(suite, item)) ?? suite.Members;
+        return chosen.Select(member => new Member(member.Problem, LabelOf(member, suite, entry.Label), member.FixedDimension));
+    }
 
-        return (entry.Own("only")?.Items.SelectMany(Places) ?? Enumerable.Range(0, labels.Length)).Select(place => suite.Members[place]).Select(member => new Member(
-            member.Problem,
-            entry.Label is { } label ? $"{label} {member.Label}" : member.Problem.Id.StartsWith(suite.Id, StringComparison.Ordinal) ? member.Problem.Id : $"{member.Label} {ShortName(member.Problem.Id)}",
-            member.FixedDimension));
+    private static Member LoneMember(Scope entry)
+    {
+        string id = entry.Id.Text;
+        string hint = id.Contains('/') ? "" : $" The suites are {string.Join<Suite>(", ", Suites)}.";
+        ProblemInfo info = entry.Id.Blamed(() => ProblemCatalogue.Get(id), hint);
+        if (entry.Own("only") is { } only)
+        {
+            throw only.Mistake($"'only' chooses members of a suite, and '{id}' is one problem.");
+        }
+
+        bool keepsItsDimension = info.Dimensions.IsFixed && entry.Own("dimensions") is null;
+        return new Member(info, entry.Label ?? info.Id, keepsItsDimension ? info.Dimensions.Default : null);
+    }
+
+    /// <summary>The members that an item of <c>only</c> names: one label, or a range such as F1..F5.</summary>
+    private static IEnumerable<SuiteMember> Choose(Suite suite, TomlValue item)
+    {
+        string[] labels = [.. suite.Members.Select(member => member.Label)];
+        int Place(string label)
+        {
+            int place = Array.FindIndex(labels, known => known.Equals(label.Trim(), StringComparison.OrdinalIgnoreCase));
+            return place >= 0 ? place : throw item.Mistake($"{suite.Id} has no member '{label}'. It has {string.Join(", ", labels)}.");
+        }
+
+        if (item.Text.Split("..") is [string first, string last] && Place(first) <= Place(last))
+        {
+            return suite.Members.Take(Place(first)..(Place(last) + 1));
+        }
+
+        return [suite.Members[Place(item.Text)]];
+    }
+
+    private static string LabelOf(SuiteMember member, Suite suite, string? given)
+    {
+        if (given is not null)
+        {
+            return $"{given} {member.Label}";
+        }
+
+        string id = member.Problem.Id;
+        return id.StartsWith(suite.Id, StringComparison.Ordinal) ? id : $"{member.Label} {ShortName(id)}";
     }
 
     private static string ShortName(string id) => id[(id.IndexOf('/') + 1)..];
@@ -106,9 +142,25 @@ internal sealed class ProblemReader(PlanOptions options)
     };
 
     /// <summary>An objective of the user's own has one form, so it ignores the forms that the plan asks of all problems.</summary>
-    private static ProblemEntry ReadOwn(Scope entry, Problem own) => FormKeys.Append("only").Select(entry.Own).FirstOrDefault(value => value is not null) is { } form
-        ? throw form.Mistake($"'{form.Key}' applies to built-in problems; '{own.Id}' is used as it was given.")
-        : Entry(own) with { Label = entry.Label ?? own.Id };
+    private static ProblemEntry ReadOwn(Scope entry, Problem own)
+    {
+        if (FormKeys.Append("only").Select(entry.Own).FirstOrDefault(value => value is not null) is { } form)
+        {
+            throw form.Mistake($"'{form.Key}' applies to built-in problems; '{own.Id}' is used as it was given.");
+        }
+
+        return Entry(own) with { Label = entry.Label ?? own.Id };
+    }
+
+    private static (double Lower, double Upper) ReadBounds(TomlValue pair)
+    {
+        if (pair.Items is not [var lower, var upper] || lower.Number() >= upper.Number())
+        {
+            throw pair.Mistake("'bounds' must be [lower, upper], with lower less than upper.");
+        }
+
+        return (lower.Number(), upper.Number());
+    }
 
     private Problem? Own(Scope entry) => options.Problems.Where(problem => problem.Id == entry.Id.Text).ToArray() switch
     {
@@ -119,12 +171,11 @@ internal sealed class ProblemReader(PlanOptions options)
 
     private IEnumerable<ProblemEntry> ReadForms(Scope entry, Member member)
     {
-        (double, double)? bounds = entry["bounds"] is not { } pair ? null
-            : pair.Items is [var lower, var upper] && lower.Number() < upper.Number() ? (lower.Number(), upper.Number())
-            : throw pair.Mistake("'bounds' must be [lower, upper], with lower less than upper.");
+        (double, double)? bounds = entry["bounds"] is { } pair ? ReadBounds(pair) : null;
         IEnumerable<TomlValue?> dimensions = member.FixedDimension is null ? entry["dimensions"]?.Items ?? (IEnumerable<TomlValue?>)[null] : [null];
         IEnumerable<double> shifts = entry["shift"]?.Items.Select(shift => shift.Number("a number from -1 to 1", share => Math.Abs(share) <= 1)) ?? [0];
-        IEnumerable<int?> instances = member.Info.HasInstances && entry["instance"] is { } given ? given.Items.Select(instance => (int?)instance.Whole(1, int.MaxValue)) : [null];
+        TomlValue? givenInstances = member.Info.HasInstances ? entry["instance"] : null;
+        IEnumerable<int?> instances = givenInstances?.Items.Select(instance => (int?)instance.Whole(1, int.MaxValue)) ?? [null];
         return from shift in shifts
                from instance in instances
                from dimension in dimensions
@@ -144,7 +195,8 @@ internal sealed class ProblemReader(PlanOptions options)
         {
             TomlValue culprit = form.Dimension is { } size && !member.Info.Dimensions.Contains(size) ? dimension! : entry.Table;
             Problem problem = culprit.Blamed(() => member.Info.Create(form));
-            _made[(member.Info.Id, form)] = made = Entry(problem);
+            made = Entry(problem);
+            _made[(member.Info.Id, form)] = made;
         }
 
         string variant = string.Join(' ', new[]

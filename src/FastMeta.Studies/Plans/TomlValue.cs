@@ -146,7 +146,8 @@ internal sealed class TomlValue
         foreach (DottedKeyItemSyntax part in path.DotKeys)
         {
             table.Table.TryAdd(key, Child(path, key, new OrderedDictionary<string, TomlValue>()));
-            (table, key) = (table.Table[key].Items[^1], NameOf(part.Key));
+            table = table.Table[key].Items[^1];
+            key = NameOf(part.Key);
         }
 
         return table;

@@ -127,6 +127,8 @@ internal sealed class Comparison
 
         RunRecord[] paired = [.. first.Runs.Where(run => other[run.Run] is not null)];
         SignedRankResult signedRank = SignedRank([.. paired.Select(run => run.Score)], [.. paired.Select(run => other[run.Run]!.Score)]);
-        return new Duel(rankSum, Judge(rankSum.P, rankSum.U < first.Count * (other.Count / 2.0)), signedRank, Judge(signedRank.P, signedRank.WMinus > signedRank.WPlus));
+        Verdict byRankSum = Judge(rankSum.P, rankSum.U < first.Count * (other.Count / 2.0));
+        Verdict bySignedRank = Judge(signedRank.P, signedRank.WMinus > signedRank.WPlus);
+        return new Duel(rankSum, byRankSum, signedRank, bySignedRank);
     }
 }

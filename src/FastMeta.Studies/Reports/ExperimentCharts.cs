@@ -1,4 +1,5 @@
-using FastMeta.Studies.Charts;
+using FastMeta.Shared;
+using FastMeta.Shared.Charts;
 using FastMeta.Studies.Plans;
 using FastMeta.Studies.Storage;
 
@@ -40,7 +41,8 @@ internal static class ExperimentCharts
         double floor = Floor(row);
         Sample Floored(CellResults cell) => new(Errors(cell).Sorted.Select(error => Math.Max(floor, error)));
         string which = first.Experiment.Measure == Measure.CurveMean ? "mean of the best" : "final";
-        return CategoryChart.Boxes(first.Problem.Name, $"{which} {Quantity(first.Problem)}", [.. row.Select(cell => (cell.Cell.Algorithm.Label, Floored(cell)))], IsLogarithmic(row));
+        (string Label, Sample Errors)[] boxes = [.. row.Select(cell => (cell.Cell.Algorithm.Label, Floored(cell)))];
+        return CategoryChart.Boxes(first.Problem.Name, $"{which} {Quantity(first.Problem)}", [.. boxes], IsLogarithmic(row));
     }
 
     /// <param name="rows">One problem in several dimensions.</param>
@@ -48,7 +50,8 @@ internal static class ExperimentCharts
     {
         ProblemEntry problem = rows[0][0].Cell.Problem;
         bool known = rows.All(row => row[0].Cell.Problem.Optimum is not null);
-        var chart = new Chart(problem.Label, "variables", known ? "mean error" : "mean value") { LogY = known || rows.All(row => row.All(cell => !(cell.Values.Min < 0))) };
+        bool hasNegatives = rows.Any(row => row.Any(cell => cell.Values.Min < 0));
+        var chart = new Chart(problem.Label, "variables", known ? "mean error" : "mean value") { LogY = known || !hasNegatives };
         foreach ((int a, CellResults first) in rows[0].Index())
         {
             double Mean(CellResults[] row) => known ? Math.Max(Floor(row), Errors(row[a]).Mean) : row[a].Values.Mean;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using FastMeta.Studies.Documents;
+using FastMeta.Shared.Documents;
 using FastMeta.Studies.Plans;
 using FastMeta.Studies.Storage;
 using static FastMeta.Studies.Reports.ExperimentTables;
@@ -21,7 +21,11 @@ internal sealed class ExperimentSection(Comparison comparison, ReportPage page, 
 
     /// <summary>Each problem's rows, in order of dimension.</summary>
     private readonly CellResults[][][] _series =
-        [.. comparison.Rows.GroupBy(row => (row[0].Cell.Problem.Label, row[0].Cell.Problem.Id)).Select(rows => rows.OrderBy(row => row[0].Cell.Problem.Dimension).ToArray())];
+    [
+        .. comparison.Rows
+            .GroupBy(row => (row[0].Cell.Problem.Label, row[0].Cell.Problem.Id))
+            .Select(rows => rows.OrderBy(row => row[0].Cell.Problem.Dimension).ToArray()),
+    ];
 
     private readonly RunningTimes _runningTimes = new(comparison);
 
@@ -66,19 +70,24 @@ internal sealed class ExperimentSection(Comparison comparison, ReportPage page, 
 
     private void Introduce()
     {
-        string[] budgets = [.. _experiment.Problems.Select(problem => problem.Evaluations is { } count ? Count(count, "evaluation") : $"{Entry.Rounded(problem.Seconds ?? 0)} s").Distinct()];
-        _html.Paragraph(
-            $"{Count(comparison.Ranked.Length, "algorithm")} × {Count(_experiment.Problems.Count(problem => !problem.IsRetired), "problem")} × {Count(_experiment.Runs, "run")}"
-            + (budgets is [var budget] ? $" of {budget}." : ", with a budget for each problem.")
-            + (_experiment.Penalty is { } penalty ? $" Constraints are handled by a static penalty of {Entry.Rounded(penalty)}." : "")
-            + _experiment.Measure switch
-            {
-                Measure.Fresh => " The value of a run is that of its best point, evaluated once more.",
-                Measure.CurveMean => " The value of a run is not its final one, but its best value so far, averaged over its iterations.",
-                _ => "",
-            }
-            + $" {_experiment.Note}");
-        foreach (IGrouping<string?, string> note in _experiment.Problems.Where(problem => problem.Note is not null).GroupBy(problem => problem.Note, problem => problem.Id))
+        static string BudgetOf(ProblemEntry problem) =>
+            problem.Evaluations is { } count ? Count(count, "evaluation") : $"{Entry.Rounded(problem.Seconds ?? 0)} s";
+
+        int problems = _experiment.Problems.Count(problem => !problem.IsRetired);
+        string size = $"{Count(comparison.Ranked.Length, "algorithm")} × {Count(problems, "problem")} × {Count(_experiment.Runs, "run")}";
+        string[] budgets = [.. _experiment.Problems.Select(BudgetOf).Distinct()];
+        string budget = budgets.Length == 1 ? $" of {budgets[0]}." : ", with a budget for each problem.";
+        string penalty = _experiment.Penalty is { } weight ? $" Constraints are handled by a static penalty of {Entry.Rounded(weight)}." : "";
+        string measure = _experiment.Measure switch
+        {
+            Measure.Fresh => " The value of a run is that of its best point, evaluated once more.",
+            Measure.CurveMean => " The value of a run is not its final one, but its best value so far, averaged over its iterations.",
+            _ => "",
+        };
+        _html.Paragraph($"{size}{budget}{penalty}{measure} {_experiment.Note}");
+
+        IEnumerable<ProblemEntry> noted = _experiment.Problems.Where(problem => problem.Note is not null);
+        foreach (IGrouping<string?, string> note in noted.GroupBy(problem => problem.Note, problem => problem.Id))
         {
             _html.Warning($"{string.Join(", ", note.Distinct())}: {note.Key}");
         }

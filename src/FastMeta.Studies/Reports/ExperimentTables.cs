@@ -1,4 +1,5 @@
-using FastMeta.Studies.Documents;
+using FastMeta.Shared;
+using FastMeta.Shared.Documents;
 using FastMeta.Studies.Plans;
 using FastMeta.Studies.Storage;
 using static System.FormattableString;
@@ -19,7 +20,8 @@ internal sealed class ExperimentTables(Comparison comparison)
     public Table Problems() => new("problems", "The problems, with the budget of a run.", ["problem", "dim", "id", "form", "optimum", "evaluations", "seconds"],
         _experiment.Problems.Select(problem => new Entry[]
         {
-            problem.Label, problem.Dimension, problem.Id, problem.Variant, Precise(problem.Optimum ?? double.NaN), new(null, problem.Evaluations ?? double.NaN, 15), problem.Seconds,
+            problem.Label, problem.Dimension, problem.Id, problem.Variant, Precise(problem.Optimum ?? double.NaN),
+            new(null, problem.Evaluations ?? double.NaN, 15), problem.Seconds,
         }));
 
     public Table Means()
@@ -30,7 +32,7 @@ internal sealed class ExperimentTables(Comparison comparison)
         Entry Mean(CellResults[] row, CellResults cell, Verdict? verdict) => new(null, cell.Values.Mean, row.Length > 6 ? 4 : 7)
         {
             Bold = row.Length > 1 && cell.Values.Count > 0 && Comparison.Merit(cell) == row.Min(Comparison.Merit),
-            Mark = cell.Count > 0 && cell.Values.Count == 0 ? "infeasible" : verdict switch { Verdict.Win => "+", Verdict.Loss => "-", Verdict.Tie => "=", _ => null },
+            Mark = cell.Count > 0 && cell.Values.Count == 0 ? "infeasible" : SignOf(verdict),
             Tone = verdict switch { Verdict.Win => "bad", Verdict.Loss => "good", _ => null },
         };
 
@@ -51,7 +53,13 @@ internal sealed class ExperimentTables(Comparison comparison)
         ["problem", "dim", "algorithm", "runs", "best", "worst", "mean", "median", "deviation", "mean error", "feasible %", "success %", "seconds"],
         Cells.Select(cell => (Entry[])
         [
-            .. Place(cell), cell.Count, Precise(cell.Values.Min), Precise(cell.Values.Max), Precise(cell.Values.Mean), Precise(cell.Values.Median), cell.Values.Deviation,
+            .. Place(cell),
+            cell.Count,
+            Precise(cell.Values.Min),
+            Precise(cell.Values.Max),
+            Precise(cell.Values.Mean),
+            Precise(cell.Values.Median),
+            cell.Values.Deviation,
             cell.Values.Mean - cell.Cell.Problem.Optimum,
             100.0 * cell.Values.Count / cell.Count,
             Math.Round(100 * cell.SuccessRate, 10),
@@ -73,15 +81,32 @@ internal sealed class ExperimentTables(Comparison comparison)
         [.. comparison.Ranked.Select((_, a) => comparison.Complete.Average(row => row[a].Runs.Average(run => run.Seconds)))];
 
     /// <summary>Null if no problem has constraints.</summary>
-    public Table? Designs() => !Cells.Any(cell => cell.Cell.Problem.Constrained) ? null : new(
-        "designs",
-        "The best design that each algorithm found. Its variables are given in full, since a rounded design may break a constraint.",
-        ["problem", "dim", "algorithm", "value", "violation", "variables"],
-        Cells.Where(cell => cell.Cell.Problem.Constrained).Select(cell => (Entry[])[.. Place(cell), new(null, cell.Best!.Value, 10), cell.Best.Violation, $"[{cell.BestPoint}]"]));
+    public Table? Designs()
+    {
+        CellResults[] constrained = [.. Cells.Where(cell => cell.Cell.Problem.Constrained)];
+        if (constrained.Length == 0)
+        {
+            return null;
+        }
+
+        return new(
+            "designs",
+            "The best design that each algorithm found. Its variables are given in full, since a rounded design may break a constraint.",
+            ["problem", "dim", "algorithm", "value", "violation", "variables"],
+            constrained.Select(cell => (Entry[])[.. Place(cell), new(null, cell.Best!.Value, 10), cell.Best.Violation, $"[{cell.BestPoint}]"]));
+    }
 
     public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     public static Entry[] Place(CellResults cell) => [cell.Cell.Problem.Label, cell.Cell.Problem.Dimension, cell.Cell.Algorithm.Label];
+
+    private static string? SignOf(Verdict? verdict) => verdict switch
+    {
+        Verdict.Win => "+",
+        Verdict.Loss => "-",
+        Verdict.Tie => "=",
+        _ => null,
+    };
 
     private static Entry Precise(double value) => new(null, value, 7);
 }

@@ -1,4 +1,4 @@
-using FastMeta.Studies.Documents;
+using FastMeta.Shared.Documents;
 using FastMeta.Studies.Plans;
 using FastMeta.Studies.Storage;
 using static FastMeta.Studies.Reports.ExperimentTables;

@@ -1,4 +1,4 @@
-using FastMeta.Studies.Charts;
+using FastMeta.Shared.Charts;
 using OxyPlot;
 
 namespace FastMeta.Studies.Reports;

@@ -1,4 +1,5 @@
-using FastMeta.Studies.Documents;
+using FastMeta.Shared;
+using FastMeta.Shared.Documents;
 using FastMeta.Studies.Plans;
 using FastMeta.Studies.Storage;
 

@@ -1,4 +1,4 @@
-using FastMeta.Studies.Charts;
+using FastMeta.Shared.Charts;
 using FastMeta.Studies.Storage;
 using OxyPlot;
 

@@ -1,5 +1,5 @@
-using FastMeta.Studies.Documents;
-using FastMeta.Studies.Storage;
+using FastMeta.Shared;
+using FastMeta.Shared.Documents;
 
 namespace FastMeta.Studies.Reports;
 

@@ -1,5 +1,5 @@
-using FastMeta.Studies.Charts;
-using FastMeta.Studies.Documents;
+using FastMeta.Shared.Charts;
+using FastMeta.Shared.Documents;
 using FastMeta.Studies.Storage;
 
 namespace FastMeta.Studies.Reports;
@@ -56,7 +56,8 @@ internal sealed class RunningTimes(Comparison comparison)
         RunRecord[] runs = [.. rows.SelectMany(row => row).SelectMany(cell => cell.Runs)];
         double first = Math.Max(1, runs.Min(run => run.Curve.Steps is [var step, ..] ? step.Evaluations : run.Evaluations));
         double last = runs.Max(run => run.Evaluations);
-        long[] grid = [.. Enumerable.Range(0, PointsPerCurve + 1).Select(i => (long)Math.Round(first * Math.Pow(last / first, (double)i / PointsPerCurve))).Distinct()];
+        long EvaluationsAt(int step) => (long)Math.Round(first * Math.Pow(last / first, (double)step / PointsPerCurve));
+        long[] grid = [.. Enumerable.Range(0, PointsPerCurve + 1).Select(EvaluationsAt).Distinct()];
         double[] perVariable = [.. grid.Select(count => (double)count / dimension)];
 
         string title = FormattableString.Invariant($"Share of targets reached, D={dimension}");

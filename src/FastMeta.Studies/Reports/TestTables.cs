@@ -1,4 +1,4 @@
-using FastMeta.Studies.Documents;
+using FastMeta.Shared.Documents;
 using static FastMeta.Studies.Reports.ExperimentTables;
 
 namespace FastMeta.Studies.Reports;

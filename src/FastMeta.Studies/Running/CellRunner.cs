@@ -32,7 +32,8 @@ internal static class CellRunner
             observer += mean.Observe;
         }
 
-        Optimizer optimizer = problem.Problem!.CreateOptimizer(cell.Algorithm.Algorithm!, new SearchOptions { Observer = observer, Penalty = cell.Experiment.Penalty });
+        var options = new SearchOptions { Observer = observer, Penalty = cell.Experiment.Penalty };
+        Optimizer optimizer = problem.Problem!.CreateOptimizer(cell.Algorithm.Algorithm!, options);
         long began = Stopwatch.GetTimestamp();
         Outcome outcome = optimizer.Run(problem.Budget, seed, cancellationToken: cancellation);
         double seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;

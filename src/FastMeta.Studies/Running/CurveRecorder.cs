@@ -26,8 +26,8 @@ internal sealed class CurveRecorder(ProblemEntry problem)
             Note();
             while (position > _markPosition)
             {
-                _markPosition = ++_mark >= Curve.Marks.Count ? double.PositiveInfinity
-                    : _budget is { } budget ? Curve.EvaluationsAt(Curve.Marks[_mark], budget) : Curve.Marks[_mark];
+                _mark++;
+                _markPosition = PositionOf(_mark);
             }
         }
 
@@ -64,5 +64,15 @@ internal sealed class CurveRecorder(ProblemEntry problem)
         {
             _steps.Add((_best.Evaluations, _best.Value - _optimum));
         }
+    }
+
+    private double PositionOf(int mark)
+    {
+        if (mark >= Curve.Marks.Count)
+        {
+            return double.PositiveInfinity;
+        }
+
+        return _budget is { } budget ? Curve.EvaluationsAt(Curve.Marks[mark], budget) : Curve.Marks[mark];
     }
 }

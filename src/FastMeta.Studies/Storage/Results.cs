@@ -1,3 +1,4 @@
+using FastMeta.Shared;
 using FastMeta.Studies.Plans;
 
 namespace FastMeta.Studies.Storage;
@@ -133,7 +134,8 @@ internal sealed class CellResults(Cell cell)
             Count++;
             if (Best is null || (run.Score, run.Violation, run.Run).CompareTo((Best.Score, Best.Violation, Best.Run)) < 0)
             {
-                (Best, BestPoint) = (run, x.ToString());
+                Best = run;
+                BestPoint = x.ToString();
             }
         }
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using FastMeta.Studies.Documents;
+using FastMeta.Shared.Documents;
 using FastMeta.Studies.Plans;
 
 namespace FastMeta.Studies.Storage;
@@ -46,7 +46,8 @@ internal static class RunLine
         for (int i = PlainFields - 1, end = line.LastIndexOf(','); i >= 0; i--)
         {
             int comma = line.LastIndexOf(',', end - 1);
-            (fields[i], end) = (line.AsMemory((comma + 1)..end), comma);
+            fields[i] = line.AsMemory((comma + 1)..end);
+            end = comma;
         }
 
         long Whole(int index) => long.Parse(fields[index].Span, CultureInfo.InvariantCulture);

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using FastMeta.Shared;
 using FastMeta.Studies.Plans;
 
 namespace FastMeta.Studies.Storage;
@@ -39,20 +40,13 @@ internal sealed class StudyFolder(string path)
     {
         if (!File.Exists(Manifest))
         {
-            throw new FileNotFoundException($"{Root} is not the folder of a study: {(Directory.Exists(Root) ? "it has no study.json" : "there is no such folder")}.");
+            string cause = Directory.Exists(Root) ? "it has no study.json" : "there is no such folder";
+            throw new FileNotFoundException($"{Root} is not the folder of a study: {cause}.");
         }
 
         try
         {
-            // The format comes first, since the rest of a later one may not parse.
-            string text = File.ReadAllText(Manifest);
-            int format = JsonSerializer.Deserialize<Versioned>(text, Json)?.Format ?? 0;
-            if (format != Grid.CurrentFormat)
-            {
-                throw new InvalidDataException($"{Manifest} has format {format}, and this version of FastMeta reads format {Grid.CurrentFormat}.");
-            }
-
-            Grid grid = JsonSerializer.Deserialize<Grid>(text, Json)!;
+            Grid grid = VersionedJson.Read<Versioned, Grid>(File.ReadAllText(Manifest), Json, CheckFormat);
             return grid.Fault() is { } fault ? throw new JsonException(fault) : grid;
         }
         catch (JsonException error)
@@ -81,7 +75,8 @@ internal sealed class StudyFolder(string path)
             AtomicFile.Write(Manifest, writer => writer.Write(Text(planned)), overwrite: false);
         }
 
-        Grid stored = ReadGrid(), grid = Upgrade.Carry(stored, planned);
+        Grid stored = ReadGrid();
+        Grid grid = Upgrade.Carry(stored, planned);
         if (Text(stored) == Text(grid))
         {
             return grid;
@@ -142,6 +137,14 @@ internal sealed class StudyFolder(string path)
         catch (Exception error) when (error is JsonException or FileNotFoundException or DirectoryNotFoundException)
         {
             return null;
+        }
+    }
+
+    private void CheckFormat(Versioned heading)
+    {
+        if (heading.Format != Grid.CurrentFormat)
+        {
+            throw new InvalidDataException($"{Manifest} has format {heading.Format}, and this version of FastMeta reads format {Grid.CurrentFormat}.");
         }
     }
 

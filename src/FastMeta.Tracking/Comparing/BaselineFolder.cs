@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FastMeta.Shared;
 using static System.IO.Path;
 
 namespace FastMeta.Tracking;
@@ -81,30 +82,37 @@ internal sealed class BaselineFolder(string path)
         : throw new TrackingException($"There is no {Record}. Make it with 'save', or use --revision for a git revision.");
 
     /// <summary>The program that made the baseline, or null if it is gone or made another one.</summary>
-    public Build? Program(Baseline baseline) =>
-        File.Exists(RecordOfCopy) && Read(RecordOfCopy) is var own && own.Saved == baseline.Saved ? new Build(Combine(Copy, GetFileName(own.Program))) : null;
+    public Build? Program(Baseline baseline)
+    {
+        Baseline? own = File.Exists(RecordOfCopy) ? Read(RecordOfCopy) : null;
+        return own?.Saved == baseline.Saved ? new Build(Combine(Copy, GetFileName(own.Program))) : null;
+    }
 
     private static Baseline Read(string file)
     {
+        void CheckVersion(Header header)
+        {
+            if (header.Version != Baseline.CurrentVersion)
+            {
+                throw new TrackingException(
+                    $"{file} has format version {header.Version}, and this FastMeta reads version {Baseline.CurrentVersion}. Save a baseline in a new folder.");
+            }
+        }
+
         try
         {
-            using var document = JsonDocument.Parse(File.ReadAllText(file));
-            int version = document.Deserialize<Header>(Json)?.Version ?? throw new JsonException("It is empty.");
-            if (version != Baseline.CurrentVersion)
-            {
-                throw new TrackingException($"{file} has format version {version}, and this FastMeta reads version {Baseline.CurrentVersion}. Save a baseline in a new folder.");
-            }
-
-            Baseline baseline = document.Deserialize<Baseline>(Json)!;
-            bool sound = baseline.Work.All(work => work is { Nanoseconds.Count: > 0, Bytes: >= 0 } && work.Nanoseconds.All(time => time > 0 && double.IsFinite(time)))
-                && baseline.Work.DistinctBy(work => work.Name).Count() == baseline.Work.Count;
-            return sound ? baseline : throw new JsonException("Each piece of work needs a name of its own and times above 0.");
+            Baseline baseline = VersionedJson.Read<Header, Baseline>(File.ReadAllText(file), Json, CheckVersion);
+            bool isSound = baseline.Work.All(IsSound) && baseline.Work.DistinctBy(work => work.Name).Count() == baseline.Work.Count;
+            return isSound ? baseline : throw new JsonException("Each piece of work needs a name of its own and times above 0.");
         }
         catch (JsonException error)
         {
             throw new TrackingException($"{file} is damaged, or is not a baseline: {error.Message}");
         }
     }
+
+    private static bool IsSound(Measurement? work) =>
+        work is { Nanoseconds.Count: > 0, Bytes: >= 0 } && work.Nanoseconds.All(time => time > 0 && double.IsFinite(time));
 
     private static bool IsWithin(string inner, string outer)
     {

@@ -65,8 +65,12 @@ internal sealed class Revision : IDisposable
         }
 
         folders.Add(new DirectoryInfo(Environment.CurrentDirectory));
-        return folders.Select(folder => folder.GetFiles("*.csproj", new EnumerationOptions())).FirstOrDefault(projects => projects.Length > 0) is [var project]
-            ? project
-            : throw new TrackingException("The program's project was not found. Run it from a folder that holds its .csproj and no other.");
+        FileInfo[]? projects = folders.Select(folder => folder.GetFiles("*.csproj", new EnumerationOptions())).FirstOrDefault(found => found.Length > 0);
+        if (projects is not [FileInfo project])
+        {
+            throw new TrackingException("The program's project was not found. Run it from a folder that holds its .csproj and no other.");
+        }
+
+        return project;
     }
 }

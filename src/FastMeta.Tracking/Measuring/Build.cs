@@ -8,13 +8,23 @@ namespace FastMeta.Tracking;
 internal sealed record Build(string Path)
 {
     /// <summary>This program.</summary>
-    public static Build Running => Assembly.GetEntryAssembly() switch
+    public static Build Running
     {
-        not { Location.Length: > 0 } => throw new TrackingException("Tracking launches the program's assembly again, so it cannot run from a single file or NativeAOT."),
-        var entry when entry.GetCustomAttribute<DebuggableAttribute>() is { IsJITOptimizerDisabled: true } =>
-            throw new TrackingException("This build is not optimized, so its times would mean nothing. Run it with -c Release."),
-        var entry => new Build(entry.Location),
-    };
+        get
+        {
+            if (Assembly.GetEntryAssembly() is not { Location.Length: > 0 } entry)
+            {
+                throw new TrackingException("Tracking launches the program's assembly again, so it cannot run from a single file or NativeAOT.");
+            }
+
+            if (entry.GetCustomAttribute<DebuggableAttribute>() is { IsJITOptimizerDisabled: true })
+            {
+                throw new TrackingException("This build is not optimized, so its times would mean nothing. Run it with -c Release.");
+            }
+
+            return new Build(entry.Location);
+        }
+    }
 
     public string Folder => System.IO.Path.GetDirectoryName(Path)!;
 

@@ -17,8 +17,10 @@ internal sealed record Fingerprint(string Algorithm, string Problem, int Dim, do
 
     public bool Matches(AnyAlgorithm algorithm)
     {
-        Optimizer optimizer = CreateProblem().CreateOptimizer(algorithm.With("population", Population.ToString(CultureInfo.InvariantCulture)));
-        return Matches(seed => optimizer.Run(new Budget { Evaluations = Evaluations }, seed).Value);
+        Problem problem = CreateProblem();
+        AnyAlgorithm sized = algorithm.With("population", Population.ToString(CultureInfo.InvariantCulture));
+        using var optimizers = new ThreadLocal<Optimizer>(() => problem.CreateOptimizer(sized));
+        return Matches(seed => optimizers.Value.Run(new Budget { Evaluations = Evaluations }, seed).Value);
     }
 
     /// <summary>Among so many lines one may fail by chance, so a line that fails gets one more set of seeds.</summary>
@@ -26,6 +28,7 @@ internal sealed record Fingerprint(string Algorithm, string Problem, int Dim, do
 
     private static double SixDigits(double value) => double.Parse(value.ToString("E5", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
+    // The lines are one test class, whose tests take turns, so the runs share the cores instead.
     private bool Agrees(Func<int, double> run, int firstSeed) =>
-        Wilcoxon.RankSum([.. Enumerable.Range(firstSeed, Finals.Length).Select(run).Select(SixDigits)], Finals).P > 0.001;
+        Wilcoxon.RankSum([.. ParallelEnumerable.Range(firstSeed, Finals.Length).Select(run).Select(SixDigits)], Finals).P > 0.001;
 }

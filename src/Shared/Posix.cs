@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
-namespace FastMeta.Studies.Storage;
+namespace FastMeta.Shared;
 
 /// <summary>What .NET has no call for. On Windows each does nothing.</summary>
 internal static partial class Posix

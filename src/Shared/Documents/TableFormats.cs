@@ -1,4 +1,4 @@
-namespace FastMeta.Studies.Documents;
+namespace FastMeta.Shared.Documents;
 
 /// <summary>Writes a <see cref="Table"/> as CSV, Markdown, LaTeX or HTML.</summary>
 internal static class TableFormats

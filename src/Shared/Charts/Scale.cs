@@ -2,7 +2,7 @@ using System.Globalization;
 using OxyPlot;
 using OxyPlot.Axes;
 
-namespace FastMeta.Studies.Charts;
+namespace FastMeta.Shared.Charts;
 
 /// <summary>
 /// Places values on an axis. A logarithmic scale spans any number of decades, and gives zero, with anything below it,
@@ -24,13 +24,16 @@ internal sealed class Scale
         double[] finite = [.. values.Where(double.IsFinite)];
         _logarithmic = logarithmic && finite.Any(value => value > 0);
         double[] places = [.. finite.Where(value => !_logarithmic || value > 0).Select(Place).DefaultIfEmpty(0)];
-        (_low, _high) = (places.Min(), places.Max());
+        _low = places.Min();
+        _high = places.Max();
         bool hasZero = finite.Any(value => value <= 0);
 
         // A logarithmic axis needs two powers of ten to label. Over less, a linear one reads as well.
         if (_logarithmic && Math.Floor(_high) - Math.Ceiling(_low) < 1 && !hasZero)
         {
-            (_logarithmic, _low, _high) = (false, Place(finite.Min(), false), Place(finite.Max(), false));
+            _logarithmic = false;
+            _low = Place(finite.Min(), logarithmic: false);
+            _high = Place(finite.Max(), logarithmic: false);
         }
 
         if (_logarithmic)
@@ -42,7 +45,8 @@ internal sealed class Scale
         else if (_high - _low <= Math.Max(1e-9 * Math.Abs(_high), 1 / Largest))
         {
             double room = Math.Abs(_high) > 1 / Largest ? Math.Abs(_high) * 0.1 : 1;
-            (_low, _high) = (_low - room, _high + room);
+            _low -= room;
+            _high += room;
         }
     }
 
@@ -51,25 +55,47 @@ internal sealed class Scale
 
     public Axis ToAxis(AxisPosition position, string title, double padding)
     {
-        double start = _zero ?? _low, room = (_high - start) * padding;
+        double start = _zero ?? _low;
+        double room = (_high - start) * padding;
         LinearAxis axis = _logarithmic ? new DecadeAxis(this) : new LinearAxis();
         axis.LabelFormatter = _logarithmic ? DecadeLabel : place => LinearLabel(place, axis.ActualMajorStep);
-        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, SvgCanvas.Literal(title), start - room, _high + room);
-        (axis.MinorTickSize, axis.MajorTickSize, axis.IntervalLength) = (0, 4, position == AxisPosition.Left ? 36 : 70);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.ClipTitle) = (LineStyle.Solid, OxyColor.FromRgb(232, 232, 232), false);
+        axis.Position = position;
+        axis.Title = SvgCanvas.Literal(title);
+        axis.ClipTitle = false;
+        axis.Minimum = start - room;
+        axis.Maximum = _high + room;
+        axis.MinorTickSize = 0;
+        axis.MajorTickSize = 4;
+        axis.IntervalLength = position == AxisPosition.Left ? 36 : 70;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = OxyColor.FromRgb(232, 232, 232);
         axis.AxisTitleDistance = 9;
         return axis;
     }
 
-    private static double Place(double value, bool logarithmic) =>
-        !double.IsFinite(value) ? double.NaN : logarithmic ? Math.Log10(value) : Math.Clamp(value, -Largest, Largest);
+    private static double Place(double value, bool logarithmic)
+    {
+        if (!double.IsFinite(value))
+        {
+            return double.NaN;
+        }
 
-    private static string LinearLabel(double value, double tickStep) => Math.Abs(value) < tickStep * 1e-6 ? "0"
-        : value.ToString(Math.Abs(value) is >= 1e-3 and < 1e6 ? "0.############" : "0.##########e0", CultureInfo.InvariantCulture);
+        return logarithmic ? Math.Log10(value) : Math.Clamp(value, -Largest, Largest);
+    }
 
-    private string DecadeLabel(double place) => place == _zero ? "0"
-        : place is >= -2 and <= 4 && _step == 1 ? Math.Pow(10, place).ToString("0.##", CultureInfo.InvariantCulture)
-        : place == 0 ? "1" : FormattableString.Invariant($"1e{place:0}");
+    private static string LinearLabel(double value, double tickStep)
+    {
+        string format = Math.Abs(value) is >= 1e-3 and < 1e6 ? "0.############" : "0.##########e0";
+        return Math.Abs(value) < tickStep * 1e-6 ? "0" : value.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    private string DecadeLabel(double place) => place switch
+    {
+        _ when place == _zero => "0",
+        >= -2 and <= 4 when _step == 1 => Math.Pow(10, place).ToString("0.##", CultureInfo.InvariantCulture),
+        0 => "1",
+        _ => FormattableString.Invariant($"1e{place:0}"),
+    };
 
     private sealed class DecadeAxis(Scale scale) : LinearAxis
     {
@@ -81,7 +107,9 @@ internal sealed class Scale
                 ticks.Add(place);
             }
 
-            (majorLabelValues, majorTickValues, minorTickValues) = (ticks, ticks, []);
+            majorLabelValues = ticks;
+            majorTickValues = ticks;
+            minorTickValues = [];
         }
     }
 }

@@ -1,14 +1,15 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using FastMeta.Studies.Documents;
+using FastMeta.Shared.Documents;
+using FastMeta.Studies.Clusters;
 using static System.FormattableString;
 
-namespace FastMeta.Studies.Clusters;
+namespace FastMeta.Studies;
 
-/// <summary>How a study is to run on a cluster: its script, and the arguments of sbatch.</summary>
-/// <param name="Parts">The number of parts.</param>
-/// <param name="UserOptions">Options for sbatch.</param>
-internal sealed partial record JobArray(int Parts, IReadOnlyList<string> UserOptions)
+/// <summary>How a study is to run on a Slurm cluster.</summary>
+/// <param name="parts">The number of parts.</param>
+/// <param name="sbatchOptions">Options for sbatch, such as <c>--time=30</c>.</param>
+public sealed partial class JobArray(int parts, params IReadOnlyList<string> sbatchOptions)
 {
     /// <summary>The most parts that may run at once.</summary>
     public int? Throttle { get; init; }
@@ -16,18 +17,25 @@ internal sealed partial record JobArray(int Parts, IReadOnlyList<string> UserOpt
     /// <summary>The threads of a part. If null, it uses all the processors that it is given.</summary>
     public int? Threads { get; init; }
 
-    public bool Waits => UserOptions.Any(option => option is "--wait" or "-W");
+    internal int Parts => parts;
+
+    internal bool Waits => sbatchOptions.Any(option => option is "--wait" or "-W");
 
     /// <summary>Refuses what Slurm would refuse or get wrong, before anything is written.</summary>
-    public void Validate(string logFolder)
+    internal void Validate(string logFolder)
     {
-        if (UserOptions.FirstOrDefault(ArrayOption().IsMatch) is { } array)
+        if (Parts < 1 || Throttle < 1 || Threads < 1)
+        {
+            throw new ArgumentException("A job array's parts, throttle and threads must each be at least 1.");
+        }
+
+        if (sbatchOptions.FirstOrDefault(ArrayOption().IsMatch) is { } array)
         {
             throw new ArgumentException(
                 $"The sbatch option '{array}' cannot be passed on, since the array is set to the parts that are unfinished. To limit how many run at once, use --throttle.");
         }
 
-        if (logFolder.Contains('\\') && !OperatingSystem.IsWindows() && !UserOptions.Any(OutputOption().IsMatch))
+        if (logFolder.Contains('\\') && !OperatingSystem.IsWindows() && !sbatchOptions.Any(OutputOption().IsMatch))
         {
             throw new ArgumentException($"Slurm cannot name the logs in {logFolder}, because of the backslash. Choose another folder, or pass --output to sbatch.");
         }
@@ -41,7 +49,7 @@ internal sealed partial record JobArray(int Parts, IReadOnlyList<string> UserOpt
     }
 
     /// <summary>A script that runs the command on the part that Slurm names. Each word is quoted, so none is read as shell code.</summary>
-    public string Script(IEnumerable<string> command)
+    internal string Script(IEnumerable<string> command)
     {
         var script = new StringBuilder("#!/bin/sh\n");
 
@@ -60,13 +68,13 @@ internal sealed partial record JobArray(int Parts, IReadOnlyList<string> UserOpt
     }
 
     /// <summary>The user's options come after the job's name and log, so that they can replace those, and before the array.</summary>
-    public List<string> Arguments(string script, IEnumerable<int> unfinished)
+    internal List<string> Arguments(string script, IEnumerable<int> unfinished)
     {
         string logs = Path.GetDirectoryName(script)!.Replace("%", "%%", StringComparison.Ordinal);
         string throttle = Throttle is { } most ? Invariant($"%{most}") : "";
 
         // A quiet sbatch would keep the job's id to itself.
-        IEnumerable<string> options = UserOptions.Where(option => option is not ("-Q" or "--quiet"));
+        IEnumerable<string> options = sbatchOptions.Where(option => option is not ("-Q" or "--quiet"));
         return ["--parsable", "--job-name=fastmeta", $"--output={logs}/%A-part-%a.log", .. options, $"--array={Ranges(unfinished)}{throttle}", script];
     }
 

@@ -1,24 +1,17 @@
+using FastMeta.Shared;
 using FastMeta.Studies.Plans;
 using FastMeta.Studies.Running;
 using FastMeta.Studies.Storage;
 
 namespace FastMeta.Studies.Clusters;
 
-/// <summary>What came of asking Slurm to run a study.</summary>
-/// <param name="Status">How far the study has come.</param>
-/// <param name="Job">The job that makes the missing runs; null if none is missing, or sbatch named none.</param>
-/// <param name="IsNew">Whether sbatch was called. If not, the job is an earlier one that is still in the queue.</param>
-internal sealed record Submission(StudyStatus Status, SlurmJob? Job, bool IsNew)
+/// <summary>Hands a study to Slurm, and remembers the job so that it is not submitted twice.</summary>
+internal static class Submitter
 {
     private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(10);
 
-    /// <summary>Submits the unfinished parts as one job array, unless an earlier array is still at work on the folder.</summary>
-    /// <param name="plan">The plan.</param>
-    /// <param name="folder">The study's folder.</param>
-    /// <param name="options">The experiments to run, and whether the plan may have grown.</param>
-    /// <param name="array">How to run it.</param>
-    /// <param name="command">Gives the command that runs the plan on a node. It is called only if there is something to submit.</param>
-    public static Submission Make(StudyPlan plan, StudyFolder folder, StudyOptions options, JobArray array, Func<IEnumerable<string>> command)
+    /// <summary>Does the work of <see cref="Study.Submit"/>.</summary>
+    public static Submission Submit(StudyPlan plan, StudyFolder folder, StudyOptions options, JobArray array, Func<IEnumerable<string>> command)
     {
         options.Validate(plan.Grid);
         array.Validate(Path.GetFullPath(folder.Slurm));
@@ -41,12 +34,12 @@ internal sealed record Submission(StudyStatus Status, SlurmJob? Job, bool IsNew)
         // The queue is read before the runs, so that a part which ends in between is not taken for unfinished.
         if (Queued(folder) is { } earlier)
         {
-            return new Submission(Study.Conclude(grid, folder, made: 0), earlier, IsNew: false);
+            return new Submission(Study.Conclude(grid, folder, made: 0), earlier.Id, isNew: false);
         }
 
         int[] unfinished = [.. Schedule.Pending(folder.ReadResults(grid), array.Parts, options.Experiments).Select(run => run.Part).Distinct()];
-        SlurmJob? job = unfinished.Length == 0 ? null : Submit(folder, array, array.Script(command()), unfinished, turn);
-        return new Submission(Study.Conclude(grid, folder, made: 0), job, IsNew: unfinished.Length > 0);
+        SlurmJob? job = unfinished.Length == 0 ? null : CallSbatch(folder, array, array.Script(command()), unfinished, turn);
+        return new Submission(Study.Conclude(grid, folder, made: 0), job?.Id, isNew: unfinished.Length > 0);
     }
 
     private static string Record(StudyFolder folder) => Path.Combine(folder.Slurm, "job.id");
@@ -65,7 +58,7 @@ internal sealed record Submission(StudyStatus Status, SlurmJob? Job, bool IsNew)
         return isQueued ? job : null;
     }
 
-    private static SlurmJob? Submit(StudyFolder folder, JobArray array, string script, int[] unfinished, FileStream turn)
+    private static SlurmJob? CallSbatch(StudyFolder folder, JobArray array, string script, int[] unfinished, FileStream turn)
     {
         string file = Path.GetFullPath(Path.Combine(folder.Slurm, "job.sh"));
         AtomicFile.Write(file, script);

@@ -4,7 +4,7 @@ using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 
-namespace FastMeta.Studies.Charts;
+namespace FastMeta.Shared.Charts;
 
 /// <summary>A chart of lines, bands and points over two numeric axes. A value that is not finite leaves a gap.</summary>
 internal sealed class Chart(string title, string xLabel, string yLabel)

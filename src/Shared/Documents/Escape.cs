@@ -1,6 +1,6 @@
 using System.Net;
 
-namespace FastMeta.Studies.Documents;
+namespace FastMeta.Shared.Documents;
 
 /// <summary>Keeps text as text in each format that a report is written in.</summary>
 internal static class Escape

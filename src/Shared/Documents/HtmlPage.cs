@@ -1,4 +1,4 @@
-namespace FastMeta.Studies.Documents;
+namespace FastMeta.Shared.Documents;
 
 /// <summary>A place on a page.</summary>
 internal sealed record Link(string Id, string Text);

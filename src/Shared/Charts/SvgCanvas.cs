@@ -1,8 +1,8 @@
 using System.Text;
-using FastMeta.Studies.Documents;
+using FastMeta.Shared.Documents;
 using OxyPlot;
 
-namespace FastMeta.Studies.Charts;
+namespace FastMeta.Shared.Charts;
 
 /// <summary>
 /// Draws a plot as compact SVG. OxyPlot's own exporter numbers its clip paths from 1 in every picture, so its

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace FastMeta.Studies.Documents;
+namespace FastMeta.Shared.Documents;
 
 /// <summary>A table that can be written in any of the report's formats.</summary>
 /// <param name="Name">The stem of its files.</param>
@@ -62,10 +62,20 @@ internal readonly record struct Entry(string? Text, double Number = double.NaN, 
 
     public static string Rounded(double number, int digits = 4)
     {
+        if (number == 0)
+        {
+            return "0";
+        }
+
+        if (!double.IsFinite(number))
+        {
+            return Exact(number);
+        }
+
         double size = Math.Abs(number);
-        return number == 0 ? "0"
-            : !double.IsFinite(number) ? Exact(number)
-            : size < 1e-3 || size >= Math.Pow(10, Math.Max(digits, 6)) ? number.ToString($"0.{new string('0', Math.Min(digits, 4) - 1)}e0", CultureInfo.InvariantCulture)
-            : number.ToString($"0.{new string('#', Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size))))}", CultureInfo.InvariantCulture);
+        bool needsExponent = size < 1e-3 || size >= Math.Pow(10, Math.Max(digits, 6));
+        int wholeDigits = 1 + (int)Math.Floor(Math.Log10(size));
+        string format = needsExponent ? $"0.{new string('0', Math.Min(digits, 4) - 1)}e0" : $"0.{new string('#', Math.Max(0, digits - wholeDigits))}";
+        return number.ToString(format, CultureInfo.InvariantCulture);
     }
 }

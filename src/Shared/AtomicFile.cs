@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace FastMeta.Studies.Storage;
+namespace FastMeta.Shared;
 
 /// <summary>Replaces a file in one step, so that a kill or a full disk leaves the old file or the new one, never a piece.</summary>
 internal static class AtomicFile

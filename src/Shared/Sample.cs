@@ -1,4 +1,4 @@
-namespace FastMeta.Studies;
+namespace FastMeta.Shared;
 
 /// <summary>Descriptive statistics of some values. Those of an empty sample are NaN.</summary>
 internal sealed class Sample
@@ -47,8 +47,10 @@ internal sealed class Sample
             return double.NaN;
         }
 
-        double position = share * (Count - 1), weight = position - Math.Floor(position);
-        double below = _sorted[(int)Math.Floor(position)], above = _sorted[(int)Math.Ceiling(position)];
+        double position = share * (Count - 1);
+        double weight = position - Math.Floor(position);
+        double below = _sorted[(int)Math.Floor(position)];
+        double above = _sorted[(int)Math.Ceiling(position)];
         return below == above ? below : (below * (1 - weight)) + (above * weight);
     }
 }

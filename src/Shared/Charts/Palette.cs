@@ -1,6 +1,6 @@
 using OxyPlot;
 
-namespace FastMeta.Studies.Charts;
+namespace FastMeta.Shared.Charts;
 
 /// <summary>The look of the n-th series. Colours and dashes cycle at different lengths, so that neither has to tell two series apart alone.</summary>
 internal static class Palette

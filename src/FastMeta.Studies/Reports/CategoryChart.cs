@@ -1,8 +1,10 @@
+using FastMeta.Shared;
+using FastMeta.Shared.Charts;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 
-namespace FastMeta.Studies.Charts;
+namespace FastMeta.Studies.Reports;
 
 /// <summary>Charts with one entry for each algorithm.</summary>
 internal static class CategoryChart

@@ -1,7 +1,7 @@
 using OxyPlot;
 using OxyPlot.Series;
 
-namespace FastMeta.Studies.Charts;
+namespace FastMeta.Shared.Charts;
 
 /// <summary>Rectangles of one colour, drawn as a single outline so that a landscape stays small and shows no seams.</summary>
 internal sealed class TileSeries((DataPoint From, DataPoint To)[] tiles, OxyColor colour) : XYAxisSeries
