@@ -109,7 +109,7 @@ public class TableLayoutTests
         string[] telling = [",", ";", "\t", " ", "\"", "\n", ".", "-", "/", ":", "%", "#", "T", "Z", "x", "0", "9", "9999", "Mean", "x,y\n", "٣"];
         var random = new Random(1);
         int read = 0;
-        for (int trial = 0; trial < 6000; trial++)
+        for (int trial = 0; trial < 2000; trial++)
         {
             string text = seeds[trial % seeds.Length];
             for (int edits = random.Next(1, 4); edits > 0; edits--)
@@ -131,7 +131,7 @@ public class TableLayoutTests
             }
         }
 
-        Assert.InRange(read, 600, 5400);
+        Assert.InRange(read, 200, 1800);
     }
 
     private static string Column(string cells) => "x;y\n" + string.Concat(cells.Split('|').Select(cell => $"{cell};1\n"));

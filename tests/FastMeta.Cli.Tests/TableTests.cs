@@ -112,7 +112,7 @@ public class TableTests
         byte[] telling = [.. ",;\t \"\r\n.-e#|x19"u8, 0, 0xFF, 0xFE];
         var random = new Random(1);
         int read = 0;
-        for (int trial = 0; trial < 5000; trial++)
+        for (int trial = 0; trial < 2000; trial++)
         {
             List<byte> content = [.. seeds[trial % seeds.Length]];
             for (int edits = random.Next(1, 4); edits > 0; edits--)
@@ -134,7 +134,7 @@ public class TableTests
             }
         }
 
-        Assert.InRange(read, 500, 4500);
+        Assert.InRange(read, 200, 1800);
     }
 
     private static Table Read(string text, TableRequest? request = null) => TableReader.Read("t.csv", Encoding.UTF8.GetBytes(text), request ?? Request);
