@@ -99,6 +99,15 @@ public sealed class SolveCheckpointTests : IDisposable
     }
 
     [ShellFact]
+    public void TheBestOfAnUnfinishedBatchHeedsAnEquality()
+    {
+        const string Program = "read x; echo 1 -5; read x; echo 2 0; read x; echo garbled";
+        string[] options = "--bounds 0:1 --algorithm de --constraints 1 --equalities 1 --max-failures 1".Split(' ');
+        Assert.Equal(1, Tool.Run(["solve", "--command", Program, "--checkpoint", Saved, .. options]).Code);
+        Assert.Equal(2, SavedJson.GetProperty("best").Number("value"));
+    }
+
+    [ShellFact]
     public void AFinishedSearchTakesALargerBudgetAndNoOtherChange()
     {
         JsonElement first = Solve("--evaluations 35").Succeeded().Json.Single();

@@ -79,8 +79,8 @@ internal sealed class PictureRecorder(Problem problem)
             problem.Evaluate(points, values, g);
 
             // Hardly a tile would meet an equality, so only inequalities blank one out.
-        bool IsFeasible(int column) => g.Skip(column * constraints).Take(constraints - problem.Equalities).All(excess => excess <= 0);
-        return [.. values.Select((value, column) => IsFeasible(column) ? value : double.NaN)];
+            bool IsFeasible(int column) => g.Skip(column * constraints).Take(constraints - problem.Equalities).All(excess => excess <= 0);
+            return [.. values.Select((value, column) => IsFeasible(column) ? value : double.NaN)];
         }
 
         return [.. Enumerable.Range(0, dimension > 1 ? side : 1).Select(Row)];
