@@ -118,7 +118,29 @@ internal static class Matrix
     {
         nint stride = rows.Stride;
         ref double first = ref rows[0].Start;
-        for (nint j = from; j < stride; j += Width<T>())
+        nint j = from, width = Width<T>();
+
+        // Four sums at once hide the time that each addition waits for the one before it. With AVX-512 the loads are the limit.
+        for (; width < Row.Block && j + (4 * width) <= stride; j += 4 * width)
+        {
+            T a = default, b = default, c = default, d = default;
+            for (nint k = 0; k < count; k++)
+            {
+                double weight = Unsafe.Add(ref weights, k * weightStride);
+                ref double terms = ref Unsafe.Add(ref first, (k * stride) + j);
+                a = AddScaled(a, weight, At<T>(ref terms, 0));
+                b = AddScaled(b, weight, At<T>(ref terms, width));
+                c = AddScaled(c, weight, At<T>(ref terms, 2 * width));
+                d = AddScaled(d, weight, At<T>(ref terms, 3 * width));
+            }
+
+            At<T>(ref result.Start, j) = a;
+            At<T>(ref result.Start, j + width) = b;
+            At<T>(ref result.Start, j + (2 * width)) = c;
+            At<T>(ref result.Start, j + (3 * width)) = d;
+        }
+
+        for (; j < stride; j += width)
         {
             T sum = default;
             for (nint k = 0; k < count; k++)
