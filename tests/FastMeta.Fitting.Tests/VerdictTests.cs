@@ -2,6 +2,15 @@ namespace FastMeta.Fitting.Tests;
 
 public class VerdictTests
 {
+    [Fact]
+    public void ALineHasTheTextbooksErrors()
+    {
+        // The residuals are 0.5, -1 and 0.5, with one degree of freedom, and the inputs' squares about their mean add up to 2.
+        FitResult fit = Curve.FromFormula("a + b*x", "x").Fit([-1.0, 0, 1], [-8.5, 0, 11.5]);
+        Assert.Equal(Math.Sqrt(1.5 / 3), fit.StandardError("a"), 1e-12);
+        Assert.Equal(Math.Sqrt(1.5 / 2), fit.StandardError("b"), 1e-12);
+    }
+
     [Theory]
     [InlineData("a*b*x + c", "a=1 b=2 c=3", "a b")]
     [InlineData("a*exp(k*(x - m))", "a=1 k=0.3 m=2", "a m")]

@@ -50,7 +50,7 @@ public class KernelTests
     {
         double[] points = problem.RandomPoints(11, seed: 1), values = new double[11], g = new double[11 * problem.Constraints];
         problem.Evaluate(points, values, g);
-        long before = GC.GetAllocatedBytesForCurrentThread();
+        long before = Allocations.StartCounting();
         problem.Evaluate(points, values, g);
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
     });

@@ -40,9 +40,7 @@ public sealed class MemoryTests : EveryAlgorithm
         var constrained = Optimizer.Create(
             algorithm, default(NoisyRing), NoisyRing.Space, new SearchOptions { Observer = progress => _ = progress.MeanValue() + progress.Diversity() + progress.Best[0] });
 
-        // A background collection retires the thread's allocation buffer, which the counter takes for use. An empty one hides nothing.
-        GC.Collect(0);
-        long before = GC.GetAllocatedBytesForCurrentThread();
+        long before = Allocations.StartCounting();
         plain.Run(Evaluations(6000), seed: 1);
         plain.Objective = new Dips(1.1);
         plain.SetBounds([-4, -4, 0], [4, 4, 3]);

@@ -94,6 +94,33 @@ public sealed class CheckpointTests
         Assert.Equal(asked, second.Ask().Values(x => x[1]));
     }
 
+    /// <summary>A fresh search holds nothing of the saved one, so any state of a stage that the checkpoint lacks changes the points.</summary>
+    [Theory]
+    [InlineData(0), InlineData(1)]
+    public void AutoAsksForTheSamePointsWhereverItIsSavedAndLoaded(int constraints)
+    {
+        Search Begin() => Optimizer.Start(new Auto(), Cube, Evaluations(4000), seed: 2, constraints: constraints);
+        Search unbroken = Begin(), resumed = Begin();
+        for (int batch = 1; unbroken.Ask() is { Count: > 0 } asked; batch++)
+        {
+            double[] values = asked.Values(x => Modern.Landscapes.Rastrigin(x));
+            double[] g = constraints == 0 ? [] : asked.Values(x => x[0] + x[1] + 1);
+            Assert.Equal(values, resumed.Ask().Values(x => Modern.Landscapes.Rastrigin(x)));
+            unbroken.Tell(values, g);
+            resumed.Tell(values, g);
+            if (batch % 7 == 0)
+            {
+                using var stream = new MemoryStream();
+                resumed.Save(stream);
+                stream.Position = 0;
+                resumed = Begin();
+                resumed.Load(stream);
+            }
+        }
+
+        Assert.Equal(unbroken.Outcome, resumed.Outcome);
+    }
+
     [Fact]
     public void ARunThatAnExceptionBrokeOffCanBeResumed()
     {

@@ -48,7 +48,7 @@ public sealed class FrontEngineTests : FrontCase
         double[] first = Numbers(optimizer.GetFront());
         optimizer.Run(Spend(777), seed: 2);
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
+        long before = Allocations.StartCounting();
         optimizer.Run(Spend(Evaluations), seed: 1);
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
         Assert.Equal(first, Numbers(optimizer.GetFront()));

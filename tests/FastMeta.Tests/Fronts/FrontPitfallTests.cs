@@ -149,6 +149,7 @@ public sealed class FrontPitfallTests : FrontCase
         Assert.Equal(1, front.Best(1).X[0], 0.02);
         Assert.Equal(0.5, front.Compromise.X[0], 0.01);
         Assert.Equal(1000 * 5.0 / 6, front.Hypervolume(1000, 0), 5.0);
+        Assert.Equal(1000 * 11.0 / 6, front.Hypervolume(1000, -1), 5.0);
     }
 
     [Fact]

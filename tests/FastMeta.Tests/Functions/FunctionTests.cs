@@ -104,7 +104,7 @@ public sealed partial class FunctionTests
         foreach (Optimizer optimizer in optimizers)
         {
             optimizer.Run(Evaluations(1000));
-            long before = GC.GetAllocatedBytesForCurrentThread();
+            long before = Allocations.StartCounting();
             optimizer.Run(Evaluations(1000));
             Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
         }

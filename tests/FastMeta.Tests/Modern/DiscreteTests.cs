@@ -53,6 +53,28 @@ public class DiscreteTests
     }
 
     [Fact]
+    public void ARunThatHasFilledItsTableOfPointsStillAvoidsRepeats()
+    {
+        // The table holds 49,152 points, and is then emptied.
+        List<long> points = [];
+        double Ones(ReadOnlySpan<double> x)
+        {
+            long bits = 0;
+            foreach (double bit in x)
+            {
+                bits = (2 * bits) + (long)bit;
+            }
+
+            points.Add(bits);
+            return x.Count(1.0);
+        }
+
+        Optimizer.Minimize(Ones, Space(24, Variable.Binary), new Budget { Evaluations = 60_000 }, options: new() { Noisy = false });
+
+        Assert.Equal(10_000, points.Skip(50_000).Distinct().Count());
+    }
+
+    [Fact]
     public void OnlyTheChecksForNoiseRepeatAPoint()
     {
         HashSet<string> points = [];

@@ -25,6 +25,26 @@ public class NoiseTests
     });
 
     [Fact]
+    public void TheStandardErrorIsThatOfTheSamplesAtTheAnswer()
+    {
+        var random = new RandomSource(1);
+        List<(double[] X, double Value)> calls = [];
+        double Noisy(ReadOnlySpan<double> x)
+        {
+            calls.Add((x.ToArray(), Landscapes.Sphere(x) + random.Normal()));
+            return calls[^1].Value;
+        }
+
+        Result result = Optimizer.Minimize(Noisy, Space, Budget, options: new() { Noisy = true });
+
+        double[] samples = [.. calls.Where(call => call.X.SequenceEqual(result.X)).Select(call => call.Value)];
+        double mean = samples.Average();
+        double variance = samples.Sum(sample => (sample - mean) * (sample - mean)) / (samples.Length - 1);
+        Assert.Equal(mean, result.Value, 1e-12);
+        Assert.Equal(Math.Sqrt(variance / samples.Length), result.StandardError.Value, 1e-12);
+    }
+
+    [Fact]
     public void RareOutliersAreFoundOut() => Assert.All(Enumerable.Range(0, 5), seed =>
     {
         var random = new RandomSource(seed);
