@@ -15,6 +15,7 @@ internal static class ConstrainedTable
             ("cec2006", "CEC2006 without g20", suite),
             ("rounded", "The same, rounded to six digits", [.. suite.Select(problem => problem.Accept(new Rounding(problem)))]),
             ("mixed", "Mixed-integer", [.. MixedIntegerProblems.All]),
+            ("others", "Twelve others", [.. HeldOutProblems.All]),
         ];
 
         var table = new TextTable("Problems", "Evaluations per variable", "Solved", $"Successes of {runs}, where fewer");

@@ -9,17 +9,15 @@ namespace FastMeta.Trades;
 /// </summary>
 public static partial class WholeRuns
 {
-    private const int Dimension = 30;
-
     /// <summary>Runs of a core algorithm on each of the trades' objectives, by the objective's name.</summary>
     public static Dictionary<string, Func<long, double>> OnTrades(string algorithm, int evaluations) =>
         new(TradeObjectives.VisitAll(new Maker(algorithm, evaluations)));
 
     /// <summary>Runs on two cheap functions, which show what the algorithm itself costs.</summary>
-    public static Dictionary<string, Func<long, double>> OnCheapFunctions(string algorithm, int evaluations)
+    public static Dictionary<string, Func<long, double>> OnCheapFunctions(string algorithm, int evaluations, int dimension)
     {
         var maker = new Maker(algorithm, evaluations);
-        return new([maker.Visit(default(Sphere), SearchSpace.Box(Dimension, -100, 100)), maker.Visit(default(Rastrigin), SearchSpace.Box(Dimension, -5.12, 5.12))]);
+        return new([maker.Visit(default(Sphere), SearchSpace.Box(dimension, -100, 100)), maker.Visit(default(Rastrigin), SearchSpace.Box(dimension, -5.12, 5.12))]);
     }
 
     /// <summary>The milliseconds of a short search with the default algorithm. In a new process, nearly all are the JIT's.</summary>

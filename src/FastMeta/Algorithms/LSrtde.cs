@@ -10,10 +10,10 @@ namespace FastMeta.Algorithms;
 [Algorithm("lsrtde", "L-SRTDE", "Stanovov and Semenkin, IEEE Congress on Evolutionary Computation (2024)")]
 public partial struct LSrtde : IAlgorithm
 {
-    private const int LeastPopulation = 4;
+    internal const int LeastPopulation = 4;
+    internal const int MemoryCells = 5;
+
     private const int Chunk = 16;
-    private const int MemoryCells = 5;
-    private const int Choices = 9;
 
     private Population _newest;
     private Population _pool;
@@ -28,8 +28,6 @@ public partial struct LSrtde : IAlgorithm
     private double[] _trialRates;
     private double[] _goodRates;
     private double[] _memory;
-
-    // Inside auto it has room for all of a trial's choices.
     private Row _rankShares;
     private Successes _successes;
     private int _firstSize;
@@ -44,8 +42,15 @@ public partial struct LSrtde : IAlgorithm
     [Setting(0, Min = LeastPopulation, Automatic = "20 per variable")]
     public partial int Population { get; init; }
 
-    /// <summary>Makes the run that was just started begin with fewer members than were reserved.</summary>
-    internal void Resize(int population) => _firstSize = Math.Clamp(population, LeastPopulation, _newest.Capacity);
+    /// <summary>How many trials are evaluated together.</summary>
+    internal static int ChunkFor(SearchContext search) => search.BatchSize is { } size ? size * Math.Max(1, Chunk / size) : Chunk;
+
+    internal static int SizeAt(double share, int firstSize) => Math.Max(LeastPopulation, (int)(firstSize + ((LeastPopulation - firstSize) * share)));
+
+    internal static double MeanFactor(double successRate) => 0.4 + (0.25 * KernelMath.Tanh(5 * successRate));
+
+    /// <summary>How many of the best points a trial may be drawn toward.</summary>
+    internal static int Leaders(double successRate, int size) => Math.Max(2, (int)(0.7 * size * KernelMath.Exp(-7 * successRate)));
 
     void IAlgorithm.Reserve(Workspace workspace)
     {
@@ -56,13 +61,13 @@ public partial struct LSrtde : IAlgorithm
         _best = workspace.Array<int>(2 * _firstSize);
         _renamed = workspace.Array<int>(_firstSize);
         _standings = new Standings(workspace, 2 * _firstSize);
-        int chunk = workspace.Search.BatchSize is { } size ? size * Math.Max(1, Chunk / size) : Chunk;
+        int chunk = ChunkFor(workspace.Search);
         _trials = workspace.Population(chunk);
         _parents = workspace.Array<Score>(chunk);
         _trialRates = workspace.Array<double>(chunk);
         _goodRates = workspace.Array<double>(_firstSize);
         _memory = workspace.Array<double>(MemoryCells);
-        _rankShares = workspace.Rows(1, workspace.Search.IsOutermost ? chunk : Choices * Row.Padded(chunk))[0];
+        _rankShares = workspace.Rows(1, chunk)[0];
         _successes = new Successes(workspace, _firstSize);
         workspace.PromiseToStayInBounds();
         workspace.ShrinksWithBudget = true;
@@ -81,16 +86,49 @@ public partial struct LSrtde : IAlgorithm
         }
 
         _trials.Count = Math.Min(_trials.Capacity, _newest.Count - _made);
-        if (search.IsOutermost)
-        {
-            MakeTrialsAsPublished(search);
-        }
-        else
-        {
-            MakeTrialsQuickly(search);
-        }
-
+        MakeTrials(search);
         return _trials;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly void MakeTrials(SearchContext search)
+    {
+        // The ranks stay as they are for the whole generation, although the members change.
+        ReadOnlySpan<int> ranks = _ranks, best = _best;
+        RandomSource random = search.Random;
+        int size = _newest.Count;
+        double perCoordinate = 1.0 / search.Dimension;
+        RankShare(_rankShares, random);
+        for (int k = 0; k < _trials.Count; k++)
+        {
+            int parent = random.Index(size), leader, second;
+            do
+            {
+                leader = random.Index(_leaders);
+            }
+            while (leader == parent);
+
+            int first = ranks[Math.Min(size - 1, (int)(size * _rankShares[k]))];
+            while (first == leader)
+            {
+                first = ranks[Math.Min(size - 1, (int)(size * RankShare(random.Uniform())))];
+            }
+
+            do
+            {
+                second = random.Index(size);
+            }
+            while (second == leader || second == first);
+
+            // The factor's mean is at least 17 deviations inside [0, 1], so it never needs the authors' redraw.
+            double factor = _meanFactor + (0.02 * random.Normal());
+            double crossover = _memory[random.Index(MemoryCells)] + (0.05 * random.Normal());
+            int forced = random.Index(search.Dimension);
+            _parents[k] = _newest.Scores[parent];
+            _trialRates[k] = perCoordinate * Trial(
+                _trials[k], _newest[parent], _pool[best[leader]], _newest[first], _pool[best[second]],
+                search.Lower, search.Upper, factor, crossover, forced, random);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -137,18 +175,9 @@ public partial struct LSrtde : IAlgorithm
         }
 
         Learn();
-        int scheduled = (int)(_firstSize + ((LeastPopulation - _firstSize) * search.ShareNow));
-        int size = Math.Clamp(search.RoundUp(scheduled), LeastPopulation, _newest.Count);
+        int size = Math.Min(search.RoundUp(SizeAt(search.ShareNow, _firstSize)), _newest.Count);
         _standings.Sort(search, _pool.Scores, _best.AsSpan(0, _newest.Count + _successes.Count), sorted: _newest.Count);
-        if (search.IsOutermost)
-        {
-            RankAgain(search);
-        }
-        else if (size < _newest.Count)
-        {
-            _newest.Rank().CopyTo(_ranks);
-        }
-
+        RankAgain(search);
         Shrink(size);
         BeginGeneration(_successes.Count / (double)_made);
         return Step.Complete;
@@ -156,8 +185,8 @@ public partial struct LSrtde : IAlgorithm
 
     private void BeginGeneration(double successRate)
     {
-        _meanFactor = 0.4 + (0.25 * KernelMath.Tanh(5 * successRate));
-        _leaders = Math.Max(2, (int)(0.7 * _newest.Count * KernelMath.Exp(-7 * successRate)));
+        _meanFactor = MeanFactor(successRate);
+        _leaders = Leaders(successRate, _newest.Count);
         _made = 0;
         _successes.Clear();
     }
@@ -229,5 +258,26 @@ public partial struct LSrtde : IAlgorithm
 
         _newest.Count = size;
         _nextSlot %= size;
+    }
+
+    /// <summary>A rank as a share of the population, with a density that falls as exp(-3 share).</summary>
+    [UpdateRule]
+    private static double RankShare([Draw] double u) => KernelMath.Log(1 - (u * 0.950212931632136)) * (-1.0 / 3);
+
+    /// <summary>Mutation and binomial crossover, with a stray coordinate drawn anew. Counts the coordinates taken from the mutant.</summary>
+    [SumRule]
+    private static double Trial(
+        [Each] out double trial, [Each] double x, [Each] double leader, [Each] double first, [Each] double second,
+        [Each] double lower, [Each] double upper, double factor, double crossover, int forced, [Coordinate] int j, [Draw] double u)
+    {
+        double mutant = x + (factor * (leader - x)) + (factor * (first - second));
+
+        // The low 32 bits of the draw are a second one, on which the crossover has no bearing.
+        double shifted = u * (1 << 20);
+        double anew = lower + ((shifted - Math.Floor(shifted)) * (upper - lower));
+        bool taken = u < crossover | j == forced;
+        double repaired = mutant < lower | mutant > upper ? anew : mutant;
+        trial = !taken ? x : repaired;
+        return taken ? 1 : 0;
     }
 }

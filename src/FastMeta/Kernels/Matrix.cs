@@ -99,7 +99,7 @@ internal static class Matrix
         }
 
         double scale = 1 / Math.Sqrt(pivot);
-        for (nint j = from; j < upper.Stride; j += Width<T>())
+        for (nint j = from; j < upper.Length; j += Width<T>())
         {
             At<T>(ref row.Start, j) = AddScaled(default, scale, AddScaled(At<T>(ref source.Start, j), -1, At<T>(ref row.Start, j)));
         }
@@ -140,7 +140,7 @@ internal static class Matrix
             At<T>(ref result.Start, j + (3 * width)) = d;
         }
 
-        for (; j < stride; j += width)
+        for (; j < result.Length; j += width)
         {
             T sum = default;
             for (nint k = 0; k < count; k++)
@@ -164,7 +164,7 @@ internal static class Matrix
             nint last = Math.Min(TileRows, count - i) - 1;
             nint second = Math.Min(1, last) * stride, third = Math.Min(2, last) * stride, fourth = last * stride;
             ref double from = ref left[i].Start, to = ref result[i].Start;
-            for (nint j = 0; j < stride; j += Width<T>())
+            for (nint j = 0; j < upper.Length; j += Width<T>())
             {
                 T a = default, b = default, c = default, d = default;
                 nint terms = Math.Min(upper.Length, (j | (Row.Block - 1)) + 1);
@@ -197,7 +197,7 @@ internal static class Matrix
             // A short last tile reads the padding of the left rows, and stores nothing for it.
             int rows = symmetric.Length - i;
             ref double to = ref symmetric[i].Start;
-            for (nint j = i & -Row.Block; j < stride; j += Width<T>())
+            for (nint j = i & -Row.Block; j < symmetric.Length; j += Width<T>())
             {
                 T a = default, b = default, c = default, d = default;
                 for (nint k = 0; k < end; k += stride)

@@ -20,6 +20,38 @@ public class SqpTests
         });
     }
 
+    [Theory]
+    [InlineData(1), InlineData(2), InlineData(3)]
+    public void AnImpossibleChoiceOfSwitchesIsSoonGivenUp(int seed)
+    {
+        const int Units = 10, Spent = 3_000;
+        double[] switches = new double[Units];
+        int choices = 0;
+
+        // The demand can be met only with every unit on.
+        double Cost(ReadOnlySpan<double> x, Span<double> g)
+        {
+            choices += x[Units..].SequenceEqual(switches) ? 0 : 1;
+            x[Units..].CopyTo(switches);
+            double cost = 0;
+            g[Units] = Units - 0.5;
+            for (int i = 0; i < Units; i++)
+            {
+                g[i] = x[i] - switches[i];
+                g[Units] -= x[i];
+                cost += (i + 1) * x[i];
+            }
+
+            return cost;
+        }
+
+        var space = new SearchSpace(Enumerable.Range(0, 2 * Units).Select(j => j < Units ? Variable.Real($"x{j}", 0, 2) : Variable.Binary($"y{j}")));
+        Result result = Optimizer.Minimize(new FunctionObjective(Cost, Units + 1), space, Evaluations(Spent), seed, new Sqp());
+
+        Assert.Equal(50, result.Value, 1e-6);
+        Assert.InRange(Spent / choices, Units, 3 * Units);
+    }
+
     [Fact]
     public void SolvesAConvexPortfolio()
     {

@@ -17,9 +17,9 @@ internal partial struct Slopes
     private readonly Population _probes;
     private readonly int[] _continuous;
 
-    // For each probe: how far it went, and the slope of the chord to it.
-    private readonly double[] _offsets;
-    private readonly double[] _chords;
+    // For the first and the second probe of each variable: where it moves that variable, and the value there.
+    private readonly Rows _places;
+    private readonly Rows _values;
     private readonly Row _spacing;
     private readonly Row _curvature;
     private int _variables;
@@ -33,7 +33,8 @@ internal partial struct Slopes
         int dimension = workspace.Dimension;
         _probes = workspace.Population(workspace.FitPopulation(Math.Min(2 * dimension, LargestBatch), rowsPerMember: 8, least: 2));
         _continuous = workspace.Array<int>(dimension);
-        (_offsets, _chords) = (workspace.Array<double>(2 * dimension), workspace.Array<double>(2 * dimension));
+        _places = workspace.Rows(2);
+        _values = workspace.Rows(2);
         (_spacing, _curvature) = (workspace.Row(), workspace.Row());
         (Gradient, Compliance) = (workspace.Row(), workspace.Row());
     }
@@ -91,22 +92,13 @@ internal partial struct Slopes
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly Batch Propose(SearchContext search, Row point)
     {
-        _probes.Count = Math.Min(_probes.Capacity, ProbeCount - _done);
-        for (int k = 0; k < _probes.Count; k++)
+        UncheckedRows places = _places.Unchecked, probes = _probes.Points.Unchecked;
+        Place(places[0], places[1], point, _spacing, search.Lower, search.Upper, search.Width);
+        int count = _probes.Count = Math.Min(_probes.Capacity, ProbeCount - _done);
+        for (int k = 0; k < count; k++)
         {
-            bool second = _done + k >= _variables;
-            int j = _continuous[_done + k - (second ? _variables : 0)];
-            double x = point[j], lower = search.Lower[j], upper = search.Upper[j];
-            double step = Math.Max(_spacing[j] * search.Width[j], 4 * Rounding * Math.Abs(x));
-            step = x + step <= upper ? step : -step;
-            if (second)
-            {
-                step = x - step >= lower && x - step <= upper ? -step : 2 * step;
-            }
-
-            point.CopyTo(_probes[k]);
-            _probes[k][j] = Math.Clamp(x + step, lower, upper);
-            _offsets[_done + k] = (_probes[k][j] - x) / search.Width[j];
+            int side = Side(_done + k), j = _continuous[_done + k - (side * _variables)];
+            Probe(probes[k], point, places[side], j);
         }
 
         return _probes;
@@ -114,17 +106,19 @@ internal partial struct Slopes
 
     /// <summary>Takes the probes' values, and says whether the measurement is complete.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Accept(double value)
+    public bool Accept(SearchContext search, Row point, double value)
     {
-        foreach (Score score in _probes.Scores)
+        UncheckedRows places = _places.Unchecked, values = _values.Unchecked;
+        foreach (ref readonly Score score in _probes.Scores)
         {
-            int variable = _done < _variables ? _done : _done - _variables;
-            if (score.Value == value && Compliance[_continuous[variable]] > 0)
+            int side = Side(_done);
+            int j = _continuous[_done - (side * _variables)];
+            values[side][j] = score.Value;
+            if (score.Value == value && Compliance[j] > 0)
             {
                 _ties++;
             }
 
-            _chords[_done] = (score.Value - value) / _offsets[_done];
             _done++;
         }
 
@@ -138,24 +132,53 @@ internal partial struct Slopes
             return true;
         }
 
-        for (int k = 0; k < _variables; k++)
+        if (IsFull)
         {
-            int j = _continuous[k], probe = k;
-            if (IsFull)
-            {
-                int other = k + _variables;
-                _curvature[j] = FiniteOrZero(2 * (_chords[k] - _chords[other]) / (_offsets[k] - _offsets[other]));
-                probe = double.IsFinite(_chords[k]) ? k : other;
-            }
-
-            Gradient[j] = FiniteOrZero(_chords[probe] - (_curvature[j] * _offsets[probe] / 2));
-            if (IsFull)
-            {
-                Compliance[j] = FiniteOrZero(1 / Math.Max(Math.Abs(_curvature[j]), Math.Abs(Gradient[j])));
-            }
+            FromTwoProbes(Gradient, _curvature, Compliance, point, search.Width, search.Steps, places[0], places[1], values[0], values[1], value);
+        }
+        else
+        {
+            FromOneProbe(Gradient, _curvature, point, search.Width, search.Steps, places[0], values[0], value);
         }
 
         return true;
+    }
+
+    private readonly int Side(int probe) => Unsafe.BitCast<bool, byte>(probe >= _variables);
+
+    /// <summary>The second probe is on the other side, or twice as far if a bound is in the way.</summary>
+    [UpdateRule]
+    private static void Place(
+        [Each] out double first, [Each] out double second, [Each] double x, [Each] double spacing, [Each] double lower, [Each] double upper, [Each] double width)
+    {
+        double wanted = spacing * width, least = 4 * Rounding * Math.Abs(x);
+        double step = wanted > least ? wanted : least;
+        step = x + step <= upper ? step : -step;
+        first = BoxRules.Clamp(x + step, lower, upper);
+        second = x - step >= lower & x - step <= upper ? x - step : BoxRules.Clamp(x + (2 * step), lower, upper);
+    }
+
+    [UpdateRule]
+    private static double Probe([Each] double x, [Each] double place, int variable, [Coordinate] int j) => j == variable ? place : x;
+
+    [UpdateRule]
+    private static double FromOneProbe(
+        [Each] double curvature, [Each] double x, [Each] double width, [Each] double grid, [Each] double place, [Each] double probed, double value)
+    {
+        double offset = (place - x) / width;
+        return grid > 0 ? 0 : FiniteOrZero(((probed - value) / offset) - (0.5 * curvature * offset));
+    }
+
+    [UpdateRule]
+    private static void FromTwoProbes(
+        [Each] out double gradient, [Each] out double curvature, [Each] out double compliance, [Each] double x, [Each] double width, [Each] double grid,
+        [Each] double first, [Each] double second, [Each] double firstValue, [Each] double secondValue, double value)
+    {
+        double offset = (first - x) / width, otherOffset = (second - x) / width;
+        double chord = (firstValue - value) / offset, otherChord = (secondValue - value) / otherOffset;
+        curvature = grid > 0 ? 0 : FiniteOrZero(2 * (chord - otherChord) / (offset - otherOffset));
+        gradient = grid > 0 ? 0 : FiniteOrZero(double.IsFinite(chord) ? chord - (0.5 * curvature * offset) : otherChord);
+        compliance = FiniteOrZero(1 / Math.Max(Math.Abs(curvature), Math.Abs(gradient)));
     }
 
     private static double FiniteOrZero(double x) => double.IsFinite(x) ? x : 0;

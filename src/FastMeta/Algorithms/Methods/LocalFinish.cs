@@ -11,6 +11,9 @@ internal partial struct LocalFinish : IAlgorithm
 {
     private const double LongestFirstTrial = 0.5;
 
+    // A descent that is left with this share of its distance from a better point would only find that point again.
+    private const double SameBasin = 0.02;
+
     private Population _trial;
     private Population _reached;
     private Row _origin;
@@ -25,6 +28,7 @@ internal partial struct LocalFinish : IAlgorithm
     private double _originValue;
     private double _lastGain;
     private double _pace;
+    private double _firstDistance;
     private double _halfwayValue;
     private bool _hasMoved;
 
@@ -81,9 +85,10 @@ internal partial struct LocalFinish : IAlgorithm
         {
             case Phase.Starting:
                 _phase = Phase.Measuring;
+                _firstDistance = DistanceToRecord(search);
                 return double.IsFinite(Value) ? Step.Complete : Step.Converged;
             case Phase.Measuring:
-                if (!_slopes.Accept(Value))
+                if (!_slopes.Accept(search, _reached[0], Value))
                 {
                     return Step.Partial;
                 }
@@ -114,6 +119,12 @@ internal partial struct LocalFinish : IAlgorithm
         if (!(slope < 0 && double.IsFinite(slope)))
         {
             return Recover(search);
+        }
+
+        // No trial could show so small a gain.
+        if (_slopes.IsFull && -slope < 1e-16 * Math.Abs(Value))
+        {
+            return Step.Converged;
         }
 
         _line = new LineSearch(slope, Math.Min(1, LongestFirstTrial / RowAlgebra.MaxAbs(_direction)), LineWidth(search));
@@ -158,10 +169,18 @@ internal partial struct LocalFinish : IAlgorithm
     private static int LineWidth(SearchContext search) =>
         search.BatchSize > LineSearch.Widest || (search.Grain > 1 && search.Dimension >= 8) ? LineSearch.Widest : 1;
 
-    /// <summary>A loose finish ends once it gains far too little to catch up with the record. Any other goes on past its allowance while it keeps its pace.</summary>
+    /// <summary>
+    /// A finish ends when it runs into the record's basin, and a loose one also once it gains far too little to catch up. Any other goes
+    /// on past its allowance while it keeps its pace.
+    /// </summary>
     private bool IsSpent(SearchContext search)
     {
         double behind = Value - search.Outermost.BestScore.Value;
+        if (behind > 0 && DistanceToRecord(search) < SameBasin * SameBasin * _firstDistance)
+        {
+            return true;
+        }
+
         _pace = _pace == 0 ? _lastGain : Math.Min(0.5 * _pace, 10 * _lastGain) + (0.5 * _lastGain);
         if (search.Effort < Efforts.Usual)
         {
@@ -182,6 +201,9 @@ internal partial struct LocalFinish : IAlgorithm
 
         return false;
     }
+
+    /// <summary>Squared, and in box widths.</summary>
+    private readonly double DistanceToRecord(SearchContext search) => SquaredDifference(_reached[0], search.Outermost.Best, search.Width);
 
     /// <summary>After a step that failed: first distrust the gradient, then the memory, then give up.</summary>
     private Step Recover(SearchContext search)
@@ -224,4 +246,7 @@ internal partial struct LocalFinish : IAlgorithm
 
     [UpdateRule]
     private static double Difference([Each] double to, [Each] double from, [Each] double width) => (to - from) / width;
+
+    [SumRule]
+    private static double SquaredDifference([Each] double to, [Each] double from, [Each] double width) => (to - from) / width * ((to - from) / width);
 }

@@ -26,6 +26,8 @@ internal partial struct SqpRun : IAlgorithm
     private double _slope;
     private double _lastPromise;
     private double _nextLength;
+    private double _recordAtStart;
+    private double _sameWithin;
     private int _tried;
     private int _iterations;
     private int _tinySteps;
@@ -76,7 +78,7 @@ internal partial struct SqpRun : IAlgorithm
 
     Step IAlgorithm.Accept(SearchContext search) => _phase switch
     {
-        Phase.Starting => IsUsable(Score) ? Measure(search) : Step.Converged,
+        Phase.Starting => TakeStart(search),
         Phase.Measuring => TakeProbes(search),
         Phase.Searching => TakeSearch(search),
         Phase.Settling => TakeTinyStep(search),
@@ -88,6 +90,13 @@ internal partial struct SqpRun : IAlgorithm
 
     /// <summary>A run of the least effort only seeks the nearest feasible point, and ignores the objective.</summary>
     private static bool IsProjecting(SearchContext search) => search.Effort == Efforts.Least;
+
+    private Step TakeStart(SearchContext search)
+    {
+        _recordAtStart = search.Outermost.BestScore.Value;
+        _sameWithin = 1e-5 * Math.Min(Math.Abs(_recordAtStart), Math.Abs(Score.Value - _recordAtStart));
+        return IsUsable(Score) ? Measure(search) : Step.Converged;
+    }
 
     private Step Measure(SearchContext search)
     {
@@ -155,7 +164,7 @@ internal partial struct SqpRun : IAlgorithm
         return _slope < 0 ? TryLengths(search) : Recover(search);
     }
 
-    /// <summary>Whether the steps promise less and less, and far less than it would take to beat another run.</summary>
+    /// <summary>Whether the steps promise less and less, and either far less than it would take to beat another run, or just its value again.</summary>
     private bool IsHopeless(SearchContext search)
     {
         Score record = search.Outermost.BestScore;
@@ -163,7 +172,8 @@ internal partial struct SqpRun : IAlgorithm
         double promise = Math.Abs(_slope) + _model.Penalty(Values);
         bool isFading = promise < _lastPromise;
         _lastPromise = promise;
-        return record.Violation == 0 && isFading && !_model.IsFresh && promise < 0.01 * behind;
+        bool isRepeat = record.Value == _recordAtStart && promise + Math.Abs(behind) < _sameWithin;
+        return record.Violation == 0 && isFading && !_model.IsFresh && (promise < 0.01 * behind || isRepeat);
     }
 
     private Step TryLengths(SearchContext search)
@@ -260,6 +270,13 @@ internal partial struct SqpRun : IAlgorithm
                 best = i;
                 least = distance;
             }
+        }
+
+        // Where the real variables can do no more, another choice of the discrete ones is a better use of the gradients.
+        bool hasStalled = before > 1e-4 && RowAlgebra.MaxAbs(_model.Step) < 1e-3 * before;
+        if (hasStalled && !search.Box.Discrete.IsEmpty)
+        {
+            return Step.Converged;
         }
 
         _tried += _trials.Count;

@@ -157,10 +157,16 @@ internal partial struct Mixer
         stage = search.Stages[part.Stage];
         Population owner = stage.Pending.Population!;
         ReadOnlySpan<Score> scores = part.Copied > 0 ? _points.Scores.Slice(part.At, part.Copied) : default;
-        Span<Score> theirs = owner.Scores;
-        for (int k = 0; k < scores.Length; k++)
+        if (_seen.AreKept)
         {
-            theirs[_seen.AreKept ? _members[part.At + k] : part.From + k] = scores[k];
+            for (int k = 0; k < scores.Length; k++)
+            {
+                owner.Scores[_members[part.At + k]] = scores[k];
+            }
+        }
+        else if (!scores.IsEmpty)
+        {
+            scores.CopyTo(owner.Scores[part.From..]);
         }
 
         if (_constraints is not null && owner.ConstraintValues is { } values)

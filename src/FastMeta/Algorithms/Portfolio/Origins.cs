@@ -52,7 +52,7 @@ internal partial struct Origins(Workspace workspace)
                 return (_minimum, 1);
             case Origin.Kick or Origin.RecordThenKick when hasMinimum && IsKick(search, agenda.Runs):
                 Kick(search);
-                return (_point, search.Box.Discrete.IsEmpty ? CloseRadius : 1);
+                return (_point, RadiusAfterKick(search));
             default:
                 search.Sample(_point);
                 foreach (int j in search.Box.Discrete)
@@ -84,6 +84,19 @@ internal partial struct Origins(Workspace workspace)
 
     // Discrete variables have far more neighbours worth trying than a smooth problem has basins.
     private static bool IsKick(SearchContext search, int runs) => runs % (search.Box.Discrete.IsEmpty ? 2 : 4) != 0;
+
+    /// <summary>Another count moves the best real values a little, and a switch or a label may move them across the box.</summary>
+    private readonly double RadiusAfterKick(SearchContext search)
+    {
+        double radius = CloseRadius;
+        foreach (int j in search.Box.Discrete)
+        {
+            bool isSwitched = _point[j] != _minimum[j] && (search.Box.Levels(j) <= 2 || search.Box.IsCategory(j));
+            radius = Math.Max(radius, isSwitched ? 1 : 0.2);
+        }
+
+        return radius;
+    }
 
     private void Kick(SearchContext search)
     {

@@ -8,7 +8,7 @@ internal partial struct Toolbox
 
     private readonly Stage<DifferentialEvolution>? _classic;
     private readonly Stage<ShadeStage>? _shade;
-    private readonly Stage<LSrtde>? _srtde;
+    private readonly Stage<SrtdeStage>? _srtde;
     private readonly Stage<Sweeps>? _sweeps;
     private readonly Stage<Hop>? _hop;
     private readonly Stage<Genetic>? _genetic;
@@ -36,7 +36,7 @@ internal partial struct Toolbox
         }
         else
         {
-            _srtde = workspace.Stage(new LSrtde { Population = Most(Method.Srtde) });
+            _srtde = workspace.Stage(new SrtdeStage { Population = Most(Method.Srtde) });
             _sweeps = workspace.Stage(default(Sweeps));
             _hop = workspace.Stage(default(Hop));
             bool mayNeedModel = horizon == double.PositiveInfinity ? TrustRegion.Fits(search) : TrustRegion.Suits(search, horizon);

@@ -6,7 +6,7 @@ namespace FastMeta;
 internal sealed partial class Ranking
 {
     /// <summary>Up to here, comparing all pairs in SIMD is faster than merging.</summary>
-    private const int MostCounted = 96;
+    private const int MostCounted = 128;
 
     private readonly Row _listed = new(MostCounted), _places = new(MostCounted);
     private double[] _values = [];
@@ -69,22 +69,23 @@ internal sealed partial class Ranking
         }
 
         CountAhead(places, listed, listed);
+        Span<byte> ties = stackalloc byte[MostCounted];
         for (int i = 0; i < order.Length; i++)
         {
-            order[NativeMath.Truncate(places[i])] = members[i];
+            int place = NativeMath.Truncate(places[i]);
+            order[place + ties[place]++] = members[i];
         }
     }
 
-    /// <summary>A key's place is the number of those that are smaller, or equal and earlier.</summary>
+    /// <summary>The number of smaller keys, which is the first of the places of a key and its equals.</summary>
     [UpdateRule]
-    private static double CountAhead([Each] double key, Row keys, [Coordinate] int j)
+    private static double CountAhead([Each] double key, Row keys)
     {
         long ahead = 0;
         ReadOnlySpan<double> others = keys.Span;
         for (int i = 0; i < others.Length; i++)
         {
-            double other = others[i];
-            ahead += other < key | (other == key & i < j) ? 1L : 0L;
+            ahead += others[i] < key ? 1L : 0L;
         }
 
         return ahead;

@@ -44,8 +44,13 @@ public static partial class Lanes
 
     /// <summary>Adds eight partial sums in a fixed order.</summary>
     [MethodImpl(Inline)]
-    public static double Total(in Boxes<double> sums) =>
-        sums[0] + sums[4] + (sums[2] + sums[6]) + (sums[1] + sums[5] + (sums[3] + sums[7]));
+    public static double Total(in Boxes<double> sums)
+    {
+        ref readonly double first = ref sums[0];
+        Vector128<double> half = Vector128.LoadUnsafe(in first) + Vector128.LoadUnsafe(in first, 4);
+        Vector128<double> pairs = half + (Vector128.LoadUnsafe(in first, 2) + Vector128.LoadUnsafe(in first, 6));
+        return pairs[0] + pairs[1];
+    }
 
     /// <summary>The first number of a row that is not empty.</summary>
     [MethodImpl(Inline)]
