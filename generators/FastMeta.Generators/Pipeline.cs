@@ -41,7 +41,7 @@ internal static class Pipeline
     public static Routine Clean(Routine routine) => routine.Then(Simplify.Run, Prune.Run);
 
     /// <summary>From lanes to what the vector types have.</summary>
-    public static Routine Lower(Routine routine) => routine.Then(ReuseScratch.Run, LaneByLane.Run, Legalize.Run);
+    public static Routine Lower(Routine routine) => routine.Then(ReuseScratch.Run, SplitExtremes.Run, LaneByLane.Run, Legalize.Run);
 
     /// <summary>Shapes legal code for the JIT: one method, which may call others that need the same.</summary>
     public static Routine Shape(Routine routine) => SpareRegisters.Run(Interleave.Run(FoldExpressions.Run(routine)));

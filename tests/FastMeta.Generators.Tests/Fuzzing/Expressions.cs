@@ -184,7 +184,7 @@ internal static class Expressions
         { 1, () => $"({AnyOf("- - +")}{Real(s)})" },
         { 2, () => $"((double){Gen.OneOf(Int(s), Any(Sort.Long, s))})" },
         { 4, () => $"{AnyOf("Math.Abs Math.Sqrt Math.Floor Math.Ceiling Math.Round Math.Truncate double.Abs Sqrt double.DegreesToRadians")}({Real(s)})" },
-        { 3, () => $"{AnyOf("Math.Min Math.Max Max double.MinNumber double.MaxNumber Math.MaxMagnitude Math.MinMagnitude")}({Real(s)}, {Real(s)})" },
+        { 3, () => $"{AnyOf("Data.Min Math.Max Max Data.MinNumber Data.MaxNumber Math.MaxMagnitude Math.MinMagnitude")}({Real(s)}, {Real(s)})" },
         { 1, () => $"Math.Round({Real(s)}, MidpointRounding.{AnyOf("AwayFromZero ToEven ToZero")})" },
         { 1, () => $"Math.Clamp({Real(s)}, -1.5, {(s.MayThrow ? Real(s) : AnyOf("2 Data.Half"))})" },
         { 1, () => $"Math.CopySign({Real(s)}, {Int(s)})" },

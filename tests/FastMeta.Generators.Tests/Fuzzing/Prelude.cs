@@ -8,6 +8,7 @@ internal static class Prelude
         global using System.Collections.Generic;
         global using System.Linq;
         global using System.Numerics;
+        global using System.Runtime.CompilerServices;
         global using FastMeta;
         global using static System.Math;
 
@@ -45,6 +46,11 @@ internal static class Prelude
 
         static class Data
         {
+            // The JIT gets these wrong beside a constant zero. Kept apart, the source is right, and the generator still sees the constant.
+            [MethodImpl(MethodImplOptions.NoInlining)] public static double Min(double a, double b) => Math.Min(a, b);
+            [MethodImpl(MethodImplOptions.NoInlining)] public static double MinNumber(double a, double b) => double.MinNumber(a, b);
+            [MethodImpl(MethodImplOptions.NoInlining)] public static double MaxNumber(double a, double b) => double.MaxNumber(a, b);
+
             public static double Half => 0.5;
             public static int Three { get; } = 3;
             public static int Zero = 0;

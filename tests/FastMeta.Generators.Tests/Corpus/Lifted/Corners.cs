@@ -47,6 +47,29 @@ partial struct FlippedByADoubleNegation
     }
 }
 
+// The JIT gets some extremes wrong beside a constant zero. This hides the zero from it in the source, but not from the generator.
+static class Unseen
+{
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    public static T Value<T>(T value) => value;
+}
+
+[Objective]
+partial struct ExtremesBesideAZero
+{
+    public double Evaluate(ReadOnlySpan<double> x) =>
+        double.MinNumber(x[0], Unseen.Value(-0.0)) + double.MaxNumber(Unseen.Value(-0.0), x[1])
+        + float.MaxNumber((float)x[2], Unseen.Value(-0f)) + double.MaxNumber(x[3], Math.Sqrt(x[4]));
+}
+
+[Objective]
+partial struct SignsOfZerosInExtremes
+{
+    public double Evaluate(ReadOnlySpan<double> x) =>
+        Math.CopySign(1, Math.Min(x[0] * 0, Unseen.Value(-0.0))) + Math.CopySign(2, double.MinNumber(x[1] * 0, Unseen.Value(0.0)))
+        + Math.CopySign(4, MathF.Min(Unseen.Value(-0f), (float)x[2] * 0)) + Math.CopySign(8, double.MinNumber(double.NaN, x[3] * 0));
+}
+
 [Objective]
 partial struct AllBitsXorANegation
 {
