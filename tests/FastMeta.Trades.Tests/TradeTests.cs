@@ -54,14 +54,13 @@ public class TradeTests
         Assert.Empty(thrown);
     }
 
-    /// <summary>The likelihood of the survival model is a lambda inside a LINQ sum.</summary>
     [Fact]
-    public void AllButOneAreLifted() => Assert.Equal(["WeibullSurvival"], Trades.Values.Where(trade => !trade.IsLifted).Select(trade => trade.Name));
+    public void AllAreLifted() => Assert.All(Trades.Values, trade => Assert.True(trade.IsLifted, trade.Name));
 
     [Fact]
     public void EveryObjectiveIsListed()
     {
-        var declared = typeof(TradeObjectives).Assembly.GetTypes().Where(type => type.IsAssignableTo(typeof(IObjective)));
+        var declared = typeof(TradeObjectives).Assembly.GetTypes().Where(type => !type.IsNested && type.IsAssignableTo(typeof(IObjective)));
         Assert.Equal(declared.Select(type => type.Name).Order(), Trades.Keys.Order());
     }
 
