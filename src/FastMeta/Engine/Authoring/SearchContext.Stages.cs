@@ -74,8 +74,15 @@ public sealed partial class SearchContext
     {
         const double JustBelowOne = 1 - 1e-9;
         Iteration++;
-        Share = Math.Min(ShareNow, JustBelowOne);
-        if (OrdersByViolation && Equalities > 0 && RelaxesEqualities)
+        bool relaxes = OrdersByViolation && Equalities > 0 && RelaxesEqualities;
+
+        // An inner stage's iterations are short, and it asks for ShareNow if it needs a share.
+        if (relaxes || IsOutermost)
+        {
+            Share = Math.Min(ShareNow, JustBelowOne);
+        }
+
+        if (relaxes)
         {
             Relax(Current ?? lastEvaluated);
         }
