@@ -1,3 +1,4 @@
+using FastMeta.Generators.Legalizing;
 using FastMeta.Generators.Model;
 
 namespace FastMeta.Generators.Printing;
@@ -16,6 +17,7 @@ internal sealed class RuleWriter
     private readonly List<RuleParameter> _rows, _draws;
     private readonly List<Parameter> _parameters = [];
     private readonly KernelWriter _file;
+    private readonly RowSetup? _setup;
     private readonly KernelMethod? _method;
     private Dialect _dialect;
 
@@ -24,7 +26,13 @@ internal sealed class RuleWriter
         _rule = rule;
         _file = new KernelWriter(rule.Host, rule.Kernel);
         _dialect = _file.Dialects[0];
-        _method = rule.Kernel is null ? null : _file.Prepare(Pipeline.Vectorize(Pipeline.Optimize(rule.Kernel.Routine)), rule.UniqueName);
+        if (rule.Kernel is not null)
+        {
+            var legal = Pipeline.Lower(Pipeline.Vectorize(Pipeline.Optimize(rule.Kernel.Routine)));
+            _setup = RowSetup.Split(legal, rule.Parameters.Count(), UniformsOf(legal).Keys);
+            _method = _file.PrepareLegal(_setup.Step, rule.UniqueName);
+        }
+
         _names = new Names(rule.Parameters.Select(parameter => parameter.Name.TrimStart('@')).Append(rule.Name));
         (_result, _random, _length, _j, _sums) = (_names.Local("result"), _names.Local("random"), _names.Local("length"), _names.Local("j"), _names.Local("sums"));
         _rows = [.. rule.Parameters.Where(parameter => parameter.Role == RuleRole.Each)];
@@ -68,6 +76,11 @@ internal sealed class RuleWriter
 
         return file.Finish();
     }
+
+    /// <summary>The routine's parameters that are the same for a whole row, with their names in the source.</summary>
+    private Dictionary<Local, string> UniformsOf(Routine routine) => _rule.Parameters.Zip(routine.Parameters)
+        .Where(pair => pair.First.Role == RuleRole.Uniform)
+        .ToDictionary(pair => pair.Second.Local, pair => pair.First.Name);
 
     private string Signature(string modifiers, string name, IEnumerable<string>? parameters = null) =>
         $"{modifiers} {(Sums ? "double" : "void")} {name}({string.Join(", ", parameters ?? _parameters.Select(parameter => parameter.Declaration))})";
@@ -156,11 +169,14 @@ internal sealed class RuleWriter
         code.Open(Signature(
             modifiers, LoopName + _dialect.Suffix, _parameters.Select(parameter => parameter.LoopDeclaration).Append($"int {_length}")));
         WriteStart(code);
+        List<string> prepared = WriteSetup(code, names);
+        string? coordinates = _setup!.Coordinates is null ? null : names.Local("coordinates");
         code.Open($"for (int {first} = 0; {first} < 8; {first} += {_dialect.Doubles}.Count)");
         Optional(
             _draws.Count > 0,
             $"{_dialect.InKernels("LaneStreams")}.Load({_random}, {first}, {State($"out {_dialect.Vector}<ulong> ")});");
         Optional(Sums, $"{_dialect.Doubles} {sum} = default;");
+        Optional(coordinates is not null, $"{_dialect.Vector}<int> {coordinates} = {_dialect.Lanes}.Consecutive{_dialect.Suffix}({first});");
 
         // The JIT moves constants out of a loop only if it is sure that the body runs.
         code.Line($"nint {_j} = {first}, {end} = {_j} + {_length};");
@@ -168,7 +184,8 @@ internal sealed class RuleWriter
         _draws.ForEach(draw =>
             code.Line($"{_dialect.Doubles} {draw.Name} = {_dialect.InKernels("LaneStreams")}.{draw.Distribution}({State("ref ")});"));
         code.Line($"if ({_dialect.Doubles}.Count < 8 && {_j} >= {_length}) break;");
-        WriteStep(code, names, sum);
+        WriteStep(code, names, sum, coordinates is null ? prepared : [.. prepared, coordinates]);
+        Optional(coordinates is not null, $"{coordinates} += {_dialect.Vector}.Create<int>(8);");
         code.Close();
         code.Line($"while (({_j} += 8) < {end});");
         Optional(_draws.Count > 0, $"{_dialect.InKernels("LaneStreams")}.Store({_random}, {first}, {State("")});");
@@ -180,8 +197,23 @@ internal sealed class RuleWriter
         void Optional(bool wanted, string line) => new[] { line }.Where(_ => wanted).ToList().ForEach(code.Line);
     }
 
+    /// <summary>Writes the work that is the same for the whole row, and gives the names of its results.</summary>
+    private List<string> WriteSetup(CodeWriter code, Names names)
+    {
+        var named = UniformsOf(_setup!.Step);
+        var expressions = new ExpressionPrinter(_dialect, vectors: 1, local => named[(Local)local]);
+        foreach (var let in _setup.Work)
+        {
+            string value = expressions.Text(let.Op);
+            string name = named[let.Result] = names.Local(let.Result.Hint ?? "value");
+            code.Line($"{expressions.TypeOf(let.Result.Type)} {name} = {(_rule.Kernel!.ChecksOverflow ? $"unchecked({value})" : value)};");
+        }
+
+        return [.. _setup.Results.Select(result => named[result])];
+    }
+
     /// <summary>Loads one vector of each row, calls the kernel, and stores what it wrote.</summary>
-    private void WriteStep(CodeWriter code, Names names, string sum)
+    private void WriteStep(CodeWriter code, Names names, string sum, IEnumerable<string> prepared)
     {
         var kernel = _method!;
         string At(string row) => $"ref {row}, (nuint){_j}";
@@ -200,7 +232,9 @@ internal sealed class RuleWriter
                 : $"{_dialect.Vector}.LoadUnsafe({At(parameter.Name)})",
             RuleRole.Coordinate => $"(int){_j}",
             _ => parameter.Name,
-        }).Concat(kernel.TakesMask ? [real] : []).Concat(kernel.TakesScratch ? [$"{_dialect.InKernels("LaneScratch")}.ForRule()"] : []);
+        }).Concat(prepared)
+            .Concat(kernel.TakesMask ? [real] : [])
+            .Concat(kernel.TakesScratch ? [$"{_dialect.InKernels("LaneScratch")}.ForRule()"] : []);
         string call = $"{kernel.NameOf(kernel.Routine, _dialect)}({string.Join(", ", arguments)})";
         string next = names.Local("next");
         code.Line(_rule.Kind == RuleKind.Map ? $"{_dialect.Doubles} {next} = {call};" : Sums ? $"{sum} += {call} & {real};" : $"{call};");

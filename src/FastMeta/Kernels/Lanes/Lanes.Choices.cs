@@ -27,8 +27,9 @@ public static partial class Lanes
 
     /// <summary>The same for <see cref="Vector512"/>.</summary>
     [MethodImpl(Inline)]
-    public static Vector512<double> Larger(Vector512<double> first, Vector512<double> second) =>
-        Vector512.ConditionalSelect(Vector512.GreaterThan<double>(first, second), first, second);
+    public static Vector512<double> Larger(Vector512<double> first, Vector512<double> second) => Avx512F.IsSupported
+        ? Avx512F.Max(first, second)
+        : Vector512.ConditionalSelect(Vector512.GreaterThan<double>(first, second), first, second);
 
     /// <summary>Exactly <c>first &lt; second ? first : second</c>.</summary>
     [MethodImpl(Inline)]
@@ -38,8 +39,9 @@ public static partial class Lanes
 
     /// <summary>The same for <see cref="Vector512"/>.</summary>
     [MethodImpl(Inline)]
-    public static Vector512<double> Smaller(Vector512<double> first, Vector512<double> second) =>
-        Vector512.ConditionalSelect(Vector512.LessThan<double>(first, second), first, second);
+    public static Vector512<double> Smaller(Vector512<double> first, Vector512<double> second) => Avx512F.IsSupported
+        ? Avx512F.Min(first, second)
+        : Vector512.ConditionalSelect(Vector512.LessThan<double>(first, second), first, second);
 
     /// <summary><see cref="Math.Min(double, double)"/>.</summary>
     [MethodImpl(Inline)]
