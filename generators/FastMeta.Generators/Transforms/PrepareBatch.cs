@@ -183,13 +183,16 @@ internal sealed class PrepareBatch
         return _code.Let(OpCode.Load, DataType.Double, _record, position);
     }
 
-    /// <summary>The record holds doubles. Any other number goes there and back exactly.</summary>
+    /// <summary>The record holds doubles. An integer or a truth goes there as the bits of a long, which costs nothing to read back.</summary>
     private Operand Recast(Operand value, DataType type) => (value.Type.Kind, type.Kind) switch
     {
         _ when value.Type == type => value,
-        (Kind.Bool, _) => _code.Let(OpCode.Select, type, value, Constant.Of(1.0), Constant.Of(0.0)),
-        (_, Kind.Bool) => _code.Apply(OpCode.Greater, value, Constant.Of(0.0)),
-        _ => _code.Let(value.Type.Is64Bit && type.Is64Bit ? OpCode.Reinterpret : OpCode.Convert, type, value),
+        (Kind.Single, _) or (_, Kind.Single) => _code.Let(OpCode.Convert, type, value),
+        (Kind.Double, Kind.Int64) or (Kind.Int64, Kind.Double) => _code.Let(OpCode.Reinterpret, type, value),
+        (Kind.Double, _) or (_, Kind.Double) => Recast(Recast(value, DataType.Int64), type),
+        (Kind.Bool, _) => _code.Let(OpCode.Select, type, value, new Constant(type, 1L), new Constant(type, 0L)),
+        (_, Kind.Bool) => _code.Apply(OpCode.NotEqual, value, new Constant(value.Type, 0L)),
+        _ => _code.Let(OpCode.Convert, type, value),
     };
 
     private Op Call(string name, DataType type, params Operand[] arguments) =>

@@ -31,7 +31,7 @@ public sealed partial class LaneScratch
     }
 
     /// <summary>Ends the stretch that <see cref="Postpone"/> began.</summary>
-    public void Resume(int slot) => _record[slot] = _recorded;
+    public void Resume(int slot) => _record[slot] = BitConverter.Int64BitsToDouble(_recorded);
 
     /// <summary>The values so far.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
