@@ -44,7 +44,11 @@ internal static class Pipeline
     public static Routine Lower(Routine routine) => routine.Then(ReuseScratch.Run, SplitExtremes.Run, LaneByLane.Run, Legalize.Run);
 
     /// <summary>Shapes legal code for the JIT: one method, which may call others that need the same.</summary>
-    public static Routine Shape(Routine routine) => SinkStores.Run(SpareRegisters.Run(Interleave.Run(FoldExpressions.Run(routine))));
+    public static Routine Shape(Routine routine)
+    {
+        var interleaved = Interleave.Run(FoldExpressions.Run(routine));
+        return SinkStores.Run(SpareRegisters.Run(interleaved));
+    }
 
     private static Routine Then(this Routine routine, params Func<Routine, Routine>[] passes)
     {

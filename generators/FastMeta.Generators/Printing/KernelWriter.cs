@@ -54,7 +54,8 @@ internal sealed class KernelWriter
 
     /// <summary>Takes a routine through the last passes, and names its methods. A mask or scratch space that it does not use is not passed.</summary>
     /// <param name="isOverload">Whether the first method has just this name at every width.</param>
-    public KernelMethod Prepare(Routine routine, string name, bool isOverload = false) => PrepareLegal(Pipeline.Lower(routine), name, isOverload);
+    public KernelMethod Prepare(Routine routine, string name, bool isOverload = false) =>
+        PrepareLegal(Pipeline.Lower(routine), name, isOverload);
 
     /// <summary>The same for a routine that has been lowered.</summary>
     public KernelMethod PrepareLegal(Routine routine, string name, bool isOverload = false)

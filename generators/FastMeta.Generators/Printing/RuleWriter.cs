@@ -176,7 +176,8 @@ internal sealed class RuleWriter
             _draws.Count > 0,
             $"{_dialect.InKernels("LaneStreams")}.Load({_random}, {first}, {State($"out {_dialect.Vector}<ulong> ")});");
         Optional(Sums, $"{_dialect.Doubles} {sum} = default;");
-        Optional(coordinates is not null, $"{_dialect.Vector}<int> {coordinates} = {_dialect.Lanes}.Consecutive{_dialect.Suffix}({first});");
+        Optional(
+            coordinates is not null, $"{_dialect.Vector}<int> {coordinates} = {_dialect.Lanes}.Consecutive{_dialect.Suffix}({first});");
 
         // The JIT moves constants out of a loop only if it is sure that the body runs.
         code.Line($"nint {_j} = {first}, {end} = {_j} + {_length};");

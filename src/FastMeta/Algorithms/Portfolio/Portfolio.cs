@@ -10,7 +10,7 @@ namespace FastMeta.Algorithms;
 internal partial struct Portfolio
 {
     // Evaluations per variable. On a smaller budget than the last, no evaluation is spent just to fill a lane.
-    private const double BriefFinish = 20, FullFinish = 200, LeastToFill = 150;
+    private const double LeastFinish = 10, BriefFinish = 20, FullFinish = 200, LeastToFill = 150;
 
     private readonly Toolbox _toolbox;
     private readonly Row _unfinished;
@@ -157,9 +157,9 @@ internal partial struct Portfolio
 
     private Stage BeginFinish(SearchContext search)
     {
-        double length = _finishing == Finishing.Brief
-            ? BriefFinish * search.Dimension
-            : Math.Max(FullFinish * search.Dimension, 0.05 * search.Remaining);
+        // One finish must not use up a small budget. If it keeps its pace, it extends itself.
+        double full = Math.Clamp(0.15 * search.Budget, LeastFinish * search.Dimension, FullFinish * search.Dimension);
+        double length = _finishing == Finishing.Brief ? BriefFinish * search.Dimension : Math.Max(full, 0.05 * search.Remaining);
         if (_finishers.AreSqp)
         {
             length = search.Budget;

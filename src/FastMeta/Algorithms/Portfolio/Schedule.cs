@@ -113,7 +113,7 @@ internal sealed record Schedule(Turn[] Turns, Turn? Ending)
     private static bool WantsModel(Situation s) => s.Search.StartPoint is null && s.IsCostly && TrustRegion.Suits(s.Search, s.Search.Budget);
 
     /// <summary>A short run, or all of a budget that is too small for a finish.</summary>
-    private static double FirstLook(Situation s) => s.Has(6) ? Math.Min(30 * s.N, s.Share(0.3)) : s.Left;
+    private static double FirstLook(Situation s) => s.Has(6) ? Math.Min(20 * s.N, s.Share(0.3)) : s.Left;
 
     private static bool AreMostlyLabels(SearchBox box)
     {
