@@ -29,6 +29,7 @@ internal partial struct LocalFinish : IAlgorithm
     private double _lastGain;
     private double _pace;
     private double _firstDistance;
+    private double _firstValue;
     private double _halfwayValue;
     private bool _hasMoved;
 
@@ -86,6 +87,7 @@ internal partial struct LocalFinish : IAlgorithm
             case Phase.Starting:
                 _phase = Phase.Measuring;
                 _firstDistance = DistanceToRecord(search);
+                _firstValue = Value;
                 return double.IsFinite(Value) ? Step.Complete : Step.Converged;
             case Phase.Measuring:
                 if (!_slopes.Accept(search, _reached[0], Value))
@@ -189,11 +191,14 @@ internal partial struct LocalFinish : IAlgorithm
 
         bool isNearlySpent = search.Evaluations + (4 * search.Dimension) + 24 >= search.Budget;
         bool keepsPace = _halfwayValue - Value > 0.01 * Math.Abs(Value);
+
+        // After a steep fall it is in a narrow valley, where it may stand still for long while it learns the curvature.
+        bool isLearning = _firstValue - Value > 3 * Math.Abs(Value) && search.Evaluations < 200 * search.Dimension;
         if (search.Evaluations < search.Budget / 2)
         {
             _halfwayValue = Value;
         }
-        else if (isNearlySpent && behind <= 0 && keepsPace)
+        else if (isNearlySpent && behind <= 0 && (keepsPace || isLearning))
         {
             _halfwayValue = Value;
             search.Extend(search.Evaluations / 2);
