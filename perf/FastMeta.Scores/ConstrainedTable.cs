@@ -68,7 +68,8 @@ internal static class ConstrainedTable
                 return Landscapes.SixDigits(value);
             }
 
-            return Problem.From(problem.Id, new FunctionObjective(Evaluate, problem.Constraints, problem.Equalities), problem.Space, problem.Optimum);
+            return Problem.From(
+                problem.Id, new FunctionObjective(Evaluate, problem.Constraints, problem.Equalities), problem.Space, problem.Optimum);
         }
     }
 }

@@ -54,7 +54,10 @@ internal static class HardCases
         yield return new("discrete/knapsack", knapsack.Shortfall, bits, 20_000);
         yield return new("discrete/labels", x => Landscapes.Labels(x) - 738, Space(60, j => Variable.Category($"x{j}", 6)), 2_000);
         yield return new(
-            "discrete/mixed", x => Landscapes.Ellipsoid(x, 1e4, whole: 5), Space(10, j => j < 5 ? Variable.Integer($"x{j}", -5, 5) : Variable.Real($"x{j}", -5, 5)), 1_000);
+            "discrete/mixed",
+            x => Landscapes.Ellipsoid(x, 1e4, whole: 5),
+            Space(10, j => j < 5 ? Variable.Integer($"x{j}", -5, 5) : Variable.Real($"x{j}", -5, 5)),
+            1_000);
 
         yield return new("basins/lennard-jones", x => Landscapes.LennardJones(x) + 44.326801, SearchSpace.Box(39, -2, 2), 100_000);
         yield return new("basins/lennard-jones", x => Landscapes.LennardJones(x) + 77.177043, SearchSpace.Box(60, -2, 2), 100_000);
@@ -67,13 +70,15 @@ internal static class HardCases
     private static SearchSpace Space(int dimension, Func<int, Variable> variable) => new(Enumerable.Range(0, dimension).Select(variable));
 
     /// <summary>A function whose least value is 0, and what happens to its values before the algorithm sees them.</summary>
-    private sealed record Case(string Name, Function Truth, SearchSpace Space, int Evaluations, Func<double, RandomSource, double>? Distort = null)
+    private sealed record Case(
+        string Name, Function Truth, SearchSpace Space, int Evaluations, Func<double, RandomSource, double>? Distort = null)
     {
         public double Error(AnyAlgorithm algorithm, int seed)
         {
             var random = new RandomSource(-seed);
             Function seen = Distort is null ? Truth : x => Distort(Truth(x), random);
-            return Truth(Optimizer.Minimize(new FunctionObjective(seen), Space, new Budget { Evaluations = Evaluations }, seed, algorithm).X);
+            return Truth(Optimizer.Minimize(
+                new FunctionObjective(seen), Space, new Budget { Evaluations = Evaluations }, seed, algorithm).X);
         }
     }
 }

@@ -11,19 +11,47 @@ internal static class HeldOutProblems
     [
         Make("sample-size", SampleSize, 2, 0, SearchSpace.Box([0.001, 0.001, 0.001, 0.001], [4e5, 3e5, 2e5, 1e5]), 727.67937),
         Make("reactor", Reactor, 6, 0, SearchSpace.Box(8, 0.1, 10), 3.9511634),
-        Make("alkylation", Alkylation, 11, 3, SearchSpace.Box([1e-5, 1e-5, 1e-5, 1e-5, 1e-5, 85, 90, 3, 1.2, 145], [2000, 16000, 120, 5000, 2000, 93, 95, 12, 4, 162]), -1768.80696),
-        Make("membranes", Membranes, 15, 0, SearchSpace.Box([0.1, 0.1, 0.1, 1e-4, 0.1, 0.1, 0.1, 0.1, 500, 0.1, 1, 1e-4, 1e-4], [1, 1, 1, 0.1, 0.9, 0.9, 1000, 1000, 1000, 500, 150, 150, 150]), 97.588409),
-        Make("ramps", Ramps, 29, 0, SearchSpace.Box([8, 43, 3, .. new double[12]], [21, 57, 16, 90, 120, 60, 90, 120, 60, 90, 120, 60, 90, 120, 60]), 664.82045),
+        Make(
+            "alkylation",
+            Alkylation,
+            11,
+            3,
+            SearchSpace.Box([1e-5, 1e-5, 1e-5, 1e-5, 1e-5, 85, 90, 3, 1.2, 145], [2000, 16000, 120, 5000, 2000, 93, 95, 12, 4, 162]),
+            -1768.80696),
+        Make(
+            "membranes",
+            Membranes,
+            15,
+            0,
+            SearchSpace.Box(
+                [0.1, 0.1, 0.1, 1e-4, 0.1, 0.1, 0.1, 0.1, 500, 0.1, 1, 1e-4, 1e-4],
+                [1, 1, 1, 0.1, 0.9, 0.9, 1000, 1000, 1000, 500, 150, 150, 150]),
+            97.588409),
+        Make(
+            "ramps",
+            Ramps,
+            29,
+            0,
+            SearchSpace.Box([8, 43, 3, .. new double[12]], [21, 57, 16, 90, 120, 60, 90, 120, 60, 90, 120, 60, 90, 120, 60]),
+            664.82045),
         Make("pooling", Pooling, 6, 2, SearchSpace.Box([0, 0, 0, 0, 0, 0, 1], [300, 300, 100, 200, 100, 200, 3]), -400),
         Make("polygon", Polygon, 44, 0, Joined(Reals(Corners - 1, 0, 1), Reals(Corners - 1, 0, Math.PI)), -0.749137),
         Make("electrons", Thomson, Electrons, Electrons, SearchSpace.Box(3 * Electrons, -1, 1), 49.165253),
         Make("minimax", Minimax, 2 * Nodes, 0, Joined(Reals(Degree, -1e4, 1e4), Reals(1, 0, 1e3)), 1000.0 / 256),
         Make("oscillator", Oscillator, 2 * Stages, 2 * Stages, Joined(Reals(2 * Stages, -5, 5), Reals(Stages, -0.75, 1)), 2.8836984),
         Make("lot-sizes", LotSizes, 2 * Periods, 0, Joined(Reals(Periods, 0, 630), Enumerable.Repeat(Variable.Binary, Periods)), 864),
-        Make("redundancy", Redundancy, 3, 0, Joined(Reals(5, 0.5, 1 - 1e-6), Enumerable.Repeat<Func<string, Variable>>(name => Variable.Integer(name, 1, 10), 5)), -0.9316824),
+        Make(
+            "redundancy",
+            Redundancy,
+            3,
+            0,
+            Joined(Reals(5, 0.5, 1 - 1e-6), Enumerable.Repeat<Func<string, Variable>>(name => Variable.Integer(name, 1, 10), 5)),
+            -0.9316824),
     ];
 
-    private static Problem Make(string id, Func<ReadOnlySpan<double>, Span<double>, double> function, int constraints, int equalities, SearchSpace space, double optimum) =>
+    private static Problem Make(
+        string id, Func<ReadOnlySpan<double>, Span<double>, double> function, int constraints, int equalities, SearchSpace space,
+        double optimum) =>
         Problem.From(id, new FunctionObjective(function, constraints, equalities), space, optimum);
 
     private static IEnumerable<Func<string, Variable>> Reals(int count, double lower, double upper) =>

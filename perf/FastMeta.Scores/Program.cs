@@ -7,9 +7,14 @@ var suites = List("--suites", "Among cec2014, cec2017 and bbob.", "cec2017", "ce
 suites.AcceptOnlyFromAmong("cec2014", "cec2017", "bbob");
 var dimensions = List<int>("--dims", "By default 10 and 30, and for bbob also 5.");
 var budgets = List("--budgets", "Evaluations per variable.", 100, 1_000, 10_000);
-var algorithms = List("--algorithms", "The first is compared with the others.", "auto", "lshade", "jso", "lsrtde", "ipop-cmaes", "bipop-cmaes");
+var algorithms = List(
+    "--algorithms", "The first is compared with the others.", "auto", "lshade", "jso", "lsrtde", "ipop-cmaes", "bipop-cmaes");
 var runs = new Option<int>("--runs") { Description = "Runs on each function.", DefaultValueFactory = _ => 15 };
-var threads = new Option<int>("--threads") { Description = "The results do not depend on it.", DefaultValueFactory = _ => Environment.ProcessorCount };
+var threads = new Option<int>("--threads")
+{
+    Description = "The results do not depend on it.",
+    DefaultValueFactory = _ => Environment.ProcessorCount,
+};
 var data = new Option<string>("--data") { Description = "The official CEC data; by default the folder that FASTMETA_DATA names." };
 var instance = new Option<int?>("--instance") { Description = "A generated CEC instance, which needs no data, and COCO's instance for bbob." };
 var store = new Option<string>("--store") { Description = "A folder in which to keep the studies, so that they can resume, or be given to 'fastmeta report'." };

@@ -36,7 +36,9 @@ internal static class ScoreTable
     /// <summary>For each algorithm, its median error on each function.</summary>
     private static double[][] MedianErrors(StudyStore store, Trial trial, string[] algorithms, int runs)
     {
-        string name = $"{trial.Suite}-d{trial.Dimension}-{trial.Evaluations}" + (trial.Instance is null ? "" : $"-instance-{trial.Instance}");
+        string name = $"{trial.Suite}-d{trial.Dimension}-{trial.Evaluations}" + (trial.Instance is null
+            ? ""
+            : $"-instance-{trial.Instance}");
         var cells = store.Run(name, $"""
             algorithms = {StudyStore.List(algorithms)}
             problems = ["{trial.Suite}"]

@@ -121,7 +121,17 @@ public partial struct AntLion : IAlgorithm
         Walk(now, search.Random);
         _position.CopyTo(_reached);
         Walk(steps - now, search.Random);
-        Slide(ant, ant, antlion, search.Lower, search.Upper, _reached, _least, _most, trap * search.Random.Sign(), trap * search.Random.Sign());
+        Slide(
+            ant,
+            ant,
+            antlion,
+            search.Lower,
+            search.Upper,
+            _reached,
+            _least,
+            _most,
+            trap * search.Random.Sign(),
+            trap * search.Random.Sign());
     }
 
     private readonly void Walk(int steps, RandomSource random)

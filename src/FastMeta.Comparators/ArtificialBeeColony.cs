@@ -60,7 +60,13 @@ public partial struct ArtificialBeeColony : IAlgorithm
 
         do
         {
-            Forage(_trials[count], _members[_source], _members[_partner], AllCoordinates, search.Random.Index(search.Dimension), search.Random);
+            Forage(
+                _trials[count],
+                _members[_source],
+                _members[_partner],
+                AllCoordinates,
+                search.Random.Index(search.Dimension),
+                search.Random);
             _visited[count++] = _source;
             if (++_visits % size == 0)
             {

@@ -58,7 +58,19 @@ public partial struct Dragonfly : IAlgorithm
             if (Far(x, search.Best, search.Width, radius, orEqual: false) == 0)
             {
                 bool threatened = _enemy.Count > 0 && Far(x, _enemy[0], search.Width, radius, orEqual: false) == 0;
-                Feed(x, v, _centre, _heading, search.Best, threatened ? _enemy[0] : x, search.Width, inertia, c - (s * count), a, hunger, threatened ? e : 0);
+                Feed(
+                    x,
+                    v,
+                    _centre,
+                    _heading,
+                    search.Best,
+                    threatened ? _enemy[0] : x,
+                    search.Width,
+                    inertia,
+                    c - (s * count),
+                    a,
+                    hunger,
+                    threatened ? e : 0);
             }
             else if (count >= 2)
             {
@@ -83,7 +95,8 @@ public partial struct Dragonfly : IAlgorithm
         [Each] ref double x, [Each] ref double v, [Each] double centre, [Each] double heading, [Each] double food, [Each] double enemy,
         [Each] double width, double inertia, double cohesion, double alignment, double hunger, double fear)
     {
-        v = Limited((inertia * v) + (cohesion * (centre - x)) + (alignment * heading) + (hunger * (food - x)) + (fear * (enemy + x)), width);
+        v = Limited(
+            (inertia * v) + (cohesion * (centre - x)) + (alignment * heading) + (hunger * (food - x)) + (fear * (enemy + x)), width);
         x += v;
     }
 
@@ -97,7 +110,8 @@ public partial struct Dragonfly : IAlgorithm
     }
 
     [UpdateRule]
-    internal static void Stray([Each] ref double x, [Each] ref double v, [Draw(Distribution.Normal)] double z1, [Draw(Distribution.Normal)] double z2)
+    internal static void Stray(
+        [Each] ref double x, [Each] ref double v, [Draw(Distribution.Normal)] double z1, [Draw(Distribution.Normal)] double z2)
     {
         x += 0.01 * Draws.Levy(z1, z2) * x;
         v = 0;

@@ -71,7 +71,8 @@ public partial struct EquilibriumOptimizer : IAlgorithm
     }
 
     [UpdateRule]
-    internal static double Relax([Each] double x, [Each] double target, double a1, double time, double generation, [Draw] double u, [Draw] double coin)
+    internal static double Relax(
+        [Each] double x, [Each] double target, double a1, double time, double generation, [Draw] double u, [Draw] double coin)
     {
         double lambda = 1 - u;
         double f = Draws.EitherSign(a1 * (KernelMath.Exp(-lambda * time) - 1), coin);

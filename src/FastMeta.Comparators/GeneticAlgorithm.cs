@@ -73,7 +73,8 @@ public partial struct GeneticAlgorithm : IAlgorithm
 
     /// <summary>Simulated binary crossover, of about half the coordinates.</summary>
     [UpdateRule]
-    internal static void Cross([Each] ref double a, [Each] ref double b, double eta, [Draw] double chance, [Draw] double u, [Draw] double coin)
+    internal static void Cross(
+        [Each] ref double a, [Each] ref double b, double eta, [Draw] double chance, [Draw] double u, [Draw] double coin)
     {
         if (chance < 0.5)
         {

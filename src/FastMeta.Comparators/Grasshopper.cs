@@ -73,7 +73,8 @@ public partial struct Grasshopper : IAlgorithm
     }
 
     [UpdateRule]
-    internal static double Hop([Each] double x, [Each] double best, [Each] double width, Rows swarm, Row forces, double c, [Coordinate] int j)
+    internal static double Hop(
+        [Each] double x, [Each] double best, [Each] double width, Rows swarm, Row forces, double c, [Coordinate] int j)
     {
         double push = 0;
         for (int k = 0; k < forces.Length; k++)

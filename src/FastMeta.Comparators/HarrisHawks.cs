@@ -88,7 +88,8 @@ public partial struct HarrisHawks : IAlgorithm
     }
 
     [UpdateRule]
-    internal static double PerchAtRandom([Each] double prey, [Each] double mean, [Each] double lower, [Each] double width, double u1, double u2) =>
+    internal static double PerchAtRandom(
+        [Each] double prey, [Each] double mean, [Each] double lower, [Each] double width, double u1, double u2) =>
         prey - mean - (u1 * (lower + (width * u2)));
 
     [UpdateRule]

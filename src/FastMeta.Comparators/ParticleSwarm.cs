@@ -65,7 +65,18 @@ public partial struct ParticleSwarm : IAlgorithm
 
         for (int i = 0; i < _members.Count; i++)
         {
-            Fly(_members[i], _velocities[i], _personalBests[i], search.Best, _speedLimit, search.Lower, search.Upper, inertia, C1, C2, search.Random);
+            Fly(
+                _members[i],
+                _velocities[i],
+                _personalBests[i],
+                search.Best,
+                _speedLimit,
+                search.Lower,
+                search.Upper,
+                inertia,
+                C1,
+                C2,
+                search.Random);
         }
 
         return _members;

@@ -39,7 +39,8 @@ public partial struct SalpSwarm : IAlgorithm
     readonly Step IAlgorithm.Accept(SearchContext search) => Step.Complete;
 
     [UpdateRule]
-    internal static double Scatter([Each] double best, [Each] double lower, [Each] double width, double reach, [Draw] double u, [Draw] double coin) =>
+    internal static double Scatter(
+        [Each] double best, [Each] double lower, [Each] double width, double reach, [Draw] double u, [Draw] double coin) =>
         best + Draws.EitherSign(reach * (lower + (width * u)), coin);
 
     [UpdateRule]

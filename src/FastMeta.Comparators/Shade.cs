@@ -58,7 +58,18 @@ public partial struct Shade : IAlgorithm
             Row guide = _members[ranks[random.Index(Math.Max(2, (int)(elite + 0.5)))]];
             int a = random.IndexExcept(size, i), b = random.IndexExcept(size + _archive.Count, i, a);
             Row other = b < size ? _members[b] : _archive[b - size];
-            Trial(_trials[i], _members[i], guide, _members[a], other, search.Lower, search.Upper, f, cr, random.Index(search.Dimension), random);
+            Trial(
+                _trials[i],
+                _members[i],
+                guide,
+                _members[a],
+                other,
+                search.Lower,
+                search.Upper,
+                f,
+                cr,
+                random.Index(search.Dimension),
+                random);
         }
 
         return _trials;

@@ -63,6 +63,7 @@ public partial struct SpottedHyena : IAlgorithm
     readonly Step IAlgorithm.Accept(SearchContext search) => Step.Complete;
 
     [UpdateRule]
-    internal static double Join([Each] double sum, [Each] double x, [Each] double leader, double h, double weight, [Draw] double u1, [Draw] double u2) =>
+    internal static double Join(
+        [Each] double sum, [Each] double x, [Each] double leader, double h, double weight, [Draw] double u1, [Draw] double u2) =>
         sum + (weight * GreyWolf.Encircle(x, leader, h, u1, u2));
 }

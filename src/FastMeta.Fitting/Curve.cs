@@ -53,7 +53,8 @@ public sealed class Curve
         bool takesDoubles = lambda.Parameters.All(parameter => parameter.Type == typeof(double) && parameter.Name is not null);
         if (!takesDoubles || lambda.ReturnType != typeof(double))
         {
-            throw new ArgumentException("The lambda must take and return doubles. For parameters in a span, use Curve.FromFunction.", nameof(lambda));
+            throw new ArgumentException(
+                "The lambda must take and return doubles. For parameters in a span, use Curve.FromFunction.", nameof(lambda));
         }
 
         string[] names = [.. lambda.Parameters.Select(parameter => parameter.Name!)];
@@ -89,7 +90,8 @@ public sealed class Curve
 
     /// <summary>Fits a curve, given an array for each input.</summary>
     /// <exception cref="FitException">The curve has no value in some row, whatever parameters were tried.</exception>
-    public FitResult Fit(IReadOnlyList<double[]> inputs, double[] y, FitOptions? options = null, CancellationToken cancellationToken = default)
+    public FitResult Fit(
+        IReadOnlyList<double[]> inputs, double[] y, FitOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(inputs);
         ArgumentNullException.ThrowIfNull(y);

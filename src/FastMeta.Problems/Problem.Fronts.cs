@@ -29,14 +29,18 @@ public sealed partial class Problem
 
         if (ideal.Length != Objectives || nadir.Length != Objectives)
         {
-            throw new ArgumentException(Invariant($"The ideal has {ideal.Length} values and the nadir {nadir.Length}; each must have {Objectives}."), nameof(ideal));
+            throw new ArgumentException(
+                Invariant($"The ideal has {ideal.Length} values and the nadir {nadir.Length}; each must have {Objectives}."),
+                nameof(ideal));
         }
 
         for (int m = 0; m < ideal.Length; m++)
         {
             if (nadir[m] - ideal[m] is not (> 0 and <= double.MaxValue))
             {
-                throw new ArgumentException(Invariant($"nadir[{m}] is {nadir[m]} and ideal[{m}] is {ideal[m]}; both must be finite, and the nadir the greater."), nameof(nadir));
+                throw new ArgumentException(
+                    Invariant($"nadir[{m}] is {nadir[m]} and ideal[{m}] is {ideal[m]}; both must be finite, and the nadir the greater."),
+                    nameof(nadir));
             }
         }
 

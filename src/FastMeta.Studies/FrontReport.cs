@@ -44,7 +44,8 @@ public sealed class FrontReport(Front front, SearchSpace space, IReadOnlyList<st
         ArgumentNullException.ThrowIfNull(space);
         if (front.Count > 0 && front[0].X.Length != space.Dimension)
         {
-            throw new ArgumentException(Invariant($"The space has {space.Dimension} variables, and the front's points have {front[0].X.Length}."), nameof(space));
+            throw new ArgumentException(
+                Invariant($"The space has {space.Dimension} variables, and the front's points have {front[0].X.Length}."), nameof(space));
         }
 
         if (names is not null && (names.Count != front.Goals.Count || names.Any(string.IsNullOrWhiteSpace)))
@@ -55,7 +56,8 @@ public sealed class FrontReport(Front front, SearchSpace space, IReadOnlyList<st
         return [.. names ?? front.Goals.Select((_, m) => Invariant($"f{m + 1}"))];
     }
 
-    private static Entry[] Cells(FrontPoint point, int variables) => [.. point.Values.Concat(point.X.Take(variables)).Select(number => new Entry(null, number, 7))];
+    private static Entry[] Cells(FrontPoint point, int variables) =>
+        [.. point.Values.Concat(point.X.Take(variables)).Select(number => new Entry(null, number, 7))];
 
     private string[] Columns(int variables) => [.. _names, .. space.Variables.Take(variables).Select(variable => variable.Name)];
 
@@ -70,7 +72,8 @@ public sealed class FrontReport(Front front, SearchSpace space, IReadOnlyList<st
 
         int variables = Math.Min(space.Dimension, MostVariablesShown);
         string omission = variables < space.Dimension ? Invariant($" Only the first {variables} variables are shown.") : "";
-        var all = new Table("front", $"By rising {_names[0]}.{omission}", Columns(variables), front.Select(point => Cells(point, variables)));
+        var all = new Table(
+            "front", $"By rising {_names[0]}.{omission}", Columns(variables), front.Select(point => Cells(point, variables)));
         if (!front.Feasible)
         {
             page.Warning($"No feasible point was found. The nearest misses its constraints by {Entry.Rounded(front.Violation)} in all.");

@@ -32,7 +32,8 @@ public static class RunReport
 
         var recorder = new PictureRecorder(problem);
         options ??= new SearchOptions();
-        Result result = problem.Minimize(budget, seed, algorithm, options with { Observer = options.Observer + recorder.Observe }, cancellationToken);
+        Result result = problem.Minimize(
+            budget, seed, algorithm, options with { Observer = options.Observer + recorder.Observe }, cancellationToken);
         RunPictures pictures = recorder.Finish(result.X, result.Evaluations);
         AtomicFile.Write(path, writer => HtmlPage.Write(writer, $"{algorithm} on {problem}", page =>
         {

@@ -35,7 +35,8 @@ public static class Study
     /// <exception cref="InvalidDataException">The folder holds the results of a different plan.</exception>
     /// <exception cref="IOException">The disk is full, or another process is making the same runs.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled. As after any exception, the same call resumes.</exception>
-    public static StudyStatus Run(StudyPlan plan, string folder, StudyOptions? options = null, CancellationToken cancellationToken = default)
+    public static StudyStatus Run(
+        StudyPlan plan, string folder, StudyOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(plan);
         options ??= new StudyOptions();
@@ -48,7 +49,9 @@ public static class Study
         using FileStream studyLock = files.Lock("study", shared: parts > 1);
         using FileStream partLock = files.Lock(name, shared: false);
         (Cell Cell, int Run)[] work =
-            [.. Schedule.Pending(files.ReadResults(grid), parts, options.Experiments).Where(run => run.Part == part).Select(run => (run.Cell, run.Run))];
+            [.. Schedule.Pending(files.ReadResults(grid), parts, options.Experiments)
+                .Where(run => run.Part == part)
+                .Select(run => (run.Cell, run.Run))];
         if (work.Length > 0)
         {
             using Journal journal = files.BeginJournal(name);
@@ -69,7 +72,8 @@ public static class Study
     /// </param>
     /// <param name="options">The experiments to run, and whether the plan may have grown.</param>
     /// <exception cref="IOException">Slurm is not installed, or refused the job.</exception>
-    public static Submission Submit(StudyPlan plan, string folder, JobArray array, Func<string, IEnumerable<string>> command, StudyOptions? options = null)
+    public static Submission Submit(
+        StudyPlan plan, string folder, JobArray array, Func<string, IEnumerable<string>> command, StudyOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(plan);
         ArgumentNullException.ThrowIfNull(array);
@@ -119,7 +123,8 @@ public static class Study
         return new StudyStatus(results.Planned, results.Finished, made, results.Warnings);
     }
 
-    private static void MakeRuns((Cell Cell, int Run)[] work, StudyFolder files, Journal journal, StudyOptions options, CancellationToken cancellation)
+    private static void MakeRuns(
+        (Cell Cell, int Run)[] work, StudyFolder files, Journal journal, StudyOptions options, CancellationToken cancellation)
     {
         double total = work.Sum(run => GuessedCost(run.Cell.Problem));
         double done = 0;
@@ -139,5 +144,6 @@ public static class Study
     }
 
     // Only the progress of the first pass over the cells depends on this guess.
-    private static double GuessedCost(ProblemEntry problem) => problem.Seconds * 1e8 ?? (problem.Evaluations ?? 0) * (problem.Dimension + 10.0);
+    private static double GuessedCost(ProblemEntry problem) =>
+        problem.Seconds * 1e8 ?? (problem.Evaluations ?? 0) * (problem.Dimension + 10.0);
 }

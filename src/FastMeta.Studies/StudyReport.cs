@@ -77,7 +77,9 @@ public sealed class StudyReport
         var files = new StudyFolder(folder);
         var report = new StudyReport(files, baseline);
         files.WriteResults(report._results);
-        AtomicFile.Write(files.Report, writer => HtmlPage.Write(writer, report._results.Grid.Title, html => report.WritePage(new ReportPage(html, files.Tables))));
+        AtomicFile.Write(
+            files.Report,
+            writer => HtmlPage.Write(writer, report._results.Grid.Title, html => report.WritePage(new ReportPage(html, files.Tables))));
         return report;
     }
 
@@ -96,7 +98,11 @@ public sealed class StudyReport
         ExperimentSection[] experiments =
         [
             .. Comparisons.Select(comparison =>
-                new ExperimentSection(comparison, page with { Prefix = alone ? "" : comparison.Experiment.Name + "." }, _folder, isFirst: comparison == Comparisons[0])),
+                new ExperimentSection(
+                    comparison,
+                    page with { Prefix = alone ? "" : comparison.Experiment.Name + "." },
+                    _folder,
+                    isFirst: comparison == Comparisons[0])),
         ];
         List<(Link Link, IEnumerable<Link> Parts, Action Write)> sections = [];
         page.Remove("baseline");

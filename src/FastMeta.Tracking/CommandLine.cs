@@ -13,7 +13,12 @@ internal static class CommandLine
     public static int Execute(string[] args)
     {
         var only = new Option<string>("--only") { Description = "Only the work whose name contains this text.", HelpName = "text" };
-        var root = new RootCommand("Tracks times, allocations and results. With no command, it measures them once.") { only, Save(), Compare(only) };
+        var root = new RootCommand("Tracks times, allocations and results. With no command, it measures them once.")
+        {
+            only,
+            Save(),
+            Compare(only),
+        };
         root.SetAction(given => Console.Write(Report.Of(Measurement.Take(Build.Running, given.GetValue(only), launches: 1))));
 
         // Without this setting, a revision such as @~1 would be read as a file of arguments.
@@ -56,7 +61,13 @@ internal static class CommandLine
             DefaultValueFactory = _ => 10,
             CustomParser = result => ParsePercent(result.Tokens[0].Value),
         };
-        var compare = new Command("compare", "Compare with earlier code. Examples: compare baselines/v1; compare --revision HEAD~1") { folder, revision, tolerance, only };
+        var compare = new Command("compare", "Compare with earlier code. Examples: compare baselines/v1; compare --revision HEAD~1")
+        {
+            folder,
+            revision,
+            tolerance,
+            only,
+        };
         compare.SetAction(given =>
         {
             double percent = given.GetValue(tolerance);

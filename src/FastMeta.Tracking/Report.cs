@@ -8,7 +8,9 @@ namespace FastMeta.Tracking;
 internal static class Report
 {
     public static string Of(IEnumerable<Measurement> work) =>
-        Table(["Work", "Time", "Bytes", "Result"], work.Select(row => (string[])[row.Name, Time(row), Invariant($"{row.Bytes}"), row.Result]));
+        Table(
+            ["Work", "Time", "Bytes", "Result"],
+            work.Select(row => (string[])[row.Name, Time(row), Invariant($"{row.Bytes}"), row.Result]));
 
     public static string Of(IReadOnlyList<Comparison> rows)
     {

@@ -76,7 +76,8 @@ internal static class AtomicFile
             {
                 if (attempt == Attempts)
                 {
-                    throw new IOException($"{target} cannot be replaced. If another program has it open, close it there and try again.", error);
+                    throw new IOException(
+                        $"{target} cannot be replaced. If another program has it open, close it there and try again.", error);
                 }
 
                 Thread.Sleep(Pause);

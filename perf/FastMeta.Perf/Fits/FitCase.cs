@@ -32,7 +32,8 @@ internal sealed record FitCase(string Name, string Formula, string Input, double
     /// <summary>Whether a sum of squares is the least, to the digits that are known of it.</summary>
     public bool IsSolvedBy(double sumOfSquares) => sumOfSquares <= SumOfSquares * (1 + 1e-4);
 
-    private static string[][] Cells(string path, char separator) => [.. File.ReadLines(path).Select(line => line.Split(separator, StringSplitOptions.RemoveEmptyEntries))];
+    private static string[][] Cells(string path, char separator) =>
+        [.. File.ReadLines(path).Select(line => line.Split(separator, StringSplitOptions.RemoveEmptyEntries))];
 
     private static double[] Column(string[][] rows, int index) => Array.ConvertAll(rows, row => double.Parse(row[index]));
 }

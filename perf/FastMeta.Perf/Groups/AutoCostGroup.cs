@@ -12,9 +12,13 @@ internal sealed class AutoCostGroup() : Group("auto-cost", order: 71)
     public override IEnumerable<Figure> Measure(Bench bench)
     {
         // A noisy function would get another search.
-        Problem[] problems = [.. ProblemCatalogue.All.Where(info => info.Id.StartsWith("classic/", StringComparison.Ordinal) && info.Id != "classic/quartic").Select(Sized)];
-        Figure[] times = bench.Times([.. problems.SelectMany(problem => new[] { (NameOf(problem), RunsOf(problem)), ("kernel", KernelOf(problem)) })]);
-        IEnumerable<Figure> own = times.Chunk(2).Select(pair => Figure.Of(pair[0].Work, pair[0].Rounds.Zip(pair[1].Rounds, (run, kernel) => run - kernel), "ns"));
+        Problem[] problems = [.. ProblemCatalogue.All.Where(info =>
+            info.Id.StartsWith("classic/", StringComparison.Ordinal) && info.Id != "classic/quartic")
+            .Select(Sized)];
+        Figure[] times = bench.Times([.. problems.SelectMany(problem =>
+            new[] { (NameOf(problem), RunsOf(problem)), ("kernel", KernelOf(problem)) })]);
+        IEnumerable<Figure> own = times.Chunk(2)
+            .Select(pair => Figure.Of(pair[0].Work, pair[0].Rounds.Zip(pair[1].Rounds, (run, kernel) => run - kernel), "ns"));
         yield return Figure.GeometricMean($"`auto`'s own time per evaluation, on {problems.Length} classic functions", own);
         yield return Figure.Lowest($"The share of its blocks of {Lanes} that it fills there, at least", problems.Select(FillOf));
     }
@@ -24,12 +28,14 @@ internal sealed class AutoCostGroup() : Group("auto-cost", order: 71)
     {
         int dimension = Dimensions[index % Dimensions.Length];
         bool isTaken = info.Dimensions.Contains(dimension);
-        return info.Create(new ProblemOptions { Dimension = isTaken ? dimension : info.Dimensions.Default > Dimensions[^1] ? Lanes : null });
+        return info.Create(new ProblemOptions { Dimension = isTaken ? dimension
+            : info.Dimensions.Default > Dimensions[^1] ? Lanes : null });
     }
 
     private static string NameOf(Problem problem) => $"{problem.Id}, D = {problem.Dimension}";
 
-    private static Contender RunsOf(Problem problem) => Contender.Of(problem.CreateOptimizer(Optimizer.DefaultAlgorithm), AutoGroup.Evaluations);
+    private static Contender RunsOf(Problem problem) =>
+        Contender.Of(problem.CreateOptimizer(Optimizer.DefaultAlgorithm), AutoGroup.Evaluations);
 
     private static Contender KernelOf(Problem problem)
     {
@@ -46,7 +52,8 @@ internal sealed class AutoCostGroup() : Group("auto-cost", order: 71)
 
     private static Figure FillOf(Problem problem)
     {
-        Search search = Optimizer.Start(Optimizer.DefaultAlgorithm, problem.Space, new Budget { Evaluations = AutoGroup.Evaluations }, seed: 1);
+        Search search = Optimizer.Start(
+            Optimizer.DefaultAlgorithm, problem.Space, new Budget { Evaluations = AutoGroup.Evaluations }, seed: 1);
         double places = 0;
         while (search.Ask() is { Count: > 0 } batch)
         {

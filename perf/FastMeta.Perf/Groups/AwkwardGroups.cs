@@ -24,7 +24,8 @@ internal sealed class AwkwardGroup() : Group("awkward", order: 48)
         where TObjective : struct, IObjective
     {
         string name = typeof(TObjective).Name + (Kernel.IsVectorized<TObjective>() ? "" : " (not lifted)");
-        return Contender.KernelBesideSource(name, default(TObjective), [.. Enumerable.Repeat(0.0, Dimension)], [.. Enumerable.Repeat(4.0, Dimension)]);
+        return Contender.KernelBesideSource(
+            name, default(TObjective), [.. Enumerable.Repeat(0.0, Dimension)], [.. Enumerable.Repeat(4.0, Dimension)]);
     }
 }
 
@@ -33,5 +34,6 @@ internal sealed class AwkwardUntieredGroup() : Group("awkward-untiered", order: 
 {
     public override IReadOnlyList<(string Name, string Value)> Settings => [Launch.NoTiering, Launch.NoAvx512];
 
-    public override IEnumerable<Figure> Measure(Bench bench) => [AwkwardGroup.Worst(bench) with { Work = "The worst of them with tiered compilation off" }];
+    public override IEnumerable<Figure> Measure(Bench bench) =>
+        [AwkwardGroup.Worst(bench) with { Work = "The worst of them with tiered compilation off" }];
 }

@@ -14,7 +14,8 @@ internal sealed class ConstrainedGroup() : Group("constrained", order: 5)
     public override IEnumerable<Figure> Measure(Bench bench)
     {
         int seeds = bench.IsQuick ? 5 : 15;
-        Problem[] problems = [.. ProblemCatalogue.GetSuite("cec2006").Members.Select(member => member.Create()).Where(problem => problem.Optimum is not null)];
+        Problem[] problems = [.. ProblemCatalogue.GetSuite("cec2006").Members.Select(member => member.Create())
+            .Where(problem => problem.Optimum is not null)];
 
         // The runtime optimizes the code in the pauses between these rounds.
         for (int round = 0; round < 3; round++)
@@ -28,7 +29,11 @@ internal sealed class ConstrainedGroup() : Group("constrained", order: 5)
     }
 
     private static Budget BudgetOf(Problem problem) =>
-        new() { Evaluations = EvaluationsPerVariable * problem.Dimension, Target = problem.Optimum + (1e-4 * Math.Max(1, Math.Abs(problem.Optimum!.Value))) };
+        new()
+        {
+            Evaluations = EvaluationsPerVariable * problem.Dimension,
+            Target = problem.Optimum + (1e-4 * Math.Max(1, Math.Abs(problem.Optimum!.Value))),
+        };
 
     private static Figure Compare(Problem problem, int seeds)
     {

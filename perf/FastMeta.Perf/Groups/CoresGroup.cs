@@ -26,7 +26,11 @@ internal sealed class CoresGroup() : Group("cores", order: 90)
         AnyAlgorithm algorithm = WholeRun.Algorithms.Get("aha");
         var runs = Contender.Of(_ =>
         {
-            Parallel.For(0, Runs, new ParallelOptions { MaxDegreeOfParallelism = threads }, seed => problem.Minimize(new Budget { Evaluations = Evaluations }, seed, algorithm));
+            Parallel.For(
+                0,
+                Runs,
+                new ParallelOptions { MaxDegreeOfParallelism = threads },
+                seed => problem.Minimize(new Budget { Evaluations = Evaluations }, seed, algorithm));
             return Runs * Evaluations;
         });
         return runs with { IsParallel = threads > 1 };

@@ -11,7 +11,8 @@ internal sealed class DeGroup() : Group("de", order: 10)
     public override IEnumerable<Figure> Measure(Bench bench)
     {
         yield return bench.Beside("Runs of `de`, beside hand-tuned C++", Algorithm, Peers.Tuned).AsHeadline();
-        yield return bench.Beside("Runs of `de`, beside pagmo", Algorithm, (problem, dimension) => Peers.Pagmo("de", problem, dimension)).AsHeadline();
+        yield return bench.Beside("Runs of `de`, beside pagmo", Algorithm, (problem, dimension) => Peers.Pagmo("de", problem, dimension))
+            .AsHeadline();
     }
 }
 

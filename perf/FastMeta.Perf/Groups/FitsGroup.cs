@@ -12,7 +12,8 @@ internal sealed class FitsGroup() : Group("fits", order: 7)
     {
         string? nistFolder = Environment.GetEnvironmentVariable("FASTMETA_NIST");
         FitCase[] cases = [.. FitCase.Invented(), .. nistFolder is null ? [] : FitCase.Nist(nistFolder)];
-        Figure[] ratios = bench.Ratios(cases.Select(each => new Pair(each.Name, Timed(WithFastMeta, each), Timed(WithMathNet, each))), rounds: 3);
+        Figure[] ratios = bench.Ratios(
+            cases.Select(each => new Pair(each.Name, Timed(WithFastMeta, each), Timed(WithMathNet, each))), rounds: 3);
 
         yield return Figure.Median($"{cases.Length} curve fits with no start, beside one descent by Math.NET", ratios).AsHeadline();
         yield return ShareSolved("Those fits that FastMeta solves", WithFastMeta, cases);
@@ -34,7 +35,8 @@ internal sealed class FitsGroup() : Group("fits", order: 7)
     {
         Func<Vector<double>, double, double> model = PlainModels.Of(each.Name);
         var start = Vector<double>.Build.Dense(Formula.Parse(each.Formula).Names.Count - 1, 1.0);
-        IObjectiveModel objective = ObjectiveFunction.NonlinearModel(model, Vector<double>.Build.Dense(each.X), Vector<double>.Build.Dense(each.Y));
+        IObjectiveModel objective = ObjectiveFunction.NonlinearModel(
+            model, Vector<double>.Build.Dense(each.X), Vector<double>.Build.Dense(each.Y));
         try
         {
             Vector<double> found = new LevenbergMarquardtMinimizer(maximumIterations: 10_000).FindMinimum(objective, start).MinimizingPoint;

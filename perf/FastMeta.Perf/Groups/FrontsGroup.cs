@@ -18,7 +18,8 @@ internal sealed class FrontsGroup() : Group("fronts", order: 6)
     }
 
     private static Figure Compare(Bench bench, string algorithm) =>
-        Figure.GeometricMean($"Fronts by `{algorithm}`, beside pagmo's NSGA-II", bench.Ratios(Problems.Select(id => BesidePagmo(algorithm, id))));
+        Figure.GeometricMean(
+            $"Fronts by `{algorithm}`, beside pagmo's NSGA-II", bench.Ratios(Problems.Select(id => BesidePagmo(algorithm, id))));
 
     private static Pair BesidePagmo(string algorithm, string id)
     {

@@ -41,7 +41,8 @@ internal sealed class IspcGroup() : Group("ispc", order: 46)
         try
         {
             twins.ForEach(twin => twin.Check());
-            Figure[] ratios = bench.Ratios(IspcCompiler.Targets.Zip(twins, (target, twin) => new Pair(target, ours, TradeBatch.Timed(twin.Evaluate))));
+            Figure[] ratios = bench.Ratios(IspcCompiler.Targets.Zip(
+                twins, (target, twin) => new Pair(target, ours, TradeBatch.Timed(twin.Evaluate))));
             Figure best = ratios.MinBy(ratio => ratio.Value)!;
             string each = string.Join(", ", ratios.Select(ratio => $"{ratio.Work} {Markdown.Number(ratio.Value)}"));
             return best with { Work = batch.Name, Note = $"{best.Note}; {each}" };

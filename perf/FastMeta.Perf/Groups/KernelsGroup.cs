@@ -38,5 +38,6 @@ internal sealed class ProblemPairs(Problem problem) : IObjectiveVisitor<Pair>
 
     public Pair Visit<TObjective>(TObjective objective)
         where TObjective : struct, IObjective =>
-        Contender.KernelBesideSource(problem.Id, objective, [.. problem.Space.Variables.Select(v => v.Lower)], [.. problem.Space.Variables.Select(v => v.Upper)]);
+        Contender.KernelBesideSource(
+            problem.Id, objective, [.. problem.Space.Variables.Select(v => v.Lower)], [.. problem.Space.Variables.Select(v => v.Upper)]);
 }

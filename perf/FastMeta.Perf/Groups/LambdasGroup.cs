@@ -10,8 +10,11 @@ internal sealed class LambdasGroup() : Group("lambdas", order: 2)
 
     public override IEnumerable<Figure> Measure(Bench bench)
     {
-        yield return Figure.GeometricMean("Runs of `auto` on a lambda, beside the same unlifted", bench.Ratios(Pairs(Optimizer.DefaultAlgorithm))).AsHeadline();
-        yield return Figure.GeometricMean("Runs of `de` on a lambda, beside the same unlifted", bench.Ratios(Pairs(DeGroup.Algorithm))).AsHeadline();
+        yield return Figure.GeometricMean(
+            "Runs of `auto` on a lambda, beside the same unlifted", bench.Ratios(Pairs(Optimizer.DefaultAlgorithm)))
+            .AsHeadline();
+        yield return Figure.GeometricMean("Runs of `de` on a lambda, beside the same unlifted", bench.Ratios(Pairs(DeGroup.Algorithm)))
+            .AsHeadline();
     }
 
     private static IEnumerable<Pair> Pairs(AnyAlgorithm algorithm)
@@ -20,10 +23,12 @@ internal sealed class LambdasGroup() : Group("lambdas", order: 2)
         double[] y = [.. t.Select(time => (5 * Math.Exp(-0.5 * time)) + (0.1 * Math.Sin(37 * time)))];
 
         SearchSpace pair = SearchSpace.Box([0, 0], [10, 5]);
-        yield return Beside("A decay through 100 points", Optimizer.Create(algorithm, x => DecayMisfit(x, t, y), pair), x => DecayMisfit(x, t, y), pair);
+        yield return Beside(
+            "A decay through 100 points", Optimizer.Create(algorithm, x => DecayMisfit(x, t, y), pair), x => DecayMisfit(x, t, y), pair);
 
         SearchSpace six = SearchSpace.Box(6, -5, 5);
-        yield return Beside("A robust polynomial", Optimizer.Create(algorithm, x => RobustMisfit(x, t, y), six), x => RobustMisfit(x, t, y), six);
+        yield return Beside(
+            "A robust polynomial", Optimizer.Create(algorithm, x => RobustMisfit(x, t, y), six), x => RobustMisfit(x, t, y), six);
 
         SearchSpace twenty = SearchSpace.Box(20, -5, 5);
         yield return Beside("A cart's plan of 20 steps", Optimizer.Create(algorithm, x => PlanCost(x), twenty), PlanCost, twenty);
@@ -33,7 +38,9 @@ internal sealed class LambdasGroup() : Group("lambdas", order: 2)
         Pair Beside(string name, Optimizer lifted, Func<ReadOnlySpan<double>, double> source, SearchSpace space)
         {
             Optimizer unlifted = Optimizer.Create(algorithm, new FunctionObjective(source), space);
-            return new Pair(lifted.Vectorized ? name : $"{name} (not lifted)", Contender.Of(lifted, Evaluations), Contender.Of(unlifted, Evaluations));
+            return new Pair(
+                lifted.Vectorized ? name : $"{name} (not lifted)", Contender.Of(lifted, Evaluations),
+                Contender.Of(unlifted, Evaluations));
         }
     }
 

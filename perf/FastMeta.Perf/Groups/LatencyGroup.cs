@@ -15,7 +15,9 @@ internal sealed partial class LatencyGroup() : Group("latency", order: 60)
             ($"{algorithm.Id}, cheap", Optimizer.Create(algorithm, default(Ripples), SearchSpace.Box(10, -5, 5))),
             ($"{algorithm.Id}, 20 µs", Optimizer.Create(algorithm, new FunctionObjective(Slow), SearchSpace.Box(10, -5, 5))),
         });
-        var timed = cases.Select(item => (item.Name, Times: Milliseconds(item.Optimizer, bench.IsQuick ? 60 : 300))).Where(item => item.Times.Length > 0).ToList();
+        var timed = cases.Select(item => (item.Name, Times: Milliseconds(item.Optimizer, bench.IsQuick ? 60 : 300)))
+            .Where(item => item.Times.Length > 0)
+            .ToList();
 
         yield return Figure.Highest(
             "A 1 ms deadline: lateness at the 95th percentile, worst algorithm",

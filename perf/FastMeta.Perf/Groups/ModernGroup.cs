@@ -16,7 +16,10 @@ internal sealed class ModernGroup() : Group("modern", order: 25)
     {
         var shade = from function in Functions
                     from dimension in Dimensions
-                    select new Pair($"{function}, D = {dimension}", Ours(new LShade(), function, dimension, Peers.Evaluations), Peers.Pagmo("sade", function, dimension));
+                    select new Pair(
+                        $"{function}, D = {dimension}",
+                        Ours(new LShade(), function, dimension, Peers.Evaluations),
+                        Peers.Pagmo("sade", function, dimension));
         yield return Figure.GeometricMean("Runs of `lshade`, beside pagmo's sade", bench.Ratios(shade));
 
         var cma = Functions.Select(function => new Pair(
@@ -29,7 +32,9 @@ internal sealed class ModernGroup() : Group("modern", order: 25)
     private static Contender Ours<TAlgorithm>(TAlgorithm algorithm, string function, int dimension, int evaluations)
         where TAlgorithm : struct, IAlgorithm
     {
-        Optimizer optimizer = ProblemCatalogue.Get("classic/" + function).Create(new() { Dimension = dimension }).CreateOptimizer(AnyAlgorithm.From(algorithm));
+        Optimizer optimizer = ProblemCatalogue.Get("classic/" + function)
+            .Create(new() { Dimension = dimension })
+            .CreateOptimizer(AnyAlgorithm.From(algorithm));
         return Contender.Of(optimizer, evaluations);
     }
 }

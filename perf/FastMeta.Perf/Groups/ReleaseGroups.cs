@@ -42,19 +42,25 @@ internal sealed class ReleaseRunsGroup() : Group("release-runs", order: 56)
         IEnumerable<Figure> cheap = Algorithms.SelectMany(id => bench.Ratios(OnCheapFunctions(id)));
         yield return Figure.GeometricMean("Runs of `de` and the four papers' algorithms, beside FastMeta 0.1", cheap).AsHeadline();
         yield return Figure.GeometricMean("Runs of `auto` on cheap functions, beside FastMeta 0.1", bench.Ratios(OnCheapFunctions("auto")));
-        IEnumerable<Pair> brief = ((int[])[2, 4, 8, 16, 24]).SelectMany(dimension => OnCheapFunctions("auto", AutoGroup.Evaluations, dimension));
-        yield return Figure.GeometricMean($"The same on {AutoGroup.Evaluations:N0} evaluations, with 2 to 24 variables", bench.Ratios(brief));
+        IEnumerable<Pair> brief = ((int[])[2, 4, 8, 16, 24]).SelectMany(dimension =>
+            OnCheapFunctions("auto", AutoGroup.Evaluations, dimension));
+        yield return Figure.GeometricMean(
+            $"The same on {AutoGroup.Evaluations:N0} evaluations, with 2 to 24 variables", bench.Ratios(brief));
 
         RunsByName ours = WholeRuns.OnTrades("auto", AutoGroup.Evaluations);
-        RunsByName released = TradesBuild.Released.Call<RunsByName>(typeof(WholeRuns), nameof(WholeRuns.OnTrades), "auto", AutoGroup.Evaluations);
+        RunsByName released = TradesBuild.Released.Call<RunsByName>(
+            typeof(WholeRuns), nameof(WholeRuns.OnTrades), "auto", AutoGroup.Evaluations);
         IEnumerable<Figure> trades = ours.Keys.Select(name => bench.Ratio(name, Contender.Of(ours[name]), Contender.Of(released[name])));
-        yield return Figure.GeometricMean($"Runs of `auto` on the {ours.Count} realistic objectives, beside FastMeta 0.1", trades).AsHeadline();
+        yield return Figure.GeometricMean($"Runs of `auto` on the {ours.Count} realistic objectives, beside FastMeta 0.1", trades)
+            .AsHeadline();
     }
 
     private static IEnumerable<Pair> OnCheapFunctions(string algorithm, int evaluations = CheapEvaluations, int dimension = CheapDimension)
     {
         RunsByName ours = WholeRuns.OnCheapFunctions(algorithm, evaluations, dimension);
-        RunsByName released = TradesBuild.Released.Call<RunsByName>(typeof(WholeRuns), nameof(WholeRuns.OnCheapFunctions), algorithm, evaluations, dimension);
-        return ours.Keys.Select(name => new Pair($"`{algorithm}` on {name}, D = {dimension}", Contender.Of(ours[name]), Contender.Of(released[name])));
+        RunsByName released = TradesBuild.Released.Call<RunsByName>(
+            typeof(WholeRuns), nameof(WholeRuns.OnCheapFunctions), algorithm, evaluations, dimension);
+        return ours.Keys.Select(name =>
+            new Pair($"`{algorithm}` on {name}, D = {dimension}", Contender.Of(ours[name]), Contender.Of(released[name])));
     }
 }

@@ -9,7 +9,8 @@ internal sealed class RunsGroup() : Group("runs", order: 70)
     public override IEnumerable<Figure> Measure(Bench bench)
     {
         int evaluations = bench.IsQuick ? 5_000 : 50_000;
-        Figure[] times = bench.Times([.. WholeRun.Algorithms.Select(algorithm => ($"`{algorithm.Id}`", WholeRun.Of(algorithm, Problem, Dimension, evaluations)))]);
+        Figure[] times = bench.Times([.. WholeRun.Algorithms.Select(algorithm =>
+            ($"`{algorithm.Id}`", WholeRun.Of(algorithm, Problem, Dimension, evaluations)))]);
         long[] bytes = [.. WholeRun.Algorithms.Select(algorithm => BytesOfRun(algorithm, evaluations))];
         yield return Figure.Median(
             $"Time per evaluation on Rastrigin, D = {Dimension}: median of {times.Length} algorithms",

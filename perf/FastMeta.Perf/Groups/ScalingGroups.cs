@@ -13,12 +13,15 @@ internal abstract class ScalingGroup(string size, int order) : Group($"scaling-{
     public override IEnumerable<Figure> Measure(Bench bench)
     {
         AnyAlgorithm[] all = [.. WholeRun.Algorithms.Where(algorithm => !bench.IsQuick || algorithm.Id is "de" or "aha" or "lshade")];
-        Figure[] growths = bench.Ratios(all.Select(algorithm => new Pair($"`{algorithm.Id}`", Scaled(algorithm, 1), Scaled(algorithm, 10))), rounds: 3);
-        Figure[] parts = [.. growths.Zip(all, (growth, algorithm) => Relative(growth, Expected(algorithm.Id))).OrderByDescending(part => part.Value)];
+        Figure[] growths = bench.Ratios(
+            all.Select(algorithm => new Pair($"`{algorithm.Id}`", Scaled(algorithm, 1), Scaled(algorithm, 10))), rounds: 3);
+        Figure[] parts =
+            [.. growths.Zip(all, (growth, algorithm) => Relative(growth, Expected(algorithm.Id))).OrderByDescending(part => part.Value)];
         return [Figure.Highest($"Ten times the {size}: time per evaluation over what theory predicts, worst algorithm", parts) with { Note = parts[0].Work }];
     }
 
-    protected static Contender Run(AnyAlgorithm algorithm, int dimension = Dimension, int population = Population, int evaluations = Evaluations) =>
+    protected static Contender Run(
+        AnyAlgorithm algorithm, int dimension = Dimension, int population = Population, int evaluations = Evaluations) =>
         WholeRun.Of(algorithm.With("population", $"{population}"), Problem, dimension, evaluations);
 
     protected abstract Contender Scaled(AnyAlgorithm algorithm, int scale);
@@ -45,7 +48,8 @@ internal sealed class DimensionScalingGroup() : ScalingGroup("dimension", order:
 
 internal sealed class PopulationScalingGroup() : ScalingGroup("population", order: 81)
 {
-    protected override Contender Scaled(AnyAlgorithm algorithm, int scale) => Run(algorithm, population: scale * Population, evaluations: 2 * Evaluations);
+    protected override Contender Scaled(AnyAlgorithm algorithm, int scale) =>
+        Run(algorithm, population: scale * Population, evaluations: 2 * Evaluations);
 
     // Some visit every member for each point; the others at most sort the members.
     protected override double Expected(string id) =>
@@ -68,7 +72,8 @@ internal sealed class BudgetScalingGroup() : ScalingGroup("budget", order: 82)
     private static long GrowthInBytes(AnyAlgorithm algorithm)
     {
         var problem = WholeRun.Problem(Problem, Dimension);
-        long Bytes(int evaluations) => WholeRun.BytesOf(() => problem.Minimize(new Budget { Evaluations = evaluations }, algorithm: algorithm));
+        long Bytes(int evaluations) =>
+            WholeRun.BytesOf(() => problem.Minimize(new Budget { Evaluations = evaluations }, algorithm: algorithm));
 
         // The set-up allocates a little less once the JIT has optimized it, which can happen between the two of a pair.
         return Enumerable.Range(0, 3).Select(_ => Bytes(10 * Evaluations) - Bytes(Evaluations)).Order().ElementAt(1);

@@ -62,7 +62,8 @@ internal sealed class TimeToErrorGroup() : Group("time-to-error", order: 4)
 
         // The two programs round differently, so a value this close to the median counts as reaching it.
         double target = Figure.Median(traces.Select(trace => trace[^1].Best)) + Solved;
-        double seconds = Figure.Median(traces.Select(trace => trace.Where(point => point.Best <= target).Select(point => point.Seconds).DefaultIfEmpty(double.PositiveInfinity).First()));
+        double seconds = Figure.Median(traces.Select(trace =>
+            trace.Where(point => point.Best <= target).Select(point => point.Seconds).DefaultIfEmpty(double.PositiveInfinity).First()));
         return (id, target, seconds);
     }
 }

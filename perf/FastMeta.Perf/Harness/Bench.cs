@@ -72,7 +72,11 @@ internal sealed class Bench(bool quick)
         }
 
         List<double>[][] times = [.. cases.Select(sides => Array.ConvertAll(sides, _ => new List<double>()))];
-        SideBySide.TakeTurns(rounds, [.. Enumerable.Range(0, cases.Length)], cases[0].Length, (i, side) => times[i][side].Add(cases[i][side].Sample(Slice)));
+        SideBySide.TakeTurns(
+            rounds,
+            [.. Enumerable.Range(0, cases.Length)],
+            cases[0].Length,
+            (i, side) => times[i][side].Add(cases[i][side].Sample(Slice)));
         SideBySide.UseAllCores(self);
         return times;
     }

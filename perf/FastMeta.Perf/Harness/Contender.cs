@@ -24,10 +24,12 @@ internal sealed record Contender(Func<TimeSpan, double> Sample, bool NeedsWarmUp
         NeedsWarmUp: true);
 
     /// <summary>Whole runs of an optimizer that is made beforehand.</summary>
-    public static Contender Of(Optimizer optimizer, int evaluations) => Of(seed => optimizer.Run(new Budget { Evaluations = evaluations }, seed).Evaluations);
+    public static Contender Of(Optimizer optimizer, int evaluations) =>
+        Of(seed => optimizer.Run(new Budget { Evaluations = evaluations }, seed).Evaluations);
 
     /// <summary>An objective's generated kernel, with its transposes, beside its scalar source on the same points of the box.</summary>
-    public static Pair KernelBesideSource<TObjective>(string name, TObjective objective, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+    public static Pair KernelBesideSource<TObjective>(
+        string name, TObjective objective, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
         where TObjective : struct, IObjective
     {
         var work = new KernelWork<TObjective>(objective, lower, upper, KernelPoints);

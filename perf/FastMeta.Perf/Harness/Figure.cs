@@ -65,7 +65,8 @@ internal sealed record Figure(string Work, double Value, string Unit = Figure.Ti
         return new Figure(work, combine(parts.Select(part => part.Value)), parts[0].Unit)
         {
             Parts = parts,
-            Rounds = [.. Enumerable.Range(0, sorted.Min(rounds => rounds.Length)).Select(rank => Rounded(combine(sorted.Select(rounds => rounds[rank]))))],
+            Rounds = [.. Enumerable.Range(0, sorted.Min(rounds => rounds.Length))
+                .Select(rank => Rounded(combine(sorted.Select(rounds => rounds[rank]))))],
         };
     }
 }

@@ -60,7 +60,8 @@ internal sealed record TradeBatch(IObjective Objective, double[] Points, double[
 
             for (int i = 0; i < Size; i++)
             {
-                expected[i] = objective.EvaluateOne(points.AsSpan(i * dimension, dimension), expected.AsSpan(Size + i * each, each), draws: []);
+                expected[i] = objective.EvaluateOne(
+                    points.AsSpan(i * dimension, dimension), expected.AsSpan(Size + i * each, each), draws: []);
             }
 
             return new TradeBatch(objective, points, expected);

@@ -32,7 +32,8 @@ public class KernelBenchmarks : IObjectiveVisitor<(Func<int> Scalar, Func<int> L
         where TObjective : struct, IObjective
     {
         var variables = _problem.Space.Variables;
-        var work = new KernelWork<TObjective>(objective, [.. variables.Select(variable => variable.Lower)], [.. variables.Select(variable => variable.Upper)], Points);
+        var work = new KernelWork<TObjective>(
+            objective, [.. variables.Select(variable => variable.Lower)], [.. variables.Select(variable => variable.Upper)], Points);
         return (work.Scalar, work.Lifted);
     }
 }

@@ -23,7 +23,8 @@ internal sealed record Sheet(string Group, string Vectors, string Machine, bool 
     public bool HasFailed { get; init; }
 
     /// <summary>The stored sheets of the groups that still exist.</summary>
-    public static Sheet[] Load() => InOrder(File.Exists(StorePath) ? JsonSerializer.Deserialize<Sheet[]>(File.ReadAllText(StorePath), Json)! : []);
+    public static Sheet[] Load() =>
+        InOrder(File.Exists(StorePath) ? JsonSerializer.Deserialize<Sheet[]>(File.ReadAllText(StorePath), Json)! : []);
 
     /// <summary>Stores this sheet in place of the group's last at this width, and returns all that are stored.</summary>
     public Sheet[] Store()

@@ -9,7 +9,8 @@ internal sealed record TableRow(string Work, IReadOnlyDictionary<string, Figure>
     /// <summary>The rows of its cases.</summary>
     public TableRow[] Parts => Join(ByWidth.SelectMany(entry => entry.Value.Parts.Select(part => (entry.Key, part))));
 
-    public static TableRow[] Of(IEnumerable<Sheet> sheets) => Join(sheets.SelectMany(sheet => sheet.Figures.Select(figure => (sheet.Vectors, figure))));
+    public static TableRow[] Of(IEnumerable<Sheet> sheets) =>
+        Join(sheets.SelectMany(sheet => sheet.Figures.Select(figure => (sheet.Vectors, figure))));
 
     private static TableRow[] Join(IEnumerable<(string Width, Figure Figure)> figures) =>
     [

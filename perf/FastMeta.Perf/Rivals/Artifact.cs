@@ -7,7 +7,8 @@ namespace FastMeta.Perf;
 internal static class Artifact
 {
     /// <summary>Where the rivals are kept. Several checkouts can share a folder.</summary>
-    private static readonly string Folder = Environment.GetEnvironmentVariable("FASTMETA_PEERS") ?? Path.Combine(Shell.Root, "artifacts", "peers");
+    private static readonly string Folder = Environment.GetEnvironmentVariable("FASTMETA_PEERS")
+        ?? Path.Combine(Shell.Root, "artifacts", "peers");
 
     public static string PathOf(string name, string flags, IEnumerable<string> sources)
     {

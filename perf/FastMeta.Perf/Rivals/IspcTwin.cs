@@ -62,7 +62,8 @@ internal sealed unsafe class IspcTwin : IDisposable
 
     public void Dispose() => _allocations.ForEach(memory => NativeMemory.AlignedFree((void*)memory));
 
-    private static FieldInfo[] FieldsOf(object owner) => owner.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
+    private static FieldInfo[] FieldsOf(object owner) =>
+        owner.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
 
     private static byte[] Bytes(object data) => data switch
     {
@@ -86,7 +87,8 @@ internal sealed unsafe class IspcTwin : IDisposable
     private Field Pack(string name)
     {
         // The compiler names the field of a captured parameter, or of a property, after it.
-        object data = FieldsOf(_batch.Objective).Single(field => field.Name.StartsWith($"<{name}>", StringComparison.Ordinal)).GetValue(_batch.Objective)!;
+        object data = FieldsOf(_batch.Objective).Single(field => field.Name.StartsWith($"<{name}>", StringComparison.Ordinal))
+            .GetValue(_batch.Objective)!;
         byte[] bytes = Bytes(data);
         int count = data switch
         {

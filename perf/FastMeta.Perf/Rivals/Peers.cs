@@ -27,17 +27,21 @@ internal static class Peers
 
     /// <summary>For each seed, the time that NLopt's restarted SLSQP takes to reach the budget's target on a CEC2006 problem; or infinity.</summary>
     public static IEnumerable<double> SlsqpSeconds(int number, Budget budget, int seeds) =>
-        Shell.Run(SlsqpDriver, [number, budget.Target!, budget.Evaluations!, seeds]).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(double.Parse);
+        Shell.Run(SlsqpDriver, [number, budget.Target!, budget.Evaluations!, seeds])
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(double.Parse);
 
     /// <summary>Whole runs of pagmo's de, sade, pso, gwo, cmaes or nsga2, or of NLopt's crs2.</summary>
-    public static Contender Pagmo(string algorithm, string problem, int dimension, int population = Population, int evaluations = Evaluations) =>
+    public static Contender Pagmo(
+        string algorithm, string problem, int dimension, int population = Population, int evaluations = Evaluations) =>
         Timed(PagmoDriver, "time", algorithm, problem, dimension, population, evaluations);
 
     /// <summary>One of pagmo's objectives alone, on uniform points.</summary>
     public static Contender PagmoObjective(string problem, int dimension) => Timed(PagmoDriver, "evaluate", problem, dimension);
 
     /// <summary>When each improvement of one pagmo run came. The last entry is the end of the run.</summary>
-    public static (double Seconds, double Best)[] PagmoTrace(string algorithm, string problem, int dimension, int population, int evaluations, int seed) =>
+    public static (double Seconds, double Best)[] PagmoTrace(
+        string algorithm, string problem, int dimension, int population, int evaluations, int seed) =>
     [
         .. Shell.Run(PagmoDriver, ["trace", algorithm, problem, dimension, population, evaluations, seed])
             .Split('\n', StringSplitOptions.RemoveEmptyEntries)

@@ -50,7 +50,9 @@ internal sealed class TradesBuild(string folder) : AssemblyLoadContext
 
     /// <summary>All but FastMeta's own assemblies are shared with this program.</summary>
     protected override Assembly? Load(AssemblyName assemblyName) =>
-        assemblyName.Name is "FastMeta" or "FastMeta.Trades" ? LoadFromAssemblyPath(Path.Combine(folder, assemblyName.Name + ".dll")) : null;
+        assemblyName.Name is "FastMeta" or "FastMeta.Trades"
+            ? LoadFromAssemblyPath(Path.Combine(folder, assemblyName.Name + ".dll"))
+            : null;
 
     private static IEnumerable<string> SourcesIn(string relative)
     {
@@ -65,7 +67,8 @@ internal sealed class TradesBuild(string folder) : AssemblyLoadContext
         string archive = Path.Combine(tree, "release.tar");
         Shell.Run("git", ["archive", "--output", archive, Commit]);
         TarFile.ExtractToDirectory(archive, tree, overwriteFiles: false);
-        foreach (string old in SourceFolders.SelectMany(relative => Directory.GetFiles(Path.Combine(tree, relative), "*.cs", SearchOption.AllDirectories)))
+        foreach (string old in SourceFolders.SelectMany(relative =>
+            Directory.GetFiles(Path.Combine(tree, relative), "*.cs", SearchOption.AllDirectories)))
         {
             File.Delete(old);
         }

@@ -28,7 +28,8 @@ internal sealed class BiasCommand : Subcommand
         _settings = new AlgorithmArguments(this);
         _dimension = With(Opt.Int("--dim", $"The number of variables. Default: {Usual.Dimension}."));
         _evaluations = With(Opt.Long("--evaluations", $"The evaluations in a run. Default: {Usual.Evaluations}.", min: 1));
-        _runs = With(Opt.Int("--runs", $"The runs for each form of each function. Default: {Usual.Runs}.", min: BiasOptions.LeastRuns, max: 100_000));
+        _runs = With(Opt.Int(
+            "--runs", $"The runs for each form of each function. Default: {Usual.Runs}.", min: BiasOptions.LeastRuns, max: 100_000));
         _seed = With(Opt.Long("--seed", "The first run's seed. Default: 0."));
         _threads = With(Opt.Int("--threads", "The threads that share the runs. Default: one for each processor.", max: 1024));
         _json = With(Opt.Json());
@@ -65,7 +66,9 @@ internal sealed class BiasCommand : Subcommand
 
     // One size makes the papers' algorithms comparable, but would cripple a method that sizes itself by the problem.
     private static AnyAlgorithm WithUsualPopulation(AnyAlgorithm algorithm) =>
-        algorithm.FindsFronts || Numbers.ParseWhole(algorithm.Get("population")) is null ? algorithm : algorithm.With("population", UsualPopulation);
+        algorithm.FindsFronts || Numbers.ParseWhole(algorithm.Get("population")) is null
+            ? algorithm
+            : algorithm.With("population", UsualPopulation);
 
     private static void WriteJson(Terminal terminal, AnyAlgorithm algorithm, BiasOptions options, OriginBias bias) => JsonLine.Write(terminal.Out, line => line
         .Add("algorithm", algorithm.Id)

@@ -12,7 +12,10 @@ internal sealed class EvalCommand : Subcommand
     private readonly DataArguments _data;
 
     public EvalCommand()
-        : base("eval", "Evaluate catalogue problems at the points on standard input, one JSON line for each.", $"echo '{Sample}' | fastmeta eval")
+        : base(
+            "eval",
+            "Evaluate catalogue problems at the points on standard input, one JSON line for each.",
+            $"echo '{Sample}' | fastmeta eval")
     {
         _data = new DataArguments(this);
         With(Opt.Flag("--json", "Has no effect: the output is always JSON."));
@@ -128,7 +131,9 @@ internal sealed class EvalCommand : Subcommand
         try
         {
             JsonElement point = JsonElement.Parse(line);
-            return point.ValueKind == JsonValueKind.Object ? point : throw new InputException($"Each line must be one object, as in {Sample}.");
+            return point.ValueKind == JsonValueKind.Object
+                ? point
+                : throw new InputException($"Each line must be one object, as in {Sample}.");
         }
         catch (JsonException error)
         {

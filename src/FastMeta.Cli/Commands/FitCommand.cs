@@ -24,11 +24,17 @@ internal sealed class FitCommand : Subcommand
             "fastmeta fit data.xlsx --model \"y = a*x^n\" --bounds \"a=0:inf n=0:3\" --weights \"1/sd^2\" --loss huber --plot fit.svg")
     {
         _file = With(new Argument<string>("FILE") { Description = "A table, as text or as an Excel workbook." });
-        _model = With(Opt.Text("--model", "FORMULA", "The observed column, '=', and arithmetic on columns and parameters. Every name that is no column is a parameter.", required: true));
-        _bounds = With(Opt.Texts("--bounds", "NAME=LOW:HIGH", $"A parameter's range, if you know one: {Bounds.Forms}. An end may be missing or inf."));
+        _model = With(Opt.Text(
+            "--model",
+            "FORMULA",
+            "The observed column, '=', and arithmetic on columns and parameters. Every name that is no column is a parameter.",
+            required: true));
+        _bounds = With(Opt.Texts(
+            "--bounds", "NAME=LOW:HIGH", $"A parameter's range, if you know one: {Bounds.Forms}. An end may be missing or inf."));
         _weights = With(Opt.Text("--weights", "FORMULA", "A column, or arithmetic on columns, that multiplies each squared residual."));
         _loss = With(Opt.Choice<LossKind>("--loss", "The cost of a residual. Huber and cauchy resist outliers. Default: squares."));
-        _scale = With(Opt.Real("--scale", "S", "The residual at which a robust loss leaves the square. Default: estimated from the residuals."));
+        _scale = With(Opt.Real(
+            "--scale", "S", "The residual at which a robust loss leaves the square. Default: estimated from the residuals."));
         _plot = With(Opt.Text("--plot", "FILE", "Draw the data, the curve and the residuals, as .svg or .html."));
         _tables = new FitTableArguments(this);
         _search = new SearchArguments(this, "until further starts find nothing better");
@@ -40,7 +46,8 @@ internal sealed class FitCommand : Subcommand
         string? plot = ReadPlot(args);
         var (loss, scale) = ReadLoss(args);
         SearchPlan plan = _search.Read(args);
-        var equation = Equation.Parse(args.GetValue(_model)!, args.GetValue(_weights), Bounds.Read(args.GetValue(_bounds)!, ofParameters: true));
+        var equation = Equation.Parse(
+            args.GetValue(_model)!, args.GetValue(_weights), Bounds.Read(args.GetValue(_bounds)!, ofParameters: true));
         Table table = _tables.Read(args.GetValue(_file)!, equation, args, terminal);
         Curve curve = equation.CurveOn(table, terminal);
         double[] observed = equation.ObservedIn(table);
@@ -80,7 +87,11 @@ internal sealed class FitCommand : Subcommand
         using var bar = new ProgressBar(terminal, $"Fitting {Numbers.Count(table.Count, "row")}");
         try
         {
-            return curve.Fit([.. curve.Inputs.Select(name => table[name])], observed, options with { Progress = bar.Report }, terminal.WatchForInterrupt());
+            return curve.Fit(
+                [.. curve.Inputs.Select(name => table[name])],
+                observed,
+                options with { Progress = bar.Report },
+                terminal.WatchForInterrupt());
         }
         catch (FitException failure)
         {

@@ -11,10 +11,19 @@ internal sealed class ListCommand : Subcommand
     private readonly Option<bool> _json;
 
     public ListCommand()
-        : base("list", "Show the algorithms, problems or suites, with settings and citations.", "fastmeta list algorithms", "fastmeta list algorithms aha", "fastmeta list problems engineering")
+        : base(
+            "list",
+            "Show the algorithms, problems or suites, with settings and citations.",
+            "fastmeta list algorithms",
+            "fastmeta list algorithms aha",
+            "fastmeta list problems engineering")
     {
         _kind = With(new Argument<string?>("KIND") { Description = "algorithms, problems or suites.", Arity = ArgumentArity.ZeroOrOne });
-        _id = With(new Argument<string?>("ID") { Description = "Show only this one, or only this family of problems.", Arity = ArgumentArity.ZeroOrOne });
+        _id = With(new Argument<string?>("ID")
+        {
+            Description = "Show only this one, or only this family of problems.",
+            Arity = ArgumentArity.ZeroOrOne,
+        });
         _json = With(Opt.Json());
     }
 

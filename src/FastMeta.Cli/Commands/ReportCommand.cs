@@ -11,7 +11,11 @@ internal sealed class ReportCommand : Subcommand
     private readonly Option<bool> _json;
 
     public ReportCommand()
-        : base("report", "Write a study's statistics and plots to DIR/report.html, and its tables to DIR/tables.", "fastmeta report results", "fastmeta report results --baseline last-week")
+        : base(
+            "report",
+            "Write a study's statistics and plots to DIR/report.html, and its tables to DIR/tables.",
+            "fastmeta report results",
+            "fastmeta report results --baseline last-week")
     {
         _folder = With(new Argument<string>("DIR") { Description = "The folder of a study, finished or not." });
         _baseline = With(Opt.Text("--baseline", "DIR", "An earlier study. The exit code is 1 if any cell became significantly worse."));

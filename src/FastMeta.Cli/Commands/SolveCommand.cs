@@ -25,13 +25,20 @@ internal sealed class SolveCommand : Subcommand
             "fastmeta solve Can.cs --bounds radius=1:10 --bounds height=1:30",
             "fastmeta solve --command \"python3 simulate.py\" --bounds -5:5 --dim 4 --evaluations 2000 --workers 4 --checkpoint search.json")
     {
-        _file = With(new Argument<string?>("FILE.cs") { Description = "A C# file with an [Objective] struct. It runs with your rights.", Arity = ArgumentArity.ZeroOrOne });
+        _file = With(new Argument<string?>("FILE.cs")
+        {
+            Description = "A C# file with an [Objective] struct. It runs with your rights.",
+            Arity = ArgumentArity.ZeroOrOne,
+        });
         _bounds = With(Opt.Texts("--bounds", "[NAME=]LOW:HIGH", $"Each variable, in order: {Bounds.Forms}."));
         _dimension = With(Opt.Int("--dim", "Repeat a single bound for this many variables.", max: 1_000_000));
         _maximize = With(Opt.Flag("--maximize", "Seek the greatest value."));
         _search = new SearchArguments(this);
         _target = With(Opt.Real("--target", "VALUE", "End a run when it reaches this value."));
-        _batch = With(Opt.Int("--batch", "How many points can be evaluated at once. It keeps so many workers busy, and changes the search.", max: Limits.BatchSize));
+        _batch = With(Opt.Int(
+            "--batch",
+            "How many points can be evaluated at once. It keeps so many workers busy, and changes the search.",
+            max: Limits.BatchSize));
         _noisy = With(Opt.Flag("--noisy", "The objective gives different values for one point. By default auto finds out."));
         _objective = With(Opt.Text("--objective", "NAME", "With a file: the struct to use, if it has several."));
         _repeats = new RepeatArguments(this, isThreadSafe: false);

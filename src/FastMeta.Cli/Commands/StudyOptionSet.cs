@@ -8,14 +8,23 @@ internal sealed class StudyOptionSet(Subcommand command)
 {
     private const int MostParts = 100_000;
 
-    private readonly Option<string?> _out = command.With(Opt.Text("--out", "DIR", "The folder for the results. If it has some already, the study resumes.", required: true));
+    private readonly Option<string?> _out = command.With(Opt.Text(
+        "--out", "DIR", "The folder for the results. If it has some already, the study resumes.", required: true));
     private readonly Option<string?> _data = command.With(Opt.Text("--data", "DIR", "The official CEC data. [default: $FASTMETA_DATA]"));
-    private readonly Option<string[]> _experiments = command.With(Opt.Texts("--experiment", "NAME", "Run only this experiment of the plan for now. May be repeated."));
-    private readonly Option<int?> _threads = command.With(Opt.Int("--threads", "Runs made at once. [default: one for each core]", max: Limits.Threads));
+    private readonly Option<string[]> _experiments = command.With(Opt.Texts(
+        "--experiment", "NAME", "Run only this experiment of the plan for now. May be repeated."));
+    private readonly Option<int?> _threads = command.With(Opt.Int(
+        "--threads", "Runs made at once. [default: one for each core]", max: Limits.Threads));
     private readonly Option<string?> _shard = command.With(Opt.Text("--shard", "I/N", "Run only part I of N, counted from 1."));
-    private readonly Option<int?> _slurm = command.With(Opt.Int("--slurm", "Submit the study in N parts as a Slurm job array.", max: MostParts));
-    private readonly Option<int?> _throttle = command.With(Opt.Int("--throttle", "With --slurm: the most parts that may run at once.", max: MostParts));
-    private readonly Argument<string[]> _sbatch = command.With(new Argument<string[]>("SBATCH") { Description = "With --slurm: options for sbatch, after --.", Arity = ArgumentArity.ZeroOrMore });
+    private readonly Option<int?> _slurm = command.With(Opt.Int(
+        "--slurm", "Submit the study in N parts as a Slurm job array.", max: MostParts));
+    private readonly Option<int?> _throttle = command.With(Opt.Int(
+        "--throttle", "With --slurm: the most parts that may run at once.", max: MostParts));
+    private readonly Argument<string[]> _sbatch = command.With(new Argument<string[]>("SBATCH")
+    {
+        Description = "With --slurm: options for sbatch, after --.",
+        Arity = ArgumentArity.ZeroOrMore,
+    });
 
     public Option<bool> Json { get; } = command.With(Opt.Json());
 
@@ -122,7 +131,9 @@ internal sealed class StudyOptionSet(Subcommand command)
                 : $"'{words[0]}' was not expected. Put a value that has spaces in quotes.");
         }
 
-        return words.Length > 0 && args.GetValue(_slurm) is null ? throw new InputException("What follows -- is for sbatch, and needs --slurm N.") : words;
+        return words.Length > 0 && args.GetValue(_slurm) is null
+            ? throw new InputException("What follows -- is for sbatch, and needs --slurm N.")
+            : words;
     }
 
     private StudyStatus RunHere(ParseResult args, Terminal terminal, StudyPlan plan, StudyOptions options)

@@ -49,11 +49,13 @@ internal static class Compiler
 
         var generators = generator.GetExportedTypes().Where(typeof(IIncrementalGenerator).IsAssignableFrom)
             .Select(type => ((IIncrementalGenerator)Activator.CreateInstance(type)!).AsSourceGenerator());
-        CSharpGeneratorDriver.Create(generators, parseOptions: language).RunGeneratorsAndUpdateCompilation(compilation, out Compilation whole, out var fromGenerator);
+        CSharpGeneratorDriver.Create(generators, parseOptions: language)
+            .RunGeneratorsAndUpdateCompilation(compilation, out Compilation whole, out var fromGenerator);
 
         using var image = new MemoryStream();
         EmitResult emitted = whole.Emit(image, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));
-        Diagnostic[] shown = [.. fromGenerator.Concat(emitted.Diagnostics).Where(each => each is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false })];
+        Diagnostic[] shown = [.. fromGenerator.Concat(emitted.Diagnostics)
+            .Where(each => each is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false })];
         bool failed = !emitted.Success || shown.Any(each => each.Severity == DiagnosticSeverity.Error);
         return new Compiled(failed ? null : Assembly.Load(image.ToArray()), [.. shown.Select(each => each.ToString())]);
     }

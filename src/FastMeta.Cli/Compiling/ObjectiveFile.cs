@@ -37,11 +37,14 @@ internal static class ObjectiveFile
     public static FailureException? Blame(Exception thrown, Assembly code)
     {
         Exception error = thrown.GetBaseException();
-        StackFrame[] frames = [.. new StackTrace(error, fNeedFileInfo: true).GetFrames().Where(frame => frame.GetMethod()?.Module.Assembly == code)];
+        StackFrame[] frames =
+            [.. new StackTrace(error, fNeedFileInfo: true).GetFrames().Where(frame => frame.GetMethod()?.Module.Assembly == code)];
         StackFrame? known = Array.Find(frames, IsInUsersSource);
         string place = known is null ? "" : $" near line {known.GetFileLineNumber()} of {known.GetFileName()}";
         string hint = error is IndexOutOfRangeException ? " Do --bounds give as many variables as it reads?" : "";
-        return frames.Length == 0 ? null : new FailureException($"The objective threw {error.GetType().Name}{place}: {error.Message}{hint}");
+        return frames.Length == 0
+            ? null
+            : new FailureException($"The objective threw {error.GetType().Name}{place}: {error.Message}{hint}");
     }
 
     private static bool IsInUsersSource(StackFrame frame) =>
@@ -64,7 +67,8 @@ internal static class ObjectiveFile
     private static IObjective Create(string path, Type type)
     {
         ConstructorInfo[] constructors = type.GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
-        ConstructorInfo? usable = constructors.Where(each => each.GetParameters().All(parameter => parameter.IsOptional)).MinBy(each => each.GetParameters().Length);
+        ConstructorInfo? usable = constructors.Where(each => each.GetParameters().All(parameter => parameter.IsOptional))
+            .MinBy(each => each.GetParameters().Length);
         if (type.ContainsGenericParameters || (constructors.Length > 0 && usable is null))
         {
             throw new InputException(type.ContainsGenericParameters

@@ -73,7 +73,9 @@ internal sealed partial record Equation(string Text, Formula Observed, Formula P
     {
         double[] values = Observed.Evaluate(table.Numbers, table.Count);
         int row = Array.FindIndex(values, value => !double.IsFinite(value));
-        return row < 0 ? values : throw new InputException($"{table.Place(row)}: the left side of the formula is {values[row]}, but must be a finite number.");
+        return row < 0
+            ? values
+            : throw new InputException($"{table.Place(row)}: the left side of the formula is {values[row]}, but must be a finite number.");
     }
 
     public double[]? WeightsIn(Table table)
@@ -89,7 +91,9 @@ internal sealed partial record Equation(string Text, Formula Observed, Formula P
             throw new InputException($"{table.Place(row)}: the weight is {weights[row]}, but must be finite and at least 0.");
         }
 
-        return Array.Exists(weights, weight => weight > 0) ? weights : throw new InputException($"Every row of {table.Source} has the weight 0.");
+        return Array.Exists(weights, weight => weight > 0)
+            ? weights
+            : throw new InputException($"Every row of {table.Source} has the weight 0.");
     }
 
     private void WarnOfResemblances(string[] parameters, Table table, Terminal terminal)

@@ -27,7 +27,9 @@ internal sealed class FitOutput(Equation equation, Table data, Curve curve, FitR
         .Add("rss", fit.SumOfSquares)
         .Add("r2", fit.RSquared)
         .Add("standard_errors", _names.Select(name => (name, fit.StandardError(name))))
-        .Add("at_bound", _names.Intersect(fit.Remarks.Where(remark => remark.Kind == RemarkKind.OnBound).SelectMany(remark => remark.Parameters)))
+        .Add(
+            "at_bound",
+            _names.Intersect(fit.Remarks.Where(remark => remark.Kind == RemarkKind.OnBound).SelectMany(remark => remark.Parameters)))
         .Add("rows", fit.Residuals.Count)
         .Add("loss", LossName)
         .Add("scale", fit.Scale)
@@ -39,7 +41,9 @@ internal sealed class FitOutput(Equation equation, Table data, Curve curve, FitR
     {
         int digits = DigitsNeeded();
         bool hasBounds = equation.Bounded.Length > 0;
-        var table = hasBounds ? new TextTable("parameter", "value", "standard error", "bounds") : new TextTable("parameter", "value", "standard error");
+        var table = hasBounds
+            ? new TextTable("parameter", "value", "standard error", "bounds")
+            : new TextTable("parameter", "value", "standard error");
         foreach (var (j, name) in _names.Index())
         {
             double error = fit.StandardError(name);
@@ -75,6 +79,9 @@ internal sealed class FitOutput(Equation equation, Table data, Curve curve, FitR
         }
 
         double scatter = fit.Residuals.Average(Math.Abs);
-        return CurveAt(Usual).Zip(CurveAt(All)).Any(pair => Math.Abs(pair.First - pair.Second) > (0.01 * scatter) + (1e-7 * Math.Abs(pair.Second))) ? All : Usual;
+        return CurveAt(Usual).Zip(CurveAt(All))
+            .Any(pair => Math.Abs(pair.First - pair.Second) > (0.01 * scatter) + (1e-7 * Math.Abs(pair.Second)))
+            ? All
+            : Usual;
     }
 }

@@ -11,13 +11,17 @@ internal static class FitPlot
     public static void Write(string path, string formula, (string Name, double[] Values)[] inputs, double[] observed, FitResult fit)
     {
         bool hasOneInput = inputs.Length == 1;
-        var (across, input) = hasOneInput ? inputs[0] : ("fitted value", [.. observed.Zip(fit.Residuals, (value, residual) => value - residual)]);
+        var (across, input) = hasOneInput
+            ? inputs[0]
+            : ("fitted value", [.. observed.Zip(fit.Residuals, (value, residual) => value - residual)]);
         int[] order = RowsToDraw(fit.Residuals);
         double[] x = Array.ConvertAll(order, row => input[row]);
         double least = input.Min();
         double greatest = input.Max();
         double[] along = [.. Enumerable.Range(0, CurvePoints).Select(i => double.Lerp(least, greatest, i / (CurvePoints - 1.0)))];
-        string residualsTitle = x.Length < input.Length ? $"Residuals of {x.Length:N0} of the {input.Length:N0} rows, the largest included" : "Residuals";
+        string residualsTitle = x.Length < input.Length
+            ? $"Residuals of {x.Length:N0} of the {input.Length:N0} rows, the largest included"
+            : "Residuals";
         ChartFile.Write(
             path,
             formula,

@@ -23,10 +23,13 @@ internal sealed class FrontArguments(Subcommand command, bool takesGoals)
     private readonly Option<string[]>? _goals = !takesGoals ? null : command.With(Opt.Texts(
         "--goal", "[NAME=]min|max", "With several objectives: each one's direction, in order. Default: min, or max with --maximize."));
 
-    private readonly Option<int?> _size = command.With(Opt.Int("--front-size", $"With several objectives: the most points in the front. Default: {UsualSize}.", max: Limits.FrontSize));
+    private readonly Option<int?> _size = command.With(Opt.Int(
+        "--front-size", $"With several objectives: the most points in the front. Default: {UsualSize}.", max: Limits.FrontSize));
     private readonly Option<string?> _csv = command.With(Opt.Text("--csv", "FILE", "With several objectives: write the front as a table."));
     private readonly Option<string?> _reference = command.With(Opt.Text(
-        "--reference", "A,B,...", "With several objectives: give the front's hypervolume up to these values, which are worse than any of interest."));
+        "--reference",
+        "A,B,...",
+        "With several objectives: give the front's hypervolume up to these values, which are worse than any of interest."));
 
     /// <summary>The settings, or null with one objective.</summary>
     /// <param name="args">The command line.</param>
@@ -60,7 +63,8 @@ internal sealed class FrontArguments(Subcommand command, bool takesGoals)
         }
 
         (string Name, Goal Goal)[] goals = ReadGoals(_goals is null ? [] : args.GetValue(_goals)!, subject);
-        return new FrontSettings([.. goals.Select(goal => goal.Name)], [.. goals.Select(goal => goal.Goal)], args.GetValue(_size) ?? UsualSize)
+        return new FrontSettings(
+            [.. goals.Select(goal => goal.Name)], [.. goals.Select(goal => goal.Goal)], args.GetValue(_size) ?? UsualSize)
         {
             Reference = args.GetValue(_reference) is { } text ? ReadReference(text, subject.Objectives) : null,
             Csv = csv,

@@ -15,7 +15,8 @@ internal sealed class FrontOutput(Subject subject, FrontSettings settings, AnyAl
     // The front that is printed: the best by its summary's rank, and of equals the first.
     private (Summary Run, Front Front)? _shown;
 
-    private string Title => $"{algorithm} on {subject.Id}, {Numbers.Count(subject.Space.Dimension, "variable")}, {subject.Objectives} objectives";
+    private string Title =>
+        $"{algorithm} on {subject.Id}, {Numbers.Count(subject.Space.Dimension, "variable")}, {subject.Objectives} objectives";
 
     public void Add(RunResult run)
     {
@@ -81,7 +82,8 @@ internal sealed class FrontOutput(Subject subject, FrontSettings settings, AnyAl
         if (front.Feasible)
         {
             List<FrontPoint> points = [.. front];
-            line.Add("best", [.. settings.Names.Select((_, m) => (double)points.IndexOf(front.Best(m)))]).Add("compromise", points.IndexOf(front.Compromise));
+            line.Add("best", [.. settings.Names.Select((_, m) => (double)points.IndexOf(front.Best(m)))])
+                .Add("compromise", points.IndexOf(front.Compromise));
         }
         else if (front.Count > 0)
         {
@@ -127,7 +129,9 @@ internal sealed class FrontOutput(Subject subject, FrontSettings settings, AnyAl
 
         if (_score is not null)
         {
-            string median = _runs.Count == 1 ? "" : $" Its median is {Numbers.Show(new Sample(_runs.Select(run => run.Volume!.Value)).Median, 6)}.";
+            string median = _runs.Count == 1
+                ? ""
+                : $" Its median is {Numbers.Show(new Sample(_runs.Select(run => run.Volume!.Value)).Median, 6)}.";
             terminal.Out.WriteLine($"The hypervolume is {_score.Method}.{median}");
         }
 
@@ -138,11 +142,13 @@ internal sealed class FrontOutput(Subject subject, FrontSettings settings, AnyAl
     {
         int variables = Math.Min(subject.Space.Dimension, MostVariablesListed);
         ILookup<FrontPoint, string> choices = Choices(front).ToLookup(choice => choice.Point, choice => choice.Label);
-        var table = new TextTable([.. settings.Names, .. subject.Space.Variables.Take(variables).Select(variable => variable.Name), "choice"]);
+        IEnumerable<string> variableNames = subject.Space.Variables.Take(variables).Select(variable => variable.Name);
+        var table = new TextTable([.. settings.Names, .. variableNames, "choice"]);
         int stride = ((front.Count - 1) / MostPointsListed) + 1;
         foreach (FrontPoint point in front.Where((point, i) => i % stride == 0 || choices.Contains(point)))
         {
-            table.Add([.. point.Values.Concat(point.X.Take(variables)).Select(number => Numbers.Show(number, 7)), string.Join(", ", choices[point])]);
+            IEnumerable<double> numbers = point.Values.Concat(point.X.Take(variables));
+            table.Add([.. numbers.Select(number => Numbers.Show(number, 7)), string.Join(", ", choices[point])]);
         }
 
         terminal.Print(table);

@@ -18,7 +18,9 @@ internal sealed record FrontScore(double[] Reference, Problem? ScaledBy)
             return new(reference, ScaledBy: null);
         }
 
-        return known is { Ideal.IsEmpty: false } ? new([.. Enumerable.Repeat(Problem.HypervolumeReference, known.Objectives)], known) : null;
+        return known is { Ideal.IsEmpty: false }
+            ? new([.. Enumerable.Repeat(Problem.HypervolumeReference, known.Objectives)], known)
+            : null;
     }
 
     public double Volume(Front front) => ScaledBy?.Hypervolume(front) ?? front.Hypervolume(Reference);
@@ -32,5 +34,6 @@ internal sealed record FrontScore(double[] Reference, Problem? ScaledBy)
         }
     }
 
-    private static string Show(ReadOnlySpan<double> point) => $"({string.Join(", ", point.ToArray().Select(value => Numbers.Show(value)))})";
+    private static string Show(ReadOnlySpan<double> point) =>
+        $"({string.Join(", ", point.ToArray().Select(value => Numbers.Show(value)))})";
 }

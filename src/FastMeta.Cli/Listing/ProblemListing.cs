@@ -28,7 +28,13 @@ internal static class ProblemListing
             }
 
             string dimension = info.Dimensions.IsFixed ? $"{info.Dimensions}" : $"{info.Dimensions.Default} ({info.Dimensions})";
-            table.Add(info.Id, info.Name, dimension, objectives > 1 ? $"{objectives}" : "", info.NeedsData ? "--data or --instance" : "", info.Source);
+            table.Add(
+                info.Id,
+                info.Name,
+                dimension,
+                objectives > 1 ? $"{objectives}" : "",
+                info.NeedsData ? "--data or --instance" : "",
+                info.Source);
         }
 
         if (!json)
@@ -61,7 +67,11 @@ internal static class ProblemListing
             var members = new TextTable("label", "problem", "name", "dimension");
             foreach (SuiteMember member in suites[0].Members)
             {
-                members.Add(member.Label, member.Problem.Id, member.Problem.Name, member.FixedDimension?.ToString() ?? member.Problem.Dimensions.ToString());
+                members.Add(
+                    member.Label,
+                    member.Problem.Id,
+                    member.Problem.Name,
+                    member.FixedDimension?.ToString() ?? member.Problem.Dimensions.ToString());
             }
 
             terminal.Out.WriteLine();

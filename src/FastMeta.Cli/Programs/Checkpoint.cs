@@ -66,7 +66,8 @@ internal sealed record Checkpoint(
         }
     }
 
-    public void Write(string path) => AtomicFile.Write(path, JsonSerializer.Serialize(this with { Checksum = ComputeChecksum() }, Indented) + "\n");
+    public void Write(string path) =>
+        AtomicFile.Write(path, JsonSerializer.Serialize(this with { Checksum = ComputeChecksum() }, Indented) + "\n");
 
     private static void CheckHeading(Heading heading)
     {

@@ -121,7 +121,9 @@ internal sealed class Ledger : IDisposable
                 RunResult best = Best;
                 new Checkpoint(Checkpoint.Name, Checkpoint.CurrentVersion, _options, evaluations, Seconds, _settled.Best.G, _settled.Search)
                 {
-                    Best = double.IsNaN(best.Value) || _subject.Objectives > 1 ? null : new ShownBest(best.Value, best.X, best.G, best.Feasible),
+                    Best = double.IsNaN(best.Value) || _subject.Objectives > 1
+                        ? null
+                        : new ShownBest(best.Value, best.X, best.G, best.Feasible),
                     Journal = journal,
                 }.Write(_path);
             }
@@ -175,7 +177,14 @@ internal sealed class Ledger : IDisposable
         double equalities = g[^_subject.Equalities..].Sum(miss => Math.Max(0, Math.Abs(miss) - tolerance));
         double violation = double.IsNaN(inequalities + equalities) ? double.PositiveInfinity : inequalities + equalities;
         bool isUsable = (_subject.Maximize ? -value : value) < double.PositiveInfinity;
-        return _latest.Best with { X = evaluation.X, Value = isUsable ? value : double.NaN, G = g, Feasible = isUsable && violation == 0, Violation = violation };
+        return _latest.Best with
+        {
+            X = evaluation.X,
+            Value = isUsable ? value : double.NaN,
+            G = g,
+            Feasible = isUsable && violation == 0,
+            Violation = violation,
+        };
     }
 
     /// <summary>A search between two batches.</summary>

@@ -60,7 +60,8 @@ internal sealed class ProcessKeeper : IDisposable
     // The command waits for an empty line, which is sent once the guard has been told of it.
     private const string Gate = "read -r _ && exec /bin/sh -c \"$0\"";
 
-    private static readonly string? NewSession = Array.Find(["/usr/bin/setsid", "/bin/setsid", "/run/current-system/sw/bin/setsid"], File.Exists);
+    private static readonly string? NewSession = Array.Find(
+        ["/usr/bin/setsid", "/bin/setsid", "/run/current-system/sw/bin/setsid"], File.Exists);
 
     private readonly Process? _guard = NewSession is null ? null : Process.Start(Shell(Guard.ReplaceLineEndings("\n")));
 
@@ -121,7 +122,9 @@ internal sealed class ProcessKeeper : IDisposable
     }
 
     private static ProcessStartInfo PlainShell(string command) =>
-        OperatingSystem.IsWindows() ? new ProcessStartInfo("cmd.exe", $"/d /s /c \"{command}\"") : new ProcessStartInfo("/bin/sh", ["-c", command]);
+        OperatingSystem.IsWindows()
+            ? new ProcessStartInfo("cmd.exe", $"/d /s /c \"{command}\"")
+            : new ProcessStartInfo("/bin/sh", ["-c", command]);
 
     private static ProcessStartInfo Shell(params string[] script) => Piped(new ProcessStartInfo(NewSession!, ["/bin/sh", "-c", .. script]));
 

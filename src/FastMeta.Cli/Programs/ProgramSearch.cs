@@ -15,8 +15,17 @@ internal sealed class ProgramSearch(ProgramSettings settings, Subject subject, S
         using var bar = new ProgressBar(terminal, plan.Algorithm.Id);
         SearchOptions options = subject.Aim(plan.Options with { Observer = progress => Show(progress, bar) });
         Search search = settings.Objectives == 1
-            ? Optimizer.Start(plan.Algorithm, subject.Space, plan.Budget, plan.Seed, settings.Constraints, settings.Equalities, options: options)
-            : Optimizer.StartFront(plan.Algorithm, subject.Space, settings.Objectives, plan.Budget, plan.Seed, settings.Constraints, settings.Equalities, options: options);
+            ? Optimizer.Start(
+                plan.Algorithm, subject.Space, plan.Budget, plan.Seed, settings.Constraints, settings.Equalities, options: options)
+            : Optimizer.StartFront(
+                plan.Algorithm,
+                subject.Space,
+                settings.Objectives,
+                plan.Budget,
+                plan.Seed,
+                settings.Constraints,
+                settings.Equalities,
+                options: options);
         using var ledger = new Ledger(search, Resumption.Load(search, settings, plan, terminal), settings, subject, plan);
         using var pool = new WorkerPool(settings, terminal);
         bar.Detail = () => Numbers.Count(ledger.Evaluations, "evaluation");
@@ -34,7 +43,12 @@ internal sealed class ProgramSearch(ProgramSettings settings, Subject subject, S
         bool brokenOff = pool.Defeat is not null || interrupt.IsCancellationRequested;
         if (!brokenOff || !double.IsNaN(best.Value))
         {
-            deliver(best with { Seconds = ledger.Seconds, Evaluations = ledger.Evaluations, Stop = brokenOff ? StopReason.Cancelled : stop });
+            deliver(best with
+            {
+                Seconds = ledger.Seconds,
+                Evaluations = ledger.Evaluations,
+                Stop = brokenOff ? StopReason.Cancelled : stop,
+            });
         }
 
         if (brokenOff && File.Exists(settings.Checkpoint))
@@ -93,8 +107,11 @@ internal sealed class ProgramSearch(ProgramSettings settings, Subject subject, S
     /// <summary>An evaluation that failed or is missing counts as the worst.</summary>
     private void Tell(Search search, Evaluation?[] batch)
     {
-        double[][] replies = Array.ConvertAll(batch, each => each?.Reply ?? [.. Enumerable.Repeat(double.NaN, settings.Objectives + settings.Constraints)]);
-        search.Tell([.. replies.SelectMany(numbers => numbers[..settings.Objectives])], [.. replies.SelectMany(numbers => numbers[settings.Objectives..])]);
+        double[][] replies = Array.ConvertAll(
+            batch, each => each?.Reply ?? [.. Enumerable.Repeat(double.NaN, settings.Objectives + settings.Constraints)]);
+        search.Tell(
+            [.. replies.SelectMany(numbers => numbers[..settings.Objectives])],
+            [.. replies.SelectMany(numbers => numbers[settings.Objectives..])]);
     }
 
     /// <summary>The front, with what there is of an unfinished batch. The search is spoilt for saving afterwards, but the ledger has its own copy.</summary>

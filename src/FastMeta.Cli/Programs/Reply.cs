@@ -19,7 +19,9 @@ internal sealed record Reply(double[]? Values, string? Failure = null)
 
         if (numbers.Length != wanted)
         {
-            string asking = objectives == 1 ? $"--constraints {constraints} asks" : $"--objectives {objectives} and --constraints {constraints} ask";
+            string asking = objectives == 1
+                ? $"--constraints {constraints} asks"
+                : $"--objectives {objectives} and --constraints {constraints} ask";
             return Failed($"replied with {Numbers.Count(numbers.Length, "number")}, {Quoted(line)}, but {asking} for {wanted}");
         }
 

@@ -48,7 +48,8 @@ internal sealed class Worker(ProgramSettings settings, ProcessKeeper keeper) : I
         _program = null;
     }
 
-    private static Reply Unwanted(string line) => Reply.Failed($"printed {Reply.Quoted(line)} unasked. Other output belongs on standard error, or after '#'");
+    private static Reply Unwanted(string line) =>
+        Reply.Failed($"printed {Reply.Quoted(line)} unasked. Other output belongs on standard error, or after '#'");
 
     private Reply Ask(Conversation program, string request, bool hasServed, CancellationToken cancellation)
     {

@@ -7,7 +7,8 @@ namespace FastMeta.Cli.Reservoirs;
 internal sealed class ReservoirFolder
 {
     private static readonly string[] Extensions = [".csv", ".xlsx", ".tsv", ".txt"];
-    private static readonly string[] PlantNames = ["output_coefficient", "initial_level_m", "head_loss_m", "max_turbine_flow_m3s", "capacity_mw"];
+    private static readonly string[] PlantNames =
+        ["output_coefficient", "initial_level_m", "head_loss_m", "max_turbine_flow_m3s", "capacity_mw"];
 
     private readonly Dictionary<ReservoirTable, string> _paths;
 
@@ -21,7 +22,9 @@ internal sealed class ReservoirFolder
         }
 
         string PathOf(ReservoirTable table) =>
-            table == ReservoirTable.Periods && periods is not null ? FindNamed(folder, periods) : Find(folder, table.ToString().ToLowerInvariant());
+            table == ReservoirTable.Periods && periods is not null
+                ? FindNamed(folder, periods)
+                : Find(folder, table.ToString().ToLowerInvariant());
         _paths = Enum.GetValues<ReservoirTable>().ToDictionary(table => table, PathOf);
     }
 
@@ -44,7 +47,8 @@ internal sealed class ReservoirFolder
         Table river = Read(ReservoirTable.Tailwater, label: null, "outflow_m3s", "level_m");
         var tailwater = Rows(river, row => new TailwaterPoint(river["outflow_m3s"][row], river["level_m"][row]));
 
-        Table times = Read(ReservoirTable.Periods, "period", "days", "inflow_m3s", "min_level_m", "max_level_m", "min_outflow_m3s", "min_power_mw");
+        Table times = Read(
+            ReservoirTable.Periods, "period", "days", "inflow_m3s", "min_level_m", "max_level_m", "min_outflow_m3s", "min_power_mw");
         var periods = Rows(times, row => new Period(
             times.Labels[row],
             times["days"][row],
@@ -83,11 +87,13 @@ internal sealed class ReservoirFolder
     private static Plant ReadPlant(Table table, Terminal terminal)
     {
         var rows = Enumerable.Range(0, table.Count).ToLookup(row => ColumnName.Squeezed(table.Labels[row]));
-        int[] unknown = [.. rows.Where(group => !PlantNames.Any(name => ColumnName.Squeezed(name) == group.Key)).SelectMany(group => group)];
+        int[] unknown =
+            [.. rows.Where(group => !PlantNames.Any(name => ColumnName.Squeezed(name) == group.Key)).SelectMany(group => group)];
         double[] values = Array.ConvertAll(PlantNames, name => rows[ColumnName.Squeezed(name)].ToArray() switch
         {
             [int row] => table["value"][row],
-            [int first, int second, ..] => throw new InputException($"{table.Place(second)}: '{name}' is already given in row {table.RowNumbers[first]}."),
+            [int first, int second, ..] =>
+                throw new InputException($"{table.Place(second)}: '{name}' is already given in row {table.RowNumbers[first]}."),
             _ => throw new InputException($"{table.Source} has no row '{name}'. It needs {string.Join(", ", PlantNames)}."),
         });
         if (unknown.Length > 0)

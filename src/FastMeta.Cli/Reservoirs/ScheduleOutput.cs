@@ -62,7 +62,8 @@ internal static class ScheduleOutput
         ChartFile.Write(Path.Combine(folder, ChartName), "Reservoir schedule", Charts(schedule));
     }
 
-    private static Entry[] EntriesOf(PeriodResult period) => [period.Period.Label, .. Columns.Select(column => new Entry(null, column.Of(period)))];
+    private static Entry[] EntriesOf(PeriodResult period) =>
+        [period.Period.Label, .. Columns.Select(column => new Entry(null, column.Of(period)))];
 
     private static Chart[] Charts(Schedule schedule)
     {

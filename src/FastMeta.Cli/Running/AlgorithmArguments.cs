@@ -6,7 +6,8 @@ namespace FastMeta.Cli.Running;
 internal sealed class AlgorithmArguments(Subcommand command)
 {
     private readonly Option<int?> _population = command.With(Opt.Int("--population", "The algorithm's population."));
-    private readonly Option<string[]> _settings = command.With(Opt.Texts("--set", "NAME=VALUE", "A setting of the algorithm. May be repeated."));
+    private readonly Option<string[]> _settings = command.With(Opt.Texts(
+        "--set", "NAME=VALUE", "A setting of the algorithm. May be repeated."));
 
     public static AlgorithmCatalogue Catalogue => StudyPlan.BuiltInAlgorithms;
 

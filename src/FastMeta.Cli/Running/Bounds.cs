@@ -16,7 +16,8 @@ internal static partial class Bounds
     /// <param name="dimension">The number of variables, if stated. A single bound is repeated to fill it.</param>
     public static Variable[] Read(IEnumerable<string> options, bool ofParameters, int? dimension = null)
     {
-        string[] bounds = [.. options.SelectMany(text => Padding().Replace(text, "$1").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))];
+        string[] bounds =
+            [.. options.SelectMany(text => Padding().Replace(text, "$1").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))];
         Variable[] variables = dimension is > 1 and int count && bounds is [string only]
             ? [.. Enumerable.Range(0, count).Select(index => ReadOne(only, ofParameters, index, numbered: true))]
             : [.. bounds.Select((text, index) => ReadOne(text, ofParameters, index, numbered: false))];
@@ -34,7 +35,8 @@ internal static partial class Bounds
     {
         { IsFixed: true } => "fixed",
         { IsCategory: true } => $"category, 0 to {Numbers.Show(variable.Upper)}",
-        { Kind: VariableKind.OneOf, Choices.Length: <= 8 } => $"one of {string.Join(", ", variable.Choices.ToArray().Select(choice => Numbers.Show(choice)))}",
+        { Kind: VariableKind.OneOf, Choices.Length: <= 8 } =>
+            $"one of {string.Join(", ", variable.Choices.ToArray().Select(choice => Numbers.Show(choice)))}",
         _ => $"{ShowEnd(variable.Lower)} to {ShowEnd(variable.Upper)}" + variable.Kind switch
         {
             VariableKind.Integer => ", whole",
@@ -62,11 +64,13 @@ internal static partial class Bounds
             [string low, string high] => Variable.Real(name, Low(low, -NoEnd), High(high, NoEnd)),
             [string low, string high, "int"] => Variable.Integer(name, Low(low, -MostSteps), High(high, MostSteps)),
             [string low, string high, "log"] => Variable.LogScaled(name, Low(low, 1 / NoEnd), High(high, NoEnd)),
-            [string low, string high, string step] => Variable.Stepped(name, Low(low, -MostSteps * Number(step)), High(high, MostSteps * Number(step)), Number(step)),
+            [string low, string high, string step] =>
+                Variable.Stepped(name, Low(low, -MostSteps * Number(step)), High(high, MostSteps * Number(step)), Number(step)),
             _ => throw new InputException($"--bounds '{text}' is not understood. Write {Forms}."),
         };
 
-        double Low(string part, double none) => ofParameter && (part is "" || (part[0] is '-' or '\u2212' && IsInfinity(part[1..]))) ? none : Number(part);
+        double Low(string part, double none) =>
+            ofParameter && (part is "" || (part[0] is '-' or '\u2212' && IsInfinity(part[1..]))) ? none : Number(part);
 
         double High(string part, double none) => ofParameter && (part is "" || IsInfinity(part.TrimStart('+'))) ? none : Number(part);
 

@@ -6,7 +6,9 @@ namespace FastMeta.Cli.Running;
 internal interface IRunOutput
 {
     static IRunOutput For(Subject subject, AnyAlgorithm algorithm, bool json, Terminal terminal) =>
-        subject.Front is { } front ? new FrontOutput(subject, front, algorithm, json, terminal) : new RunOutput(subject, algorithm, json, terminal);
+        subject.Front is { } front
+            ? new FrontOutput(subject, front, algorithm, json, terminal)
+            : new RunOutput(subject, algorithm, json, terminal);
 
     void Add(RunResult run);
 

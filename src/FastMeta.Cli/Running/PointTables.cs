@@ -12,7 +12,11 @@ internal static class PointTables
         var variables = new TextTable("variable", "value", "bounds", "meaning");
         for (int j = 0; j < Math.Min(run.X.Length, MostRows); j++)
         {
-            variables.Add(subject.Space[j].Name, Numbers.Show(run.X[j]), Bounds.Describe(subject.Space[j]), subject.Known?.VariableMeanings.ElementAtOrDefault(j) ?? "");
+            variables.Add(
+                subject.Space[j].Name,
+                Numbers.Show(run.X[j]),
+                Bounds.Describe(subject.Space[j]),
+                subject.Known?.VariableMeanings.ElementAtOrDefault(j) ?? "");
         }
 
         Print(variables, run.X.Length, terminal);
@@ -26,7 +30,8 @@ internal static class PointTables
         {
             bool isEquality = k >= run.G.Length - subject.Equalities;
             double slack = isEquality ? new SearchOptions().EqualityTolerance - Math.Abs(run.G[k]) : 0 - run.G[k];
-            string meaning = subject.Known?.ConstraintMeanings.ElementAtOrDefault(k) ?? (isEquality ? $"an equality, off by {Numbers.Show(run.G[k], 4)}" : "");
+            string meaning = subject.Known?.ConstraintMeanings.ElementAtOrDefault(k)
+                ?? (isEquality ? $"an equality, off by {Numbers.Show(run.G[k], 4)}" : "");
             constraints.Add($"g{k + 1}", Numbers.Show(slack, 6), slack >= 0 ? "met" : "VIOLATED", meaning);
         }
 

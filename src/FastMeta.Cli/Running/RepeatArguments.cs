@@ -5,9 +5,12 @@ namespace FastMeta.Cli.Running;
 /// <summary>The options for how often a problem is run, on how many threads, and whether it is pictured.</summary>
 internal sealed class RepeatArguments(Subcommand command, bool isThreadSafe)
 {
-    private readonly Option<int?> _runs = command.With(Opt.Int("--runs", "Independent runs, with the seeds N, N+1 and so on. Default: 1.", max: 1_000_000));
+    private readonly Option<int?> _runs = command.With(Opt.Int(
+        "--runs", "Independent runs, with the seeds N, N+1 and so on. Default: 1.", max: 1_000_000));
     private readonly Option<int?> _threads = command.With(Opt.Int(
-        "--threads", $"Threads that share the runs, or the evaluations of a lone run. Default: {(isThreadSafe ? "all cores for several runs, else 1" : "1")}.", max: 1024));
+        "--threads",
+        $"Threads that share the runs, or the evaluations of a lone run. Default: {(isThreadSafe ? "all cores for several runs, else 1" : "1")}.",
+        max: 1024));
 
     private readonly Option<string?> _report = command.With(Opt.Text("--report", "FILE", "Write an HTML page with pictures of the run."));
 

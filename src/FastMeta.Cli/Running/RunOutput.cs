@@ -89,7 +89,8 @@ internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool js
         }
     }
 
-    public static string Words(StopReason stop) => stop == StopReason.NoUsableValue ? "no usable value" : stop.ToString().ToLowerInvariant();
+    public static string Words(StopReason stop) =>
+        stop == StopReason.NoUsableValue ? "no usable value" : stop.ToString().ToLowerInvariant();
 
     private void PrintTables(RunResult best)
     {
@@ -132,7 +133,10 @@ internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool js
         {
             table.Add(
                 $"{run.Seed}", Numbers.Show(run.Value), subject.ErrorOf(run) is { } error ? Numbers.Show(error, 4) : "",
-                _best!.G.Length == 0 ? "" : run.Feasible ? "yes" : "NO", $"{run.Evaluations}", Numbers.Duration(run.Seconds), Words(run.Stop));
+                _best!.G.Length == 0 ? "" : run.Feasible ? "yes" : "NO",
+                $"{run.Evaluations}",
+                Numbers.Duration(run.Seconds),
+                Words(run.Stop));
         }
 
         terminal.Print(table);
@@ -147,7 +151,8 @@ internal sealed class RunOutput(Subject subject, AnyAlgorithm algorithm, bool js
             return;
         }
 
-        var table = new TextTable(values.Length == _runs.Count ? "runs" : "feasible runs", "best", "median", "mean", "worst", "standard deviation");
+        var table = new TextTable(
+            values.Length == _runs.Count ? "runs" : "feasible runs", "best", "median", "mean", "worst", "standard deviation");
         var sample = new Sample(values);
         double[] figures = [values[0], sample.Median, sample.Mean, values[^1], sample.Deviation];
         table.Add([$"{values.Length}", .. figures.Select(figure => Numbers.Show(figure, 7))]);

@@ -25,7 +25,8 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
         CancellationToken interrupt = terminal.WatchForInterrupt();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
         using var bar = new ProgressBar(terminal, $"{plan.Algorithm.Id} on {problem.Id}");
-        Task all = Task.Factory.StartNew(() => Workers.Share(runs, options.Threads, BeginThread, stop.Token), TaskCreationOptions.LongRunning);
+        Task all = Task.Factory.StartNew(
+            () => Workers.Share(runs, options.Threads, BeginThread, stop.Token), TaskCreationOptions.LongRunning);
 
         // An objective that never returns must not make the tool deaf to Ctrl-C.
         Task.WaitAny(all, Task.Delay(Timeout.Infinite, interrupt));
@@ -69,7 +70,11 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
         long began = Stopwatch.GetTimestamp();
         Outcome outcome = optimizer.Run(plan.Budget, seed, cancellationToken: stop);
         TimeSpan taken = Stopwatch.GetElapsedTime(began);
-        return RunResult.From(seed, optimizer.Best, outcome) with { Seconds = taken.TotalSeconds, Front = problem.Objectives > 1 ? optimizer.GetFront() : null };
+        return RunResult.From(seed, optimizer.Best, outcome) with
+        {
+            Seconds = taken.TotalSeconds,
+            Front = problem.Objectives > 1 ? optimizer.GetFront() : null,
+        };
     }
 
     private RunResult RunWithReport(string path, SearchOptions observed, CancellationToken stop)
@@ -95,7 +100,11 @@ internal sealed class Runner(Problem problem, SearchPlan plan, int runs, SearchO
         {
             // Without this, the first run would spend its time on compiling the code. The observer stays silent meanwhile.
             reported = double.PositiveInfinity;
-            var warmUp = new Budget { Evaluations = Math.Min(plan.Budget.Evaluations ?? long.MaxValue, 2000), Time = TimeSpan.FromSeconds(0.5) };
+            var warmUp = new Budget
+            {
+                Evaluations = Math.Min(plan.Budget.Evaluations ?? long.MaxValue, 2000),
+                Time = TimeSpan.FromSeconds(0.5),
+            };
             optimizer.Run(warmUp, cancellationToken: stop);
         }
 

@@ -13,9 +13,11 @@ internal sealed record SearchPlan(AnyAlgorithm Algorithm, Budget Budget, long Se
 /// <summary>The options that every optimizing command has.</summary>
 internal sealed class SearchArguments(Subcommand command, string defaultBudget = "10,000 per variable")
 {
-    private readonly Option<string?> _algorithm = command.With(Opt.Text("--algorithm", "ID", "An id from 'fastmeta list algorithms'. Default: auto, or auto-front for several objectives."));
+    private readonly Option<string?> _algorithm = command.With(Opt.Text(
+        "--algorithm", "ID", "An id from 'fastmeta list algorithms'. Default: auto, or auto-front for several objectives."));
     private readonly AlgorithmArguments _settings = new(command);
-    private readonly Option<long?> _evaluations = command.With(Opt.Long("--evaluations", $"The most evaluations in a run. Default, without --time: {defaultBudget}.", min: 1));
+    private readonly Option<long?> _evaluations = command.With(Opt.Long(
+        "--evaluations", $"The most evaluations in a run. Default, without --time: {defaultBudget}.", min: 1));
     private readonly Option<TimeSpan?> _time = command.With(Opt.Duration("--time", "The time for a run, such as 50ms or 2min."));
     private readonly Option<long?> _seed = command.With(Opt.Long("--seed", "The seed of the random numbers. Default: 0."));
 

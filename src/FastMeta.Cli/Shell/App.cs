@@ -41,7 +41,8 @@ internal static partial class App
     {
         var help = new HelpOption();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
-        var root = new Command("fastmeta", "Derivative-free global optimization. Exit codes: 0 done, 1 failed or no feasible point, 2 bad usage or input.")
+        var root = new Command(
+            "fastmeta", "Derivative-free global optimization. Exit codes: 0 done, 1 failed or no feasible point, 2 bad usage or input.")
         {
             help,
             new VersionOption(),
@@ -60,7 +61,12 @@ internal static partial class App
 
         return parsed.Action is null && parsed.CommandResult.Command is Subcommand chosen
             ? chosen.Execute(parsed, terminal)
-            : parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            : parsed.Invoke(new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            });
     }
 
     private static string Explain(ParseResult parsed)
@@ -98,7 +104,9 @@ internal static partial class App
         {
             standard.Invoke(parseResult);
             Command command = parseResult.CommandResult.Command;
-            var examples = command is Subcommand one ? one.Examples : command.Subcommands.Cast<Subcommand>().Select(each => each.Examples[0]);
+            var examples = command is Subcommand one
+                ? one.Examples
+                : command.Subcommands.Cast<Subcommand>().Select(each => each.Examples[0]);
             TextWriter output = parseResult.InvocationConfiguration.Output;
             output.WriteLine("Examples:");
             foreach (string example in examples)

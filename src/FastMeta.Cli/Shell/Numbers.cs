@@ -14,7 +14,8 @@ internal static class Numbers
     /// <summary>The shortest text that reads back as the same bits.</summary>
     public static string Exact(double value) => value.ToString("r", CultureInfo.InvariantCulture);
 
-    public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     public static string Duration(double seconds) => seconds switch
     {

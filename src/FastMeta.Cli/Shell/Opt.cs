@@ -15,10 +15,20 @@ internal static class Opt
         new(name) { Description = description, HelpName = placeholder, Arity = ArgumentArity.OneOrMore };
 
     public static Option<int?> Int(string name, string description, int min = 1, int max = int.MaxValue) =>
-        Parsed<int>(name, "N", description, WholeRule(min, max), text => Numbers.ParseWhole(text) is { } value && value >= min && value <= max ? (int)value : null);
+        Parsed<int>(
+            name,
+            "N",
+            description,
+            WholeRule(min, max),
+            text => Numbers.ParseWhole(text) is { } value && value >= min && value <= max ? (int)value : null);
 
     public static Option<long?> Long(string name, string description, long min = long.MinValue) =>
-        Parsed<long>(name, "N", description, WholeRule(min, long.MaxValue), text => Numbers.ParseWhole(text) is { } value && value >= min ? value : null);
+        Parsed<long>(
+            name,
+            "N",
+            description,
+            WholeRule(min, long.MaxValue),
+            text => Numbers.ParseWhole(text) is { } value && value >= min ? value : null);
 
     public static Option<double?> Real(string name, string placeholder, string description) =>
         Parsed(name, placeholder, description, "a finite number, with a decimal point if any", text => Numbers.ParseReal(text));

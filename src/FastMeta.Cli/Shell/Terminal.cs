@@ -73,7 +73,8 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
     private static bool EnablesEscapeCodes() =>
         AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) }).Profile.Capabilities.Ansi;
 
-    private void Say(string kind, string message) => Error.WriteLine($"{(ErrorIsScreen ? ProgressBar.EraseLine : "")}{kind}: {TextTable.Printable(message)}");
+    private void Say(string kind, string message) =>
+        Error.WriteLine($"{(ErrorIsScreen ? ProgressBar.EraseLine : "")}{kind}: {TextTable.Printable(message)}");
 
     private void OnSignal(PosixSignalContext signal)
     {

@@ -22,7 +22,8 @@ internal sealed class Blocks(Grid grid, TableRequest request, List<string> notes
     /// <summary>Whether a row names all the wanted columns as the header does, if only in a comment, as NumPy writes it.</summary>
     public bool HasSameNames(GridRow row) =>
         Array.TrueForAll(grid.Header.Numeric, each => IsName(row[each.Column], each.Column))
-        || (row[0].Text.Span is ['#', ..] && ColumnName.Squeezed(string.Concat(row.Cells))[1..] == ColumnName.Squeezed(string.Concat(grid.Header.Names)));
+        || (row[0].Text.Span is ['#', ..]
+            && ColumnName.Squeezed(string.Concat(row.Cells))[1..] == ColumnName.Squeezed(string.Concat(grid.Header.Names)));
 
     public void Begin(int row, bool hasSameNames)
     {

@@ -10,7 +10,8 @@ namespace FastMeta.Cli.Tables;
 /// <param name="YearFirst">The same for year, month, day.</param>
 /// <param name="HasZone">Whether the cell names a time zone.</param>
 /// <param name="MayBeMinutes">Whether it has two parts, as 12:30 has, and so could also be minutes and seconds.</param>
-internal readonly partial record struct CellTime(double Seconds, int DayFirst = 0, int MonthFirst = 0, int YearFirst = 0, bool HasZone = false, bool MayBeMinutes = false)
+internal readonly partial record struct CellTime(
+    double Seconds, int DayFirst = 0, int MonthFirst = 0, int YearFirst = 0, bool HasZone = false, bool MayBeMinutes = false)
 {
     private const int LongestText = 64;
 
@@ -37,7 +38,9 @@ internal readonly partial record struct CellTime(double Seconds, int DayFirst = 
 
         if (clock.Index == 0 || text[..clock.Index] == "-")
         {
-            return ReadClock(clock, isOfDay: false) is { } duration ? duration with { Seconds = clock.Index == 0 ? duration.Seconds : -duration.Seconds } : null;
+            return ReadClock(clock, isOfDay: false) is { } duration
+                ? duration with { Seconds = clock.Index == 0 ? duration.Seconds : -duration.Seconds }
+                : null;
         }
 
         bool followsADate = text[clock.Index - 1] is ' ' or 'T' or '_';

@@ -19,10 +19,12 @@ internal static partial class ColumnName
 
     /// <summary>Whether two names are the same but for a sign.</summary>
     public static bool DiffersBySign(string wanted, string column) =>
-        Squeezed(wanted).Trim('-', '+') is { Length: > 0 } bare && (bare == Squeezed(column).Trim('-', '+') || bare == WithoutUnit(column).Trim('-', '+'));
+        Squeezed(wanted).Trim('-', '+') is { Length: > 0 } bare
+            && (bare == Squeezed(column).Trim('-', '+') || bare == WithoutUnit(column).Trim('-', '+'));
 
     /// <summary>The place, from 0, that a name such as col2 stands for; or null.</summary>
-    public static int? Position(string name) => ByPosition().Match(name) is { Success: true } match ? int.Parse(match.Groups[1].ValueSpan) - 1 : null;
+    public static int? Position(string name) =>
+        ByPosition().Match(name) is { Success: true } match ? int.Parse(match.Groups[1].ValueSpan) - 1 : null;
 
     /// <summary>The column that a name was probably meant to be: one that starts with it, or is a slip of the finger away; or null.</summary>
     public static string? Resembled(string wanted, IEnumerable<string> columns)
@@ -30,7 +32,8 @@ internal static partial class ColumnName
         string name = Squeezed(wanted);
         bool Extends(string longer, string shorter) => shorter.Length >= 3 && longer.StartsWith(shorter, StringComparison.Ordinal);
         int allowedSlips = name.Length >= 7 ? 2 : 1;
-        bool IsSlip(string column) => name.Length >= 3 && Math.Abs(column.Length - name.Length) <= 2 && Spelling.Distance(name, column) <= allowedSlips;
+        bool IsSlip(string column) =>
+            name.Length >= 3 && Math.Abs(column.Length - name.Length) <= 2 && Spelling.Distance(name, column) <= allowedSlips;
         bool IsClose(string column) => column == name || Extends(column, name) || Extends(name, column) || IsSlip(column);
 
         return columns.FirstOrDefault(column => IsClose(WithoutUnit(column)) || FirstWord().Match(column).Value.ToUpperInvariant() == name);

@@ -29,7 +29,8 @@ internal sealed partial class DelimitedText(string source, string text, List<str
             }
 
             starts[row] = start;
-            if (search.Offer(row, separator => CellsAt(start, separator!.Value), AsNames(start)) || starts.Count > 10 * HeaderSearch.MaxRows)
+            if (search.Offer(row, separator => CellsAt(start, separator!.Value), AsNames(start))
+                || starts.Count > 10 * HeaderSearch.MaxRows)
             {
                 break;
             }
@@ -113,7 +114,9 @@ internal sealed partial class DelimitedText(string source, string text, List<str
             if (ClosingQuote(start, separator) is int closing)
             {
                 ReadOnlyMemory<char> inner = text.AsMemory((start + 1)..closing).Trim();
-                cells.Add(new Cell(inner.Span.Contains('"') ? inner.ToString().Replace("\"\"", "\"").AsMemory() : inner) { IsQuoted = true });
+                cells.Add(new Cell(inner.Span.Contains('"')
+                    ? inner.ToString().Replace("\"\"", "\"").AsMemory()
+                    : inner) { IsQuoted = true });
                 position = SkipPadding(closing + 1, separator);
             }
             else
@@ -169,7 +172,8 @@ internal sealed partial class DelimitedText(string source, string text, List<str
 
     private bool EndsLine(int position) => position == text.Length || text[position] is '\n' or '\r';
 
-    private int EndOfLine(int position) => text.AsSpan(position).IndexOfAny('\n', '\r') is >= 0 and int length ? position + length : text.Length;
+    private int EndOfLine(int position) =>
+        text.AsSpan(position).IndexOfAny('\n', '\r') is >= 0 and int length ? position + length : text.Length;
 
     private int AfterLine(int position)
     {

@@ -17,7 +17,9 @@ internal readonly record struct GridRow(int Number, List<Cell> Cells, bool IsHid
 /// <summary>One cell, trimmed. A spreadsheet may store a number, which then needs no parsing.</summary>
 internal readonly record struct Cell(ReadOnlyMemory<char> Text, double? Number = null)
 {
-    private static readonly HashSet<string> GapMarks = new(["na", "n/a", "n.a.", "nan", "null", "none", "nd", "n.d.", "missing", "inf", "-inf", "?", "-", "--", "."], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> GapMarks = new(
+        ["na", "n/a", "n.a.", "nan", "null", "none", "nd", "n.d.", "missing", "inf", "-inf", "?", "-", "--", "."],
+        StringComparer.OrdinalIgnoreCase);
 
     public bool IsQuoted { get; init; }
 
@@ -27,7 +29,9 @@ internal readonly record struct Cell(ReadOnlyMemory<char> Text, double? Number =
     public bool IsEmpty => Text.IsEmpty && Number is null;
 
     /// <summary>Whether it holds words, as a name or a unit does, and not a value, a mark for a missing one, or a spreadsheet's error or formula.</summary>
-    public bool IsWords => Text.Span is not ([] or ['=', ..] or ['#', >= 'A' and <= 'Z', ..]) && Reading.Of(this) is null && !GapMarks.Contains(Text.ToString());
+    public bool IsWords => Text.Span is not ([] or ['=', ..] or ['#', >= 'A' and <= 'Z', ..])
+        && Reading.Of(this) is null
+        && !GapMarks.Contains(Text.ToString());
 
     public override string ToString() => Number is { } number ? Numbers.Exact(number) : Text.ToString();
 

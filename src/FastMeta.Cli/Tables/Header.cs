@@ -15,11 +15,14 @@ internal sealed class Header
         Names = [.. cells.Select(cell => cell.Text.Length > LongestName ? cell.Quoted() : cell.ToString())];
         _request = request;
 
-        var spelt = Array.ConvertAll(ColumnName.Spellings, spell => Enumerable.Range(0, Names.Length).ToLookup(column => spell(Names[column])));
-        List<Match> all = [.. request.Required.Concat(request.Optional).Select(name => ByName(name, spelt) ?? ByPosition(name, cells)).OfType<Match>()];
+        var spelt = Array.ConvertAll(
+            ColumnName.Spellings, spell => Enumerable.Range(0, Names.Length).ToLookup(column => spell(Names[column])));
+        List<Match> all =
+            [.. request.Required.Concat(request.Optional).Select(name => ByName(name, spelt) ?? ByPosition(name, cells)).OfType<Match>()];
 
         // With both T and t in a formula, the column T is the first, and the second is something else.
-        bool IsOutbid(Match match) => request.Optional.Contains(match.Name) && all.Exists(other => other.Column == match.Column && other.Looseness < match.Looseness);
+        bool IsOutbid(Match match) =>
+            request.Optional.Contains(match.Name) && all.Exists(other => other.Column == match.Column && other.Looseness < match.Looseness);
         _matches = all.FindAll(match => !IsOutbid(match));
         Missing = request.Required.FirstOrDefault(name => ColumnOf(name) < 0);
         Numeric = [.. _matches.Where(match => match.Name != request.Label).Select(match => (match.Name, match.Column))];
@@ -48,7 +51,8 @@ internal sealed class Header
     public IReadOnlyList<int> RowsAbove { get; set; } = [];
 
     /// <summary>The names in the columns that nothing has claimed.</summary>
-    public IEnumerable<string> Unclaimed => Names.Where((name, column) => name.Length > 0 && !_matches.Exists(match => match.Column == column));
+    public IEnumerable<string> Unclaimed =>
+        Names.Where((name, column) => name.Length > 0 && !_matches.Exists(match => match.Column == column));
 
     /// <summary>Names for the columns of a row of data: col1, col2 and so on, or x and y if there are two and those are asked for.</summary>
     public static Header Implied(int firstRow, int columns, char? separator, TableRequest request, bool mayBeXAndY)
@@ -74,7 +78,8 @@ internal sealed class Header
     };
 
     /// <summary>Whether a row lines up, and has a value in each wanted column.</summary>
-    public bool Heads(List<Cell> cells) => Fits(cells) && Array.TrueForAll(Numeric, each => Reading.Of(cells.ElementAtOrDefault(each.Column)) is not null);
+    public bool Heads(List<Cell> cells) =>
+        Fits(cells) && Array.TrueForAll(Numeric, each => Reading.Of(cells.ElementAtOrDefault(each.Column)) is not null);
 
     /// <summary>Refuses a name that could mean two columns, and returns a note for each name that is not spelt as its column is.</summary>
     public List<string> Confirm(string source)

@@ -46,7 +46,8 @@ internal sealed class HeaderSearch(TableRequest request)
         _sawNumbers |= isAllNumbers || readings.Exists(reading => reading.Separator != ' ' && IsMostlyNumbers(reading.Cells));
         if (!isAllNumbers || _wantsNumericName)
         {
-            Consider(readings.ConvertAll(reading => new Header(row, reading.Cells, reading.Separator, request) { RowsAbove = [.. _filledRows] }));
+            Consider(readings.ConvertAll(reading =>
+                new Header(row, reading.Cells, reading.Separator, request) { RowsAbove = [.. _filledRows] }));
         }
 
         _filledRows.Add(row);
@@ -73,7 +74,8 @@ internal sealed class HeaderSearch(TableRequest request)
             $"Row {_nearest.Row} names {string.Join(", ", names.Take(20).Select(name => $"'{name}'"))}{(names.Length > 20 ? ", ..." : ".")}");
     }
 
-    private static bool IsMostlyNumbers(List<Cell> cells) => cells.Count > 2 && 2 * cells.Count(cell => Reading.Of(cell) is not null) > cells.Count;
+    private static bool IsMostlyNumbers(List<Cell> cells) =>
+        cells.Count > 2 && 2 * cells.Count(cell => Reading.Of(cell) is not null) > cells.Count;
 
     private static string Suggestion(Header header)
     {
@@ -83,7 +85,10 @@ internal sealed class HeaderSearch(TableRequest request)
         }
 
         string? resembled = ColumnName.Resembled(missing, header.Unclaimed);
-        return header.SignedTwin(missing) ?? (resembled is null ? Spelling.Suggest(missing, missing.Length > 2 ? header.Unclaimed : []) : $" Did you mean '{resembled}'?");
+        return header.SignedTwin(missing)
+            ?? (resembled is null
+                ? Spelling.Suggest(missing, missing.Length > 2 ? header.Unclaimed : [])
+                : $" Did you mean '{resembled}'?");
     }
 
     /// <summary>How much a row looks like the header that was meant.</summary>
@@ -92,7 +97,8 @@ internal sealed class HeaderSearch(TableRequest request)
 
     /// <summary>Whether there is no need to look further. In a long preamble, some line may mention y, and a later one have a number in that place.</summary>
     private bool IsConvincing(Header header) =>
-        _filledRows.Count - header.RowsAbove.Count <= MostRowsAboveData && (request.Optional.Count == 0 || header.Found > request.Required.Count);
+        _filledRows.Count - header.RowsAbove.Count <= MostRowsAboveData
+            && (request.Optional.Count == 0 || header.Found > request.Required.Count);
 
     private void Consider(List<Header> readings)
     {
@@ -104,7 +110,8 @@ internal sealed class HeaderSearch(TableRequest request)
         }
 
         // A repeated header must not hide the rows above it.
-        readings.RemoveAll(header => header.Missing is not null || _candidates.Exists(earlier => earlier.Names.SequenceEqual(header.Names)));
+        readings.RemoveAll(header =>
+            header.Missing is not null || _candidates.Exists(earlier => earlier.Names.SequenceEqual(header.Names)));
         _candidates = [.. readings.Concat(_candidates).OrderByDescending(header => header.Found).Take(MostCandidates)];
     }
 
@@ -114,7 +121,8 @@ internal sealed class HeaderSearch(TableRequest request)
         Header? Under(List<Cell> cells, char? separator)
         {
             // A row above may name the two columns otherwise, and x and y would then be a guess.
-            var header = Header.Implied(row, cells.FindLastIndex(cell => !cell.IsEmpty) + 1, separator, request, mayBeXAndY: _filledRows.Count == 0);
+            var header = Header.Implied(
+                row, cells.FindLastIndex(cell => !cell.IsEmpty) + 1, separator, request, mayBeXAndY: _filledRows.Count == 0);
             header.RowsAbove = [.. _filledRows];
             return header.Missing is null && header.Heads(cells) ? header : null;
         }

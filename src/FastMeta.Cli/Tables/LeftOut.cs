@@ -6,7 +6,8 @@ internal sealed class LeftOut
     private readonly OrderedDictionary<string, List<int>> _rows = [];
 
     /// <summary>Row numbers for a message: all of a few, or the first and last of many.</summary>
-    public static string List(IReadOnlyList<int> rows) => rows.Count <= 10 ? string.Join(", ", rows) : $"{string.Join(", ", rows.Take(3))}, ..., {rows[^1]}";
+    public static string List(IReadOnlyList<int> rows) =>
+        rows.Count <= 10 ? string.Join(", ", rows) : $"{string.Join(", ", rows.Take(3))}, ..., {rows[^1]}";
 
     /// <param name="reason">Words that follow "left out 2 rows".</param>
     /// <param name="rows">The rows' numbers.</param>
@@ -20,5 +21,6 @@ internal sealed class LeftOut
     }
 
     public IEnumerable<string> Notes(string source) =>
-        _rows.Select(group => $"{source}: left out {Numbers.Count(group.Value.Count, "row")} {group.Key} ({List([.. group.Value.Order()])}).");
+        _rows.Select(group =>
+            $"{source}: left out {Numbers.Count(group.Value.Count, "row")} {group.Key} ({List([.. group.Value.Order()])}).");
 }

@@ -31,7 +31,9 @@ internal sealed class NumberColumn(string source, string description, DecimalMar
 
         if (_byMark[(int)Other(mark)].FirstCertain is { } earlier)
         {
-            throw Fault((cell, row), $"has a decimal {Name(mark)}, but {earlier.Cell.Quoted()} in row {earlier.Row} has a decimal {Name(Other(mark))}. Use one of them throughout.");
+            throw Fault(
+                (cell, row),
+                $"has a decimal {Name(mark)}, but {earlier.Cell.Quoted()} in row {earlier.Row} has a decimal {Name(Other(mark))}. Use one of them throughout.");
         }
 
         seen.FirstCertain ??= (cell, row);
@@ -48,7 +50,9 @@ internal sealed class NumberColumn(string source, string description, DecimalMar
             }
 
             DecimalMark meant = declared ?? Shown(mark, table) ?? Customary(mark, table, separator, notes)
-                ?? throw Fault(first, $"is ambiguous: its {Name(mark)} may mark decimals or thousands. Say which mark is decimal, with --decimal point or --decimal comma.");
+                ?? throw Fault(
+                    first,
+                    $"is ambiguous: its {Name(mark)} may mark decimals or thousands. Say which mark is decimal, with --decimal point or --decimal comma.");
             if (meant != mark)
             {
                 _byMark[(int)mark].InDoubt.ForEach(index => _values[index] = Math.Round(_values[index] * 1000));
@@ -93,7 +97,8 @@ internal sealed class NumberColumn(string source, string description, DecimalMar
         return mark;
     }
 
-    private InputException Fault((Cell Cell, int Row) at, string problem) => new($"{source}, row {at.Row}, {description}: {at.Cell.Quoted()} {problem}");
+    private InputException Fault((Cell Cell, int Row) at, string problem) =>
+        new($"{source}, row {at.Row}, {description}: {at.Cell.Quoted()} {problem}");
 
     private sealed class Sightings
     {

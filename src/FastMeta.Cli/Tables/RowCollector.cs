@@ -29,7 +29,8 @@ internal sealed class RowCollector
         _header = grid.Header;
         _request = request;
         _notes = notes;
-        _columns = [.. _header.Numeric.Select(each => new Column(grid.Source, each.Name, each.Column, _header.Describe(each.Column), request))];
+        _columns = [.. _header.Numeric.Select(each =>
+            new Column(grid.Source, each.Name, each.Column, _header.Describe(each.Column), request))];
         _readings = new Reading[_columns.Length];
         _blocks = new Blocks(grid, request, notes);
         _previousRow = _header.Row;
@@ -49,7 +50,8 @@ internal sealed class RowCollector
         _blocks.Finish();
         RequireData();
         var numbers = new Units(_grid, _columns, _rowNumbers, _request, _notes).Convert();
-        Table table = _summaries.RemoveFrom(new Table(_grid.Source, _header.Names, [.. _rowNumbers], numbers, [.. _labels], _notes), _leftOut, _notes);
+        Table table = _summaries.RemoveFrom(
+            new Table(_grid.Source, _header.Names, [.. _rowNumbers], numbers, [.. _labels], _notes), _leftOut, _notes);
         _notes.AddRange(_leftOut.Notes(_grid.Source));
         if (_hiddenButRead.Count > 0)
         {
@@ -153,7 +155,9 @@ internal sealed class RowCollector
             _leftOut.Add("of units or other text below the header", _waiting.Select(words => words.Row));
             _waiting.Clear();
         }
-        else if (_blockHasData && _waiting[0].IsApart && _waiting.Find(words => words.NamedColumns >= Math.Max(2, _columns.Length)) is { } header)
+        else if (_blockHasData
+            && _waiting[0].IsApart
+            && _waiting.Find(words => words.NamedColumns >= Math.Max(2, _columns.Length)) is { } header)
         {
             BeginBlock(header.Row, hasSameNames: false);
         }
@@ -257,7 +261,8 @@ internal sealed class RowCollector
     private static string WhyNoValue(Cell cell) => cell.Text.Span switch
     {
         _ when cell.IsEmpty => "the cell is empty, but needs a number.",
-        ['=', ..] => $"{cell.Quoted()} is a formula that was never calculated. Open the file in a spreadsheet program, and save it from there.",
+        ['=', ..] =>
+            $"{cell.Quoted()} is a formula that was never calculated. Open the file in a spreadsheet program, and save it from there.",
         _ => $"{cell.Quoted()} is not a finite number.",
     };
 

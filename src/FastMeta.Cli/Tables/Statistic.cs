@@ -8,8 +8,12 @@ internal sealed record Statistic(string Labels, bool IsUnmistakable, Func<double
 {
     private const int LongestLabel = 40;
 
-    private static readonly Statistic Sum = new("total totals subtotal grandtotal sum summe gesamt somme suma totale totaal итого 合計 合计", true, values => [values.Sum()]);
-    private static readonly Statistic Mean = new("mean means average averages avg mittelwert durchschnitt moyenne promedio média gemiddelde среднее 平均", true, values => [values.Average()]);
+    private static readonly Statistic Sum = new(
+        "total totals subtotal grandtotal sum summe gesamt somme suma totale totaal итого 合計 合计", true, values => [values.Sum()]);
+    private static readonly Statistic Mean = new(
+        "mean means average averages avg mittelwert durchschnitt moyenne promedio média gemiddelde среднее 平均",
+        true,
+        values => [values.Average()]);
 
     private static readonly Statistic[] All =
     [
@@ -52,13 +56,16 @@ internal sealed record Statistic(string Labels, bool IsUnmistakable, Func<double
         bool Matches(Statistic statistic, double[] column) =>
             column[row] != column[row - 1] && Math.Abs(statistic.Of(column[..row])[0] - column[row]) < 1e-3 * Math.Abs(column[row]);
 
-        return row >= 4 && table.Numbers.Count > 1 && new[] { Sum, Mean }.Any(statistic => table.Numbers.Values.All(column => Matches(statistic, column)));
+        return row >= 4
+            && table.Numbers.Count > 1
+            && new[] { Sum, Mean }.Any(statistic => table.Numbers.Values.All(column => Matches(statistic, column)));
     }
 
     /// <summary>Whether a row holds this statistic of others: in some column if its label is unmistakable, and otherwise in all.</summary>
     public bool Holds(Table table, int row, int[] others)
     {
-        bool HoldsIn(double[] column) => Array.Exists(Of(Array.ConvertAll(others, other => column[other])), value => IsRounded(column[row], value));
+        bool HoldsIn(double[] column) =>
+            Array.Exists(Of(Array.ConvertAll(others, other => column[other])), value => IsRounded(column[row], value));
 
         // A column that never changes is its own mean, and proves nothing.
         bool Proves(double[] column) => HoldsIn(column) && Array.Exists(others, other => column[other] != column[row]);

@@ -25,7 +25,8 @@ internal sealed class Summaries
     /// <summary>Whether a row that lacks a number is a summary: its label may stand where the number would.</summary>
     public bool IsUnreadableSummary(GridRow row, int previousRow)
     {
-        bool isSummary = Statistic.NamedIn(row) is { } statistic && (statistic.IsUnmistakable || _lastSummaryRow == previousRow || row.Number > previousRow + 1);
+        bool isSummary = Statistic.NamedIn(row) is { } statistic
+            && (statistic.IsUnmistakable || _lastSummaryRow == previousRow || row.Number > previousRow + 1);
         _lastSummaryRow = isSummary ? row.Number : _lastSummaryRow;
         return isSummary;
     }
@@ -43,13 +44,15 @@ internal sealed class Summaries
             bool isAtAnEnd = first == 0 || end == table.Count;
             int[] section = [.. Enumerable.Range(sectionStart, first - sectionStart)];
             int[] all = isAtAnEnd ? [.. Enumerable.Range(0, table.Count).Where(row => !labelled.Contains(row))] : [];
-            if (run.Count <= LongestRun && run.Exists(row => row.Statistic.Holds(table, row.Index, section) || row.Statistic.Holds(table, row.Index, all)))
+            if (run.Count <= LongestRun
+                && run.Exists(row => row.Statistic.Holds(table, row.Index, section) || row.Statistic.Holds(table, row.Index, all)))
             {
                 removed.UnionWith(run.Select(row => row.Index));
             }
             else
             {
-                doubtful.AddRange(run.Where(row => row.Statistic.IsUnmistakable || end == table.Count).Select(row => table.RowNumbers[row.Index]));
+                doubtful.AddRange(run.Where(row => row.Statistic.IsUnmistakable || end == table.Count)
+                    .Select(row => table.RowNumbers[row.Index]));
             }
 
             sectionStart = end;
@@ -71,5 +74,7 @@ internal sealed class Summaries
 
     /// <summary>The labelled rows, in groups of neighbours.</summary>
     private IEnumerable<List<(int Index, Statistic Statistic)>> Runs() =>
-        _labelled.Select((row, order) => (Row: row, Run: row.Index - order)).GroupBy(each => each.Run, each => each.Row).Select(run => run.ToList());
+        _labelled.Select((row, order) => (Row: row, Run: row.Index - order))
+            .GroupBy(each => each.Run, each => each.Row)
+            .Select(run => run.ToList());
 }

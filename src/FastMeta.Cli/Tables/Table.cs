@@ -23,6 +23,11 @@ internal sealed record Table(
         T[] Kept<T>(T[] column) => [.. column.Where((_, row) => !rows.Contains(row))];
         return rows.Count == 0
             ? this
-            : this with { RowNumbers = Kept(RowNumbers), Labels = Kept(Labels), Numbers = Numbers.ToDictionary(column => column.Key, column => Kept(column.Value)) };
+            : this with
+            {
+                RowNumbers = Kept(RowNumbers),
+                Labels = Kept(Labels),
+                Numbers = Numbers.ToDictionary(column => column.Key, column => Kept(column.Value)),
+            };
     }
 }

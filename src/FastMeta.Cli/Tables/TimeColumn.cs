@@ -49,7 +49,8 @@ internal sealed class TimeColumn(string source, string description, DateOrder? d
             if (_orders.Contains(one) && _orders.Contains(other))
             {
                 string choices = string.Join(" or ", _orders.Select(order => $"--dates {Name(order)}"));
-                throw Fault(place, $"is ambiguous, and no other date shows which part is the day and which the month. Which is it: {choices}?");
+                throw Fault(
+                    place, $"is ambiguous, and no other date shows which part is the day and which the month. Which is it: {choices}?");
             }
         }
 
@@ -79,5 +80,6 @@ internal sealed class TimeColumn(string source, string description, DateOrder? d
 
     private static string Name(DateOrder order) => order.ToString().ToLowerInvariant();
 
-    private InputException Fault((Cell Cell, int Row) at, string problem) => new($"{source}, row {at.Row}, {description}: {at.Cell.Quoted()} {problem}");
+    private InputException Fault((Cell Cell, int Row) at, string problem) =>
+        new($"{source}, row {at.Row}, {description}: {at.Cell.Quoted()} {problem}");
 }

@@ -33,8 +33,11 @@ internal sealed class Units(Grid grid, Column[] columns, IReadOnlyList<int> rowN
         var origin = dates.Values.SelectMany(column => column).DefaultIfEmpty().MinBy(date => (date.Day * TimeColumn.Day) + date.Seconds);
         foreach (var (column, values) in dates)
         {
-            numbers[column.Name] = Array.ConvertAll(values, date => (((date.Day - origin.Day) * TimeColumn.Day) + (date.Seconds - origin.Seconds)) / length);
-            Note(column, $"dates are in {unitName} since {Show(origin)}{(column.Times.HasZone ? " UTC" : "")}, the earliest. --time-unit chooses another unit.");
+            numbers[column.Name] = Array.ConvertAll(
+                values, date => (((date.Day - origin.Day) * TimeColumn.Day) + (date.Seconds - origin.Seconds)) / length);
+            Note(
+                column,
+                $"dates are in {unitName} since {Show(origin)}{(column.Times.HasZone ? " UTC" : "")}, the earliest. --time-unit chooses another unit.");
         }
 
         return numbers;
@@ -61,7 +64,10 @@ internal sealed class Units(Grid grid, Column[] columns, IReadOnlyList<int> rowN
     }
 
     private static bool IsPackedDate(double value) =>
-        value is >= 1900_01_01 and <= 2099_12_31 && double.IsInteger(value) && (int)value / 100 % 100 is >= 1 and <= 12 && value % 100 is >= 1 and <= 31;
+        value is >= 1900_01_01 and <= 2099_12_31
+            && double.IsInteger(value)
+            && (int)value / 100 % 100 is >= 1 and <= 12
+            && value % 100 is >= 1 and <= 31;
 
     private void DescribeNumbers(Column column, double[] values)
     {
@@ -75,7 +81,9 @@ internal sealed class Units(Grid grid, Column[] columns, IReadOnlyList<int> rowN
         }
         else if (values.Length > 2 && Array.TrueForAll(values, IsPackedDate))
         {
-            Note(column, $"{values[0]} looks like a date, but was read as a number. To have it read as a date, write it as {values[0]:0000-00-00}.");
+            Note(
+                column,
+                $"{values[0]} looks like a date, but was read as a number. To have it read as a date, write it as {values[0]:0000-00-00}.");
         }
     }
 

@@ -41,7 +41,8 @@ internal sealed class Workbook : IDisposable
             sheets.Add((_reader.Name ?? "", Search(request)));
         }
 
-        var allowed = sheets.FindAll(sheet => request.Sheet is null || sheet.Name.Equals(request.Sheet, StringComparison.OrdinalIgnoreCase));
+        var allowed = sheets.FindAll(sheet =>
+            request.Sheet is null || sheet.Name.Equals(request.Sheet, StringComparison.OrdinalIgnoreCase));
         var fitting = allowed.FindAll(sheet => sheet.Search.Best is not null);
         if (sheets.Count == 0)
         {
@@ -145,7 +146,8 @@ internal sealed class Workbook : IDisposable
             DateTime { Year: < 1900 } time => Clock(time.TimeOfDay),
             DateTime { Year: 1900 } time when ShowsNoDate(column) => Clock(time - new DateTime(1899, 12, 31)),
             DateTime { Year: 1904 } time when ShowsNoDate(column) => Clock(time - new DateTime(1904, 1, 1)),
-            DateTime date => date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture),
+            DateTime date =>
+                date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture),
             TimeSpan duration => Clock(duration),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture),
         };
@@ -155,7 +157,8 @@ internal sealed class Workbook : IDisposable
     private bool ShowsNoDate(int column) => _reader.GetNumberFormatString(column) is { } format && !format.AsSpan().ContainsAny("dDyY");
 
     private static string Clock(TimeSpan time) =>
-        string.Create(CultureInfo.InvariantCulture, $"{(time < TimeSpan.Zero ? "-" : "")}{(long)time.Duration().TotalHours}:{time:mm\\:ss\\.fff}");
+        string.Create(
+            CultureInfo.InvariantCulture, $"{(time < TimeSpan.Zero ? "-" : "")}{(long)time.Duration().TotalHours}:{time:mm\\:ss\\.fff}");
 
     // A damaged workbook fails deep in the zip, XML or Excel code, with exceptions of many types.
     private T Guarded<T>(Func<T> read)

@@ -48,7 +48,8 @@ internal static class WorkbookRepair
 
     private static bool NeedsRepair(ZipArchiveEntry entry)
     {
-        if (!entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase) || Path.GetExtension(entry.Name) is not (".xml" or ".rels"))
+        if (!entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)
+            || Path.GetExtension(entry.Name) is not (".xml" or ".rels"))
         {
             return false;
         }

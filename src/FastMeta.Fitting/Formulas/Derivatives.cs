@@ -43,7 +43,8 @@ internal static class Derivatives
 
     private static int Slope(ExpressionBuilder builder, Call call, int node, int argument)
     {
-        Expression slope = ParsedSlopes.GetOrAdd(call.Operation.Slopes[argument], text => FormulaParser.ParseExpression(new FormulaText(text)));
+        Expression slope = ParsedSlopes.GetOrAdd(
+            call.Operation.Slopes[argument], text => FormulaParser.ParseExpression(new FormulaText(text)));
         return builder.Insert(slope, name => name switch
         {
             "a" => call.First,

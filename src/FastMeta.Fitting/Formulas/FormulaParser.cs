@@ -17,7 +17,9 @@ internal sealed class FormulaParser
     {
         _formula = formula.Text.Length <= MaxLength
             ? formula
-            : throw formula.Mistake(MaxLength, FormattableString.Invariant($"the formula has {formula.Text.Length:N0} characters; the limit is {MaxLength:N0}."));
+            : throw formula.Mistake(
+                MaxLength,
+                FormattableString.Invariant($"the formula has {formula.Text.Length:N0} characters; the limit is {MaxLength:N0}."));
         _tokens = Lexer.Read(formula);
     }
 
@@ -203,7 +205,8 @@ internal sealed class FormulaParser
         Close(opening);
         return arguments.Count == operation.Arity
             ? _builder.Apply(operation, [.. arguments])
-            : throw _formula.Mistake(name.Position, $"{name} takes {operation.Arity} argument{(operation.Arity == 1 ? "" : "s")}, but has {arguments.Count}.");
+            : throw _formula.Mistake(
+                name.Position, $"{name} takes {operation.Arity} argument{(operation.Arity == 1 ? "" : "s")}, but has {arguments.Count}.");
     }
 
     private void Close(Token opening)
@@ -211,7 +214,9 @@ internal sealed class FormulaParser
         string closing = opening.Is("(") ? ")" : "]";
         if (!Take(closing))
         {
-            throw Next.Kind == TokenKind.End ? _formula.Mistake(opening.Position, $"this {opening} is never closed.") : Unexpected($"'{closing}'");
+            throw Next.Kind == TokenKind.End
+                ? _formula.Mistake(opening.Position, $"this {opening} is never closed.")
+                : Unexpected($"'{closing}'");
         }
     }
 

@@ -9,7 +9,12 @@ internal sealed class LambdaReader
 {
     private static readonly Type[] MathTypes = [typeof(Math), typeof(double), typeof(KernelMath), typeof(Special)];
 
-    private static readonly Dictionary<string, string> FormulaNames = new() { ["Ceiling"] = "ceil", ["LogP1"] = "log1p", ["LogGamma"] = "lgamma" };
+    private static readonly Dictionary<string, string> FormulaNames = new()
+    {
+        ["Ceiling"] = "ceil",
+        ["LogP1"] = "log1p",
+        ["LogGamma"] = "lgamma",
+    };
 
     private static readonly Dictionary<ExpressionType, Operation> Arithmetic = new()
     {

@@ -78,7 +78,9 @@ internal static class Lexer
             '≥' => (TokenKind.Sign, ">=", start + 1),
             '≠' => (TokenKind.Sign, "!=", start + 1),
             _ when "+-*/^()[],=<>?:".Contains(first) => (TokenKind.Sign, first.ToString(), start + 1),
-            _ => throw formula.Mistake(start, $"{(char.IsControl(first) || char.IsSurrogate(first) ? "this character" : $"'{first}'")} has no meaning in a formula."),
+            _ => throw formula.Mistake(
+                start,
+                $"{(char.IsControl(first) || char.IsSurrogate(first) ? "this character" : $"'{first}'")} has no meaning in a formula."),
         };
     }
 

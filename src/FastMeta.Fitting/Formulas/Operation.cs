@@ -71,7 +71,11 @@ internal sealed class Operation
     private static readonly Operation[] WholePowers =
     [
         .. Enumerable.Range(-LargestWholePower, (2 * LargestWholePower) + 1).Select(n =>
-            Unary(a => Rules.WholePower(a, n), (result, a) => Rules.WholePower(result, a, n), FormattableString.Invariant($"{n}*a^({n - 1})"), n)),
+            Unary(
+                a => Rules.WholePower(a, n),
+                (result, a) => Rules.WholePower(result, a, n),
+                FormattableString.Invariant($"{n}*a^({n - 1})"),
+                n)),
     ];
 
     private Operation(Func<double, double, double, double> apply, Action<Row, Row, Row, Row> applyToRows, string[] slopes)

@@ -14,7 +14,8 @@ internal abstract class Model
     {
         if (parameters.Length is 0 or > MaxParameters)
         {
-            throw new ArgumentException($"The curve has {parameters.Length} parameters; it must have from 1 to {MaxParameters}.", nameof(parameters));
+            throw new ArgumentException(
+                $"The curve has {parameters.Length} parameters; it must have from 1 to {MaxParameters}.", nameof(parameters));
         }
 
         if (inputs.Concat(parameters).CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
@@ -52,13 +53,16 @@ internal abstract class Model
     {
         if (inputs.Length != Inputs.Length)
         {
-            throw new ArgumentException($"The curve has {Inputs.Length} inputs ({string.Join(", ", Inputs)}), but got values for {inputs.Length}.", nameof(inputs));
+            throw new ArgumentException(
+                $"The curve has {Inputs.Length} inputs ({string.Join(", ", Inputs)}), but got values for {inputs.Length}.",
+                nameof(inputs));
         }
 
         int odd = Array.FindIndex(inputs, column => column?.Length != rows);
         if (odd >= 0)
         {
-            throw new ArgumentException($"The input '{Inputs[odd]}' has {inputs[odd]?.Length ?? 0} values, but there are {rows} rows.", nameof(inputs));
+            throw new ArgumentException(
+                $"The input '{Inputs[odd]}' has {inputs[odd]?.Length ?? 0} values, but there are {rows} rows.", nameof(inputs));
         }
     }
 

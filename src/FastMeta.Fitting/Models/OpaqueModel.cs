@@ -23,7 +23,11 @@ internal sealed class OpaqueModel : Model
 
     public static OpaqueModel Of<TKernel>(TKernel kernel, string[] inputs, string[] parameters)
         where TKernel : struct, IObjective =>
-        new((points, dimension, values) => Kernel.Evaluate(kernel, points, dimension, values), Kernel.IsVectorized<TKernel>(), inputs, parameters);
+        new(
+            (points, dimension, values) => Kernel.Evaluate(kernel, points, dimension, values),
+            Kernel.IsVectorized<TKernel>(),
+            inputs,
+            parameters);
 
     public static OpaqueModel Of(Func<double[], double> function, string[] inputs, string[] parameters)
     {

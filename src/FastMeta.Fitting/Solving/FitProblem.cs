@@ -71,7 +71,8 @@ internal sealed class FitProblem
 
             if (parameter.Start is { } start && !(start >= range.Lower && start <= range.Upper))
             {
-                throw new ArgumentException(Invariant($"The start of '{range.Name}' is {start}, which is not within its bounds."), nameof(options));
+                throw new ArgumentException(
+                    Invariant($"The start of '{range.Name}' is {start}, which is not within its bounds."), nameof(options));
             }
 
             known[index] = parameter;

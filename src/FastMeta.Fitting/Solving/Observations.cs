@@ -106,6 +106,8 @@ internal sealed record Observations(double[][] Inputs, double[] Values, double[]
             throw new ArgumentException(Invariant($"Weights[{bad}] is {weights[bad]}, but must be finite and at least 0."));
         }
 
-        return Array.Exists(weights, weight => weight > 0) ? Array.ConvertAll(weights, Math.Sqrt) : throw new ArgumentException("Every row has the weight 0.");
+        return Array.Exists(weights, weight => weight > 0)
+            ? Array.ConvertAll(weights, Math.Sqrt)
+            : throw new ArgumentException("Every row has the weight 0.");
     }
 }

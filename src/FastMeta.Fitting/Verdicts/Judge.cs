@@ -100,19 +100,26 @@ internal sealed class Judge(FitProblem problem, Solution solution)
 
         string allowance = gain > 1e-6 * constant ? ", once its parameters are allowed for" : "";
         string bounds = problem.Options.Parameters.Count > 0 ? ", or the bounds may shut out the values that do" : "";
-        return new Remark(RemarkKind.NoBetterThanMean, $"The fit is no better than the mean of the data{allowance}. The formula may not suit the data{bounds}.");
+        return new Remark(
+            RemarkKind.NoBetterThanMean,
+            $"The fit is no better than the mean of the data{allowance}. The formula may not suit the data{bounds}.");
     }
 
     // Whoever sets a small budget knows that it may not do, and is told only if the result shows it.
     private Remark? Unfinished(bool isDoubtful) => solution.HasSettled || (problem.Options.Budget != default && !isDoubtful)
         ? null
-        : new Remark(RemarkKind.Unfinished, $"The search ended before it had settled, so a better fit may exist. Give it more time or evaluations, or narrower bounds.");
+        : new Remark(
+            RemarkKind.Unfinished,
+            $"The search ended before it had settled, so a better fit may exist. Give it more time or evaluations, or narrower bounds.");
 
     private IEnumerable<Remark> OnBounds() =>
         from j in Enumerable.Range(0, _values.Length)
         let bound = BoundAt(j)
         where bound is not null
-        select new Remark(RemarkKind.OnBound, $"{_model.Parameters[j]} ended on its {bound} bound, {_values[j]:g10}. Wider bounds may fit better.", _model.Parameters[j]);
+        select new Remark(
+            RemarkKind.OnBound,
+            $"{_model.Parameters[j]} ended on its {bound} bound, {_values[j]:g10}. Wider bounds may fit better.",
+            _model.Parameters[j]);
 
     private Remark? BeyondDoubles(Prediction prediction)
     {
@@ -121,14 +128,18 @@ internal sealed class Judge(FitProblem problem, Solution solution)
         string[] extreme = [.. _model.Parameters.Where((_, j) => !problem.Ranges[j].IsFixed && IsExtreme(_values[j]))];
         if (extreme.Length > 0)
         {
-            return new Remark(RemarkKind.Rounding, $"The size of {string.Join(", ", extreme)} is at the limit of double precision, {Advice}", extreme);
+            return new Remark(
+                RemarkKind.Rounding, $"The size of {string.Join(", ", extreme)} is at the limit of double precision, {Advice}", extreme);
         }
 
-        return prediction.IsLimitedByRounding ? new Remark(RemarkKind.Rounding, $"Large terms cancel and leave few digits, {Advice}") : null;
+        return prediction.IsLimitedByRounding
+            ? new Remark(RemarkKind.Rounding, $"Large terms cancel and leave few digits, {Advice}")
+            : null;
     }
 
     private Remark? Sampled() => solution.Sample.Rows == _rows ? null : new Remark(
-        RemarkKind.Sampled, $"The search used a sample of {solution.Sample.Rows.Count:N0} rows. The result was refined and measured on all {_rows.Count:N0}.");
+        RemarkKind.Sampled,
+        $"The search used a sample of {solution.Sample.Rows.Count:N0} rows. The result was refined and measured on all {_rows.Count:N0}.");
 
     /// <summary>"lower" or "upper" if the parameter has ended on that bound, else null.</summary>
     private string? BoundAt(int parameter)

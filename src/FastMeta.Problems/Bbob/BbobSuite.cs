@@ -23,7 +23,8 @@ internal static class BbobSuite
         request =>
         {
             var instance = new BbobInstance(number, request.Dimension, request.Instance!.Value);
-            return Landscape.Of(new BbobFunction(instance), SearchSpace.Box(request.Dimension, -5, 5), instance.Optimum, instance.Minimizer);
+            return Landscape.Of(
+                new BbobFunction(instance), SearchSpace.Box(request.Dimension, -5, 5), instance.Optimum, instance.Minimizer);
         },
         Instances.Official);
 

@@ -8,7 +8,8 @@ internal sealed class Peaks
         int n = rotation.Length;
         (double reach, double firstCondition) = count == 101 ? (5.0, Math.Sqrt(1000)) : (4.9, 1000.0);
         int[] ranks = CocoRandom.Permutation(count - 1, seed);
-        double[][] centres = [.. CocoRandom.Uniform(n * count, seed).Select((u, i) => (i < n ? 0.8 : 1) * (2 * reach * u - reach)).Chunk(n)];
+        double[][] centres =
+            [.. CocoRandom.Uniform(n * count, seed).Select((u, i) => (i < n ? 0.8 : 1) * (2 * reach * u - reach)).Chunk(n)];
 
         Highest = centres[0];
         Centres = [.. centres.Select(centre => Matrices.Product(rotation, centre))];
@@ -16,7 +17,9 @@ internal sealed class Peaks
         Steepness = [.. Enumerable.Range(0, count).Select(k =>
         {
             double condition = k == 0 ? firstCondition : KernelMath.Pow(1000, ranks[k - 1] / (count - 2.0));
-            return CocoRandom.Permutation(n, seed + 1000 * k).Select(rank => KernelMath.Pow(condition, rank / (n - 1.0) - 0.5) / (2 * n)).ToArray();
+            return CocoRandom.Permutation(n, seed + 1000 * k)
+                .Select(rank => KernelMath.Pow(condition, rank / (n - 1.0) - 0.5) / (2 * n))
+                .ToArray();
         })];
     }
 

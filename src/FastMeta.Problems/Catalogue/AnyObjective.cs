@@ -16,9 +16,11 @@ internal abstract class AnyObjective
     public static AnyObjective Shiftable<TObjective>(TObjective objective)
         where TObjective : struct, IObjective => new ShiftableHolder<TObjective>(objective);
 
-    public abstract Result Minimize(SearchSpace space, Budget budget, long seed, AnyAlgorithm? algorithm, SearchOptions? options, CancellationToken cancellation);
+    public abstract Result Minimize(
+        SearchSpace space, Budget budget, long seed, AnyAlgorithm? algorithm, SearchOptions? options, CancellationToken cancellation);
 
-    public abstract Front FindFront(SearchSpace space, Budget budget, long seed, AnyAlgorithm? algorithm, SearchOptions? options, CancellationToken cancellation);
+    public abstract Front FindFront(
+        SearchSpace space, Budget budget, long seed, AnyAlgorithm? algorithm, SearchOptions? options, CancellationToken cancellation);
 
     public abstract Optimizer CreateOptimizer(AnyAlgorithm algorithm, SearchSpace space, SearchOptions? options);
 
@@ -26,7 +28,8 @@ internal abstract class AnyObjective
 
     public abstract TResult Accept<TResult>(IObjectiveVisitor<TResult> visitor);
 
-    public virtual AnyObjective Shift(double[] offset) => throw new InvalidOperationException("Only a catalogue problem can be shifted, and only once.");
+    public virtual AnyObjective Shift(double[] offset) =>
+        throw new InvalidOperationException("Only a catalogue problem can be shifted, and only once.");
 
     private class Holder<TObjective>(TObjective objective) : AnyObjective
         where TObjective : struct, IObjective
@@ -39,10 +42,12 @@ internal abstract class AnyObjective
 
         public override int Objectives => TObjective.HasSeveralValues ? Objective.ObjectiveCount : 1;
 
-        public override Result Minimize(SearchSpace space, Budget budget, long seed, AnyAlgorithm? algorithm, SearchOptions? options, CancellationToken cancellation) =>
+        public override Result Minimize(
+            SearchSpace space, Budget budget, long seed, AnyAlgorithm? algorithm, SearchOptions? options, CancellationToken cancellation) =>
             Optimizer.Minimize(objective, space, budget, seed, algorithm, options: options, cancellationToken: cancellation);
 
-        public override Front FindFront(SearchSpace space, Budget budget, long seed, AnyAlgorithm? algorithm, SearchOptions? options, CancellationToken cancellation) =>
+        public override Front FindFront(
+            SearchSpace space, Budget budget, long seed, AnyAlgorithm? algorithm, SearchOptions? options, CancellationToken cancellation) =>
             Optimizer.FindFront(objective, space, budget, seed, algorithm, options: options, cancellationToken: cancellation);
 
         public override Optimizer CreateOptimizer(AnyAlgorithm algorithm, SearchSpace space, SearchOptions? options) =>

@@ -1,7 +1,8 @@
 namespace FastMeta.Problems;
 
 /// <summary>What a <see cref="ProblemAttribute"/> method tells the catalogue.</summary>
-internal sealed record Definition(string Name, string Source, Dimensions Dimensions, Func<Request, Landscape> Build, Instances Instances = Instances.None)
+internal sealed record Definition(
+    string Name, string Source, Dimensions Dimensions, Func<Request, Landscape> Build, Instances Instances = Instances.None)
 {
     /// <summary>What a reader of its results must be told.</summary>
     public string? Note { get; init; }

@@ -32,13 +32,18 @@ public sealed class Dimensions
 
     internal static Dimensions Any(int standard) => UpTo(Limits.Dimension, standard);
 
-    internal static Dimensions UpTo(int most, int standard) => new(standard, isFixed: false, n => n >= 2 && n <= most, Invariant($"2 to {most}"));
+    internal static Dimensions UpTo(int most, int standard) =>
+        new(standard, isFixed: false, n => n >= 2 && n <= most, Invariant($"2 to {most}"));
 
     internal static Dimensions AtLeast(int least, int standard) =>
         new(standard, isFixed: false, n => n >= least && n <= Limits.Dimension, Invariant($"{least} to {Limits.Dimension}"));
 
     internal static Dimensions MultiplesOf(int step, int standard) =>
-        new(standard, isFixed: false, n => n > 0 && n % step == 0 && n <= Limits.Dimension, Invariant($"a multiple of {step}, up to {Limits.Dimension}"));
+        new(
+            standard,
+            isFixed: false,
+            n => n > 0 && n % step == 0 && n <= Limits.Dimension,
+            Invariant($"a multiple of {step}, up to {Limits.Dimension}"));
 
     internal static Dimensions OneOf(int[] listed, int standard) =>
         new(standard, isFixed: false, n => listed.Contains(n), Invariant($"{string.Join(", ", listed[..^1])} or {listed[^1]}"));

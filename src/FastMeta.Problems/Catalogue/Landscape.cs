@@ -38,7 +38,8 @@ internal sealed record Landscape(AnyObjective Objective, SearchSpace Space, doub
             throw new ArgumentException("A problem with several objectives cannot be shifted. Try turned/zdt1 or turned/dtlz2, whose fronts lie off the bounds and the centre.");
         }
 
-        double[] offset = [.. Space.Variables.Select((variable, j) => (j % 2 == 0 ? share : -share) * (variable.Upper - variable.Lower) / 2)];
+        double[] offset =
+            [.. Space.Variables.Select((variable, j) => (j % 2 == 0 ? share : -share) * (variable.Upper - variable.Lower) / 2)];
         var moved = this with { Objective = Objective.Shift(offset), Minimizer = Minimizer?.Select((x, j) => x + offset[j]).ToArray() };
         return moved.KeepOptimumIfValid(seesOutside: true);
     }

@@ -7,7 +7,8 @@ namespace FastMeta.Problems;
 public static partial class ProblemCatalogue
 {
     private static readonly Dictionary<string, ProblemInfo> ById;
-    private static readonly Lazy<IReadOnlyList<Suite>> AllSuites = new(() => [.. CollectSuites().OrderBy(suite => suite.Id, StringComparer.Ordinal)]);
+    private static readonly Lazy<IReadOnlyList<Suite>> AllSuites = new(() =>
+        [.. CollectSuites().OrderBy(suite => suite.Id, StringComparer.Ordinal)]);
 
     static ProblemCatalogue()
     {
@@ -34,7 +35,8 @@ public static partial class ProblemCatalogue
     public static ProblemInfo Get(string id)
     {
         ArgumentNullException.ThrowIfNull(id);
-        return ById.GetValueOrDefault(id) ?? throw new ArgumentException($"There is no problem '{id}'. Did you mean '{Nearest(id)}'?", nameof(id));
+        return ById.GetValueOrDefault(id)
+            ?? throw new ArgumentException($"There is no problem '{id}'. Did you mean '{Nearest(id)}'?", nameof(id));
     }
 
     /// <summary>The suite with this id, in any case.</summary>
@@ -43,7 +45,9 @@ public static partial class ProblemCatalogue
     {
         ArgumentNullException.ThrowIfNull(id);
         return AllSuites.Value.FirstOrDefault(suite => suite.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
-            ?? throw new ArgumentException($"There is no suite '{id}'. Did you mean '{Spelling.Nearest(id, AllSuites.Value.Select(suite => suite.Id))}'?", nameof(id));
+            ?? throw new ArgumentException(
+                $"There is no suite '{id}'. Did you mean '{Spelling.Nearest(id, AllSuites.Value.Select(suite => suite.Id))}'?",
+                nameof(id));
     }
 
     /// <summary>People often leave out the group, as in "rastrigin", or give the label that a suite has for it, as in "yao23/f9".</summary>

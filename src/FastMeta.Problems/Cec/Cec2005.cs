@@ -46,9 +46,15 @@ internal static class Cec2005
         name is null ? null : Matrices.Transpose(data.Matrix($"{name}_D{n}.txt", k, n));
 
     private static Definition Entry(string name, Func<CecData, int, Landscape> build) =>
-        new(name, Competition.Source, Dimensions.OneOf([2, 10, 30, 50], 10), request => build(Competition.Open(request), request.Dimension), Instances.InPlaceOfData);
+        new(
+            name,
+            Competition.Source,
+            Dimensions.OneOf([2, 10, 30, 50], 10),
+            request => build(Competition.Open(request), request.Dimension),
+            Instances.InPlaceOfData);
 
-    private static Definition Simple(Basis basis, string shift, string? matrix, double lower, double upper, double bias, Func<double, int, double>? move = null) =>
+    private static Definition Simple(
+        Basis basis, string shift, string? matrix, double lower, double upper, double bias, Func<double, int, double>? move = null) =>
         Entry($"{basis.Title()}, {(matrix is null ? "shifted" : "shifted and rotated")}", (data, n) =>
         {
             double[] origin = [.. data.Origin($"{shift}_data.txt", 0, n, lower, upper).Select(move ?? ((o, _) => o))];
@@ -79,7 +85,8 @@ internal static class Cec2005
     private static Landscape Schwefel213(CecData data, int n)
     {
         const string File = "schwefel_213_data.txt";
-        return FletcherPowell.Build(Rows(data, File, 0, n, 100), Rows(data, File, 100, n, 100), data.Origin(File, 200, n, -Math.PI, Math.PI), bias: -460);
+        return FletcherPowell.Build(
+            Rows(data, File, 0, n, 100), Rows(data, File, 100, n, 100), data.Origin(File, 200, n, -Math.PI, Math.PI), bias: -460);
     }
 
     private static double[][] Rows(CecData data, string file, int first, int n, double size) =>

@@ -7,7 +7,8 @@ namespace FastMeta.Problems.Cec;
 /// <param name="noiseOnAll">The noise on the whole value (f17).</param>
 /// <param name="noiseOnLast">The noise on the last component (f24 and f25).</param>
 [Objective]
-internal readonly partial struct Cec2005Composition(Component[] components, double bias, bool isStepped, double noiseOnAll, double noiseOnLast)
+internal readonly partial struct Cec2005Composition(
+    Component[] components, double bias, bool isStepped, double noiseOnAll, double noiseOnLast)
 {
     public double Evaluate(ReadOnlySpan<double> x, [Draw(Distribution.Normal)] double noise)
     {

@@ -28,7 +28,11 @@ internal static class Cec2017
 
     [Suite]
     internal static Suite All() =>
-        Suite.Numbered("cec2017", "The 29 functions of CEC2017, without the withdrawn f2", Competition.Source, Enumerable.Range(1, 30).Where(number => number != Withdrawn));
+        Suite.Numbered(
+            "cec2017",
+            "The 29 functions of CEC2017, without the withdrawn f2",
+            Competition.Source,
+            Enumerable.Range(1, 30).Where(number => number != Withdrawn));
 
     private static Recipe Function(int number) => number switch
     {
@@ -57,8 +61,10 @@ internal static class Cec2017
         24 => Compose((Ackley, 10, 10), (Elliptic, 20, 1e-6), (Griewank, 30, 10), (Rastrigin, 40, 1)),
         25 => Compose((Rastrigin, 10, 10), (HappyCat, 20, 1), (Ackley, 30, 10), (Discus, 40, 1e-6), (Rosenbrock, 50, 1)),
         26 => Compose((Schaffer6, 10, 5e-4), (Schwefel, 20, 1), (Griewank, 20, 10), (Rosenbrock, 30, 1), (Rastrigin, 40, 10)),
-        27 => Compose((HgBat, 10, 10), (Rastrigin, 20, 10), (Schwefel, 30, 2.5), (Cigar, 40, 1e-26), (Elliptic, 50, 1e-6), (Schaffer6, 60, 5e-4)),
-        28 => Compose((Ackley, 10, 10), (Griewank, 20, 10), (Discus, 30, 1e-6), (Rosenbrock, 40, 1), (HappyCat, 50, 1), (Schaffer6, 60, 5e-4)),
+        27 => Compose(
+            (HgBat, 10, 10), (Rastrigin, 20, 10), (Schwefel, 30, 2.5), (Cigar, 40, 1e-26), (Elliptic, 50, 1e-6), (Schaffer6, 60, 5e-4)),
+        28 => Compose(
+            (Ackley, 10, 10), (Griewank, 20, 10), (Discus, 30, 1e-6), (Rosenbrock, 40, 1), (HappyCat, 50, 1), (Schaffer6, 60, 5e-4)),
         29 => Compose((Function(15), 10, 1), (Function(16), 30, 1), (Function(17), 50, 1)),
         _ => Compose((Function(15), 10, 1), (Function(18), 30, 1), (Function(19), 50, 1)),
     };

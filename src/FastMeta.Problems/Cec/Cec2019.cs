@@ -4,9 +4,13 @@ namespace FastMeta.Problems.Cec;
 internal static class Cec2019
 {
     private static readonly Competition Competition = new(
-        2019, "Price, Awad, Ali and Suganthan (2018), the CEC 2019 100-digit challenge", "https://github.com/P-N-Suganthan/CEC2019", "C version.zip");
+        2019,
+        "Price, Awad, Ali and Suganthan (2018), the CEC 2019 100-digit challenge",
+        "https://github.com/P-N-Suganthan/CEC2019",
+        "C version.zip");
 
-    private static readonly Basis[] FromFourth = [Basis.Rastrigin, Basis.Griewank, Basis.Weierstrass, Basis.Schwefel, Basis.Schaffer6, Basis.HappyCat, Basis.Ackley];
+    private static readonly Basis[] FromFourth =
+        [Basis.Rastrigin, Basis.Griewank, Basis.Weierstrass, Basis.Schwefel, Basis.Schaffer6, Basis.HappyCat, Basis.Ackley];
 
     [Problem("cec2019/f", count: 10)]
     internal static Definition Define(int number) => number switch

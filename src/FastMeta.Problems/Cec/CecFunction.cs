@@ -21,7 +21,9 @@ internal readonly partial struct CecFunction(Component[] components, double bias
             Component component = components[k];
             Subtract(x, component.Origin, offset);
             double distance = BaseFunctions.Sphere(offset);
-            double weight = distance == 0 ? 1e99 : KernelMath.Exp(distance * (-0.5 / (x.Length * Square(component.Sigma)))) / Math.Sqrt(distance);
+            double weight = distance == 0
+                ? 1e99
+                : KernelMath.Exp(distance * (-0.5 / (x.Length * Square(component.Sigma)))) / Math.Sqrt(distance);
             double value = component.Height * component.Evaluate(offset, z) + 100 * k;
             weights += weight;
             weighted += weight * value;

@@ -6,7 +6,8 @@ internal readonly partial struct InverseHilbert
 {
     private const int Order = 4;
 
-    public static readonly double[] Minimizer = [16, -120, 240, -140, -120, 1200, -2700, 1680, 240, -2700, 6480, -4200, -140, 1680, -4200, 2800];
+    public static readonly double[] Minimizer =
+        [16, -120, 240, -140, -120, 1200, -2700, 1680, 240, -2700, 6480, -4200, -140, 1680, -4200, 2800];
 
     private static readonly double[] Reciprocals = Table(2 * Order - 1, k => 1.0 / (k + 1));
 

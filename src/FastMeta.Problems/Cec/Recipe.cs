@@ -62,14 +62,17 @@ internal abstract record Recipe
             }
 
             // The organisers' code rotates the ripples and not the funnels.
-            double[][] rows = Matrices.Scale([.. Matrices.Identity(origin.Length), .. files.Matrix(k)], (_, j) => ScaleOf(Basis) * Mirror(origin[j]));
+            double[][] rows = Matrices.Scale(
+                [.. Matrices.Identity(origin.Length), .. files.Matrix(k)], (_, j) => ScaleOf(Basis) * Mirror(origin[j]));
             return [new Component(origin, LinearMap.Of(rows), [new Part(Basis, 0, rows.Length)])];
         }
 
         protected override double[] Minimizer(FunctionFiles files)
         {
             double[] origin = files.Origin(0);
-            return Basis == Basis.Levy ? [.. Matrices.Solve(files.Matrix(0), Filled(origin.Length, 1)).Zip(origin, (step, from) => from + step)] : origin;
+            return Basis == Basis.Levy
+                ? [.. Matrices.Solve(files.Matrix(0), Filled(origin.Length, 1)).Zip(origin, (step, from) => from + step)]
+                : origin;
         }
     }
 
@@ -89,7 +92,8 @@ internal abstract record Recipe
                 // In the organisers' code, Schaffer's F7 reads the first entries and not its own, and Lunacek takes the first signs.
                 int length = origin.Length * tenths / 10;
                 int from = basis == Basis.Schaffer7 ? 0 : taken;
-                double[][] own = Matrices.Scale(shuffled[from..(from + length)], (i, _) => ScaleOf(basis) * (basis == Basis.Lunacek ? Mirror(origin[i]) : 1));
+                double[][] own = Matrices.Scale(
+                    shuffled[from..(from + length)], (i, _) => ScaleOf(basis) * (basis == Basis.Lunacek ? Mirror(origin[i]) : 1));
                 own = basis == Basis.Lunacek ? [.. own, .. own] : own;
                 parts.Add(new Part(basis, rows.Count, own.Length));
                 rows.AddRange(own);
@@ -106,6 +110,7 @@ internal abstract record Recipe
             $"Composition of {(Members[0].Recipe is Hybrid ? "three hybrids" : string.Join(", ", Members.Select(member => ((Simple)member.Recipe).Basis.Title())))}";
 
         protected override Component[] Components(FunctionFiles files, int k = 0) =>
-            [.. Members.Select((member, place) => member.Recipe.Components(files, place)[0] with { Sigma = member.Sigma, Height = member.Lambda })];
+            [.. Members.Select((member, place) =>
+                member.Recipe.Components(files, place)[0] with { Sigma = member.Sigma, Height = member.Lambda })];
     }
 }

@@ -14,5 +14,9 @@ internal readonly partial struct Branin
 
     [Problem("classic/branin")]
     internal static Definition Define() =>
-        new("Branin", Yao, Dimensions.Exactly(2), _ => Landscape.Of(new Branin(), SearchSpace.Box([-5, 0], [10, 15]), 5 / (4 * Math.PI), [Math.PI, 2.275]));
+        new(
+            "Branin",
+            Yao,
+            Dimensions.Exactly(2),
+            _ => Landscape.Of(new Branin(), SearchSpace.Box([-5, 0], [10, 15]), 5 / (4 * Math.PI), [Math.PI, 2.275]));
 }

@@ -9,16 +9,22 @@ internal static class ClassicProblem
     public const string Karaboga = "Karaboga and Akay (2009), A comparative study of artificial bee colony algorithm";
 
     /// <summary>A function of any dimension, whose minimum is 0 where every variable equals <paramref name="at"/>.</summary>
-    public static Definition Scalable<TObjective>(string name, string source, double lower, double upper, double at = 0, Dimensions? dimensions = null)
+    public static Definition Scalable<TObjective>(
+        string name, string source, double lower, double upper, double at = 0, Dimensions? dimensions = null)
         where TObjective : struct, IObjective =>
         Scalable(name, source, n => Landscape.Of(default(TObjective), SearchSpace.Box(n, lower, upper), 0, Filled(n, at)), dimensions);
 
     public static Definition Scalable(string name, string source, Func<int, Landscape> build, Dimensions? dimensions = null) =>
         new(name, source, dimensions ?? Dimensions.Any(30), request => build(request.Dimension));
 
-    public static Definition Fixed<TObjective>(TObjective objective, string name, string source, double lower, double upper, double minimum, double[] at)
+    public static Definition Fixed<TObjective>(
+        TObjective objective, string name, string source, double lower, double upper, double minimum, double[] at)
         where TObjective : struct, IObjective =>
-        new(name, source, Dimensions.Exactly(at.Length), _ => Landscape.Of(objective, SearchSpace.Box(at.Length, lower, upper), minimum, at));
+        new(
+            name,
+            source,
+            Dimensions.Exactly(at.Length),
+            _ => Landscape.Of(objective, SearchSpace.Box(at.Length, lower, upper), minimum, at));
 
     [Suite]
     internal static Suite Yao23() => new("yao23", "The 23 functions of the AFT, AAM and SA-MFO papers", Yao, Members(

@@ -63,11 +63,13 @@ internal readonly partial struct FletcherPowell(double[][] a, double[][] b, doub
     }
 
     [Problem("classic/fletcher-powell")]
-    internal static Definition Define() => Scalable("Fletcher-Powell", Karaboga, n => Build(A, B, Root[..n], bias: 0), Dimensions.UpTo(10, 10));
+    internal static Definition Define() =>
+        Scalable("Fletcher-Powell", Karaboga, n => Build(A, B, Root[..n], bias: 0), Dimensions.UpTo(10, 10));
 
     internal static Landscape Build(double[][] a, double[][] b, double[] root, double bias)
     {
-        var objective = new FletcherPowell(a, b, Table(root.Length, j => KernelMath.Sin(root[j])), Table(root.Length, j => KernelMath.Cos(root[j])), bias);
+        var objective = new FletcherPowell(
+            a, b, Table(root.Length, j => KernelMath.Sin(root[j])), Table(root.Length, j => KernelMath.Cos(root[j])), bias);
         return Landscape.Of(objective, SearchSpace.Box(root.Length, -Math.PI, Math.PI), bias, root);
     }
 }

@@ -23,5 +23,12 @@ internal readonly partial struct Kowalik
 
     [Problem("classic/kowalik")]
     internal static Definition Define() =>
-        Fixed(new Kowalik(), "Kowalik", Yao, -5, 5, minimum: 0.000307485987805606, at: [0.192833453, 0.1908362388, 0.1231172963, 0.13576599]);
+        Fixed(
+            new Kowalik(),
+            "Kowalik",
+            Yao,
+            -5,
+            5,
+            minimum: 0.000307485987805606,
+            at: [0.192833453, 0.1908362388, 0.1231172963, 0.13576599]);
 }

@@ -35,13 +35,34 @@ internal readonly partial struct Shekel(int wells)
 
     [Problem("classic/shekel-5")]
     internal static Definition Define5() =>
-        Fixed(new Shekel(5), "Shekel 5", Yao, 0, 10, minimum: -10.1531996790582, at: [4.0000371528, 4.0001332766, 4.0000371528, 4.0001332766]);
+        Fixed(
+            new Shekel(5),
+            "Shekel 5",
+            Yao,
+            0,
+            10,
+            minimum: -10.1531996790582,
+            at: [4.0000371528, 4.0001332766, 4.0000371528, 4.0001332766]);
 
     [Problem("classic/shekel-7")]
     internal static Definition Define7() =>
-        Fixed(new Shekel(7), "Shekel 7", Yao, 0, 10, minimum: -10.4029405668187, at: [4.0005729162, 4.0006893662, 3.9994897089, 3.9996061589]);
+        Fixed(
+            new Shekel(7),
+            "Shekel 7",
+            Yao,
+            0,
+            10,
+            minimum: -10.4029405668187,
+            at: [4.0005729162, 4.0006893662, 3.9994897089, 3.9996061589]);
 
     [Problem("classic/shekel-10")]
     internal static Definition Define10() =>
-        Fixed(new Shekel(10), "Shekel 10", Yao, 0, 10, minimum: -10.536409816692, at: [4.0007465316, 4.0005929341, 3.999663398, 3.9995098006]);
+        Fixed(
+            new Shekel(10),
+            "Shekel 10",
+            Yao,
+            0,
+            10,
+            minimum: -10.536409816692,
+            at: [4.0007465316, 4.0005929341, 3.999663398, 3.9995098006]);
 }

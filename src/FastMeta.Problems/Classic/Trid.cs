@@ -21,6 +21,7 @@ internal readonly partial struct Trid
     internal static Definition Define() => Scalable(
         "Trid",
         Karaboga,
-        n => Landscape.Of(new Trid(), SearchSpace.Box(n, -Square(n), Square(n)), -n * (n + 4.0) * (n - 1) / 6, Table(n, i => (i + 1.0) * (n - i))),
+        n => Landscape.Of(
+            new Trid(), SearchSpace.Box(n, -Square(n), Square(n)), -n * (n + 4.0) * (n - 1) / 6, Table(n, i => (i + 1.0) * (n - i))),
         Dimensions.Any(6));
 }

@@ -10,7 +10,8 @@ internal readonly partial struct BellevilleSpring
     private const double Deflection = 0.2;
 
     /// <summary>The share of its height that the spring may deflect, by the ratio of height to thickness.</summary>
-    private static readonly Curve UsableShare = new(Table(15, i => (14 + i) / 10.0), [1, 0.85, 0.77, 0.71, 0.66, 0.63, 0.6, 0.58, 0.56, 0.55, 0.53, 0.52, 0.51, 0.51, 0.5]);
+    private static readonly Curve UsableShare = new(
+        Table(15, i => (14 + i) / 10.0), [1, 0.85, 0.77, 0.71, 0.66, 0.63, 0.6, 0.58, 0.56, 0.55, 0.53, 0.52, 0.51, 0.51, 0.5]);
 
     private static readonly string[] Limited =
     [

@@ -46,7 +46,11 @@ internal readonly partial struct RollingBearing(bool isVariant)
 
     [Problem("engineering/rolling-bearing-variant")]
     internal static Definition DefineVariant() => Define(
-        isVariant: true, "Rolling bearing, with a miscopied formula", Aha, best: -85549.23914649, $"{Negated} The formula is wrong; use it only to compare with tables that have it.");
+        isVariant: true,
+        "Rolling bearing, with a miscopied formula",
+        Aha,
+        best: -85549.23914649,
+        $"{Negated} The formula is wrong; use it only to compare with tables that have it.");
 
     private static Definition Define(bool isVariant, string name, string source, double best, string note) =>
         Design(isVariant, name, source, best) with { Note = note };

@@ -12,7 +12,8 @@ internal sealed class Curve(double[] inputs, double[] outputs)
     public double[] Outputs { get; } = outputs;
 
     /// <summary>From each row to the next, and 0 after the last.</summary>
-    public double[] Slopes { get; } = Table(inputs.Length, i => i + 1 < inputs.Length ? (outputs[i + 1] - outputs[i]) / (inputs[i + 1] - inputs[i]) : 0);
+    public double[] Slopes { get; } = Table(
+        inputs.Length, i => i + 1 < inputs.Length ? (outputs[i + 1] - outputs[i]) / (inputs[i + 1] - inputs[i]) : 0);
 
     public double At(double input)
     {

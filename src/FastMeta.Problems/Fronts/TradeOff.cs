@@ -19,7 +19,11 @@ internal static class TradeOff
         request => Of(objective, SearchSpace.Box(request.Dimension, 0, 1), [.. ideal], [.. nadir]);
 
     public static Suite SuiteOf(string id, string name, string source, params int[] numbers) =>
-        new(id, name, source, numbers.Select(number => new SuiteMember(Invariant($"{id.ToUpperInvariant()}{number}"), Invariant($"{id}/{id}{number}"))));
+        new(
+            id,
+            name,
+            source,
+            numbers.Select(number => new SuiteMember(Invariant($"{id.ToUpperInvariant()}{number}"), Invariant($"{id}/{id}{number}"))));
 
     /// <summary>
     /// An ill-conditioned, rotated bowl in the variables from <paramref name="first"/> on, whose centre moves with the first variable
@@ -51,7 +55,8 @@ internal static class TradeOff
 
     /// <summary>The discrete sine transform, row after row.</summary>
     public static double[] Rotation(int n) =>
-        [.. Enumerable.Range(0, n * n).Select(i => Math.Sqrt(2.0 / (n + 1)) * KernelMath.Sin(Math.PI * (i / n + 1) * (i % n + 1) / (n + 1)))];
+        [.. Enumerable.Range(0, n * n)
+            .Select(i => Math.Sqrt(2.0 / (n + 1)) * KernelMath.Sin(Math.PI * (i / n + 1) * (i % n + 1) / (n + 1)))];
 
     public static double[] Weights(int n) => [.. Enumerable.Range(0, n).Select(k => KernelMath.Pow(100, k / (n - 1.0)))];
 }

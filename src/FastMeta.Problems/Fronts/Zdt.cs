@@ -17,7 +17,8 @@ internal static class Zdt
     }
 
     [Suite]
-    internal static Suite All() => TradeOff.SuiteOf("zdt", "The ZDT problems with real variables, for two objectives", Source, 1, 2, 3, 4, 6);
+    internal static Suite All() =>
+        TradeOff.SuiteOf("zdt", "The ZDT problems with real variables, for two objectives", Source, 1, 2, 3, 4, 6);
 }
 
 /// <summary>A convex front.</summary>

@@ -34,7 +34,8 @@ public sealed class Reservoir
             new Curve([.. stored.Select(row => row.Level)], [.. stored.Select(row => row.Storage)]),
             new Curve([.. below.Select(row => row.Outflow)], [.. below.Select(row => row.Level)]),
             _periods);
-        var space = new SearchSpace(_periods.Select((period, t) => Variable.Real(Invariant($"L{t + 1}"), period.MinLevel, period.MaxLevel)));
+        var space = new SearchSpace(_periods.Select((period, t) =>
+            Variable.Real(Invariant($"L{t + 1}"), period.MinLevel, period.MaxLevel)));
         Problem = new Problem("hydropower", new Landscape(AnyObjective.From(_model), space, Optimum: null, Minimizer: null)
         {
             VariableMeanings = [.. _periods.Select(period => $"level at the end of {period.Label}")],
@@ -65,7 +66,8 @@ public sealed class Reservoir
     /// <param name="seed">The same seed gives the same schedule.</param>
     /// <param name="progress">Hears the share of the work that is done.</param>
     /// <param name="cancellationToken">Ends the work with the best schedule so far.</param>
-    public Schedule Refine(ReadOnlySpan<double> levels, long seed = 0, Action<double>? progress = null, CancellationToken cancellationToken = default)
+    public Schedule Refine(
+        ReadOnlySpan<double> levels, long seed = 0, Action<double>? progress = null, CancellationToken cancellationToken = default)
     {
         // This refuses levels that are out of their limits.
         Simulate(levels);
@@ -78,7 +80,9 @@ public sealed class Reservoir
     {
         if (levels.Length != _periods.Length)
         {
-            throw new ArgumentException(Invariant($"There are {levels.Length} levels; there must be one for each of the {_periods.Length} periods."), nameof(levels));
+            throw new ArgumentException(
+                Invariant($"There are {levels.Length} levels; there must be one for each of the {_periods.Length} periods."),
+                nameof(levels));
         }
 
         var results = new PeriodResult[levels.Length];
@@ -87,7 +91,9 @@ public sealed class Reservoir
             Period period = _periods[t];
             results[t] = levels[t] >= period.MinLevel && levels[t] <= period.MaxLevel
                 ? _model.Describe(period, t == 0 ? _plant.InitialLevel : levels[t - 1], levels[t])
-                : throw new ArgumentException(Invariant($"The level of period '{period.Label}' is {levels[t]}; it must be from {period.MinLevel} to {period.MaxLevel}."), nameof(levels));
+                : throw new ArgumentException(
+                    Invariant($"The level of period '{period.Label}' is {levels[t]}; it must be from {period.MinLevel} to {period.MaxLevel}."),
+                    nameof(levels));
         }
 
         return new Schedule(results);

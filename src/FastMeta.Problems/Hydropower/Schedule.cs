@@ -38,7 +38,8 @@ public sealed class Schedule
 /// <param name="Head">The net head, in m.</param>
 /// <param name="Power">In MW.</param>
 /// <param name="Energy">In GWh.</param>
-public sealed record PeriodResult(Period Period, double Level, double Outflow, double TurbineFlow, double Spill, double Head, double Power, double Energy);
+public sealed record PeriodResult(
+    Period Period, double Level, double Outflow, double TurbineFlow, double Spill, double Head, double Power, double Energy);
 
 /// <summary>A limit that a <see cref="Schedule"/> does not meet.</summary>
 /// <param name="Period">When.</param>

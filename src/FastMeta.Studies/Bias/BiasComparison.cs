@@ -60,5 +60,6 @@ public sealed class BiasComparison
 
     // Six digits, so that runs which end in the same local minimum tie whatever their rounding errors.
     private static double[] Comparable(double[] errors) =>
-        [.. errors.Select(error => double.Parse(Math.Max(error, Solved).ToString("E5", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))];
+        [.. errors.Select(error =>
+            double.Parse(Math.Max(error, Solved).ToString("E5", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))];
 }

@@ -77,7 +77,9 @@ public sealed class OriginBias
     /// <param name="options">The size of the measurement.</param>
     /// <param name="progress">Called after each run, from any thread, with the share of the runs that is done.</param>
     /// <param name="cancellationToken">Abandons the measurement with an <see cref="OperationCanceledException"/>.</param>
-    public static OriginBias Measure(AnyAlgorithm algorithm, BiasOptions? options = null, Action<double>? progress = null, CancellationToken cancellationToken = default)
+    public static OriginBias Measure(
+        AnyAlgorithm algorithm, BiasOptions? options = null, Action<double>? progress = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(algorithm);
         options ??= new BiasOptions();

@@ -13,7 +13,9 @@ internal sealed partial record SlurmJob(string Id, string? Cluster)
     public static SlurmJob? Parse(string line)
     {
         Match match = Pattern().Match(line.Trim());
-        return match.Success ? new SlurmJob(match.Groups["id"].Value, match.Groups["cluster"] is { Success: true } cluster ? cluster.Value : null) : null;
+        return match.Success
+            ? new SlurmJob(match.Groups["id"].Value, match.Groups["cluster"] is { Success: true } cluster ? cluster.Value : null)
+            : null;
     }
 
     public override string ToString() => Cluster is null ? Id : $"{Id};{Cluster}";

@@ -11,7 +11,8 @@ internal static class Submitter
     private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(10);
 
     /// <summary>Does the work of <see cref="Study.Submit"/>.</summary>
-    public static Submission Submit(StudyPlan plan, StudyFolder folder, StudyOptions options, JobArray array, Func<IEnumerable<string>> command)
+    public static Submission Submit(
+        StudyPlan plan, StudyFolder folder, StudyOptions options, JobArray array, Func<IEnumerable<string>> command)
     {
         options.Validate(plan.Grid);
         array.Validate(Path.GetFullPath(folder.Slurm));
@@ -37,7 +38,8 @@ internal static class Submitter
             return new Submission(Study.Conclude(grid, folder, made: 0), earlier.Id, isNew: false);
         }
 
-        int[] unfinished = [.. Schedule.Pending(folder.ReadResults(grid), array.Parts, options.Experiments).Select(run => run.Part).Distinct()];
+        int[] unfinished =
+            [.. Schedule.Pending(folder.ReadResults(grid), array.Parts, options.Experiments).Select(run => run.Part).Distinct()];
         SlurmJob? job = unfinished.Length == 0 ? null : CallSbatch(folder, array, array.Script(command()), unfinished, turn);
         return new Submission(Study.Conclude(grid, folder, made: 0), job?.Id, isNew: unfinished.Length > 0);
     }

@@ -22,7 +22,8 @@ internal sealed record Paper(string Id)
     public IReadOnlyList<PublishedFigure> Figures => field ??= PublishedFigure.Parse(Resource($"{Id}.csv"));
 
     public static Paper Get(string id) => All.FirstOrDefault(paper => paper.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
-        ?? throw new ArgumentException($"There is no paper '{id}'. The papers are {string.Join(", ", All.Select(paper => paper.Id))}.", nameof(id));
+        ?? throw new ArgumentException(
+            $"There is no paper '{id}'. The papers are {string.Join(", ", All.Select(paper => paper.Id))}.", nameof(id));
 
     public static string Resource(string name)
     {
@@ -52,7 +53,8 @@ internal sealed record Paper(string Id)
         return experiment with
         {
             Runs = Math.Min(QuickRuns, experiment.Runs),
-            Problems = [.. problems.Select(problem => problem with { Evaluations = Math.Min(QuickEvaluations, problem.Evaluations!.Value) })],
+            Problems = [.. problems.Select(problem =>
+                problem with { Evaluations = Math.Min(QuickEvaluations, problem.Evaluations!.Value) })],
         };
     }
 

@@ -50,7 +50,8 @@ internal sealed class Reproduction(Paper paper, Results results)
     {
         get
         {
-            Match[] stated = [.. _parts.Where(part => !part.Check.IsInferred && part.Check.Rule == Rule.Statistical).SelectMany(part => part.Own)];
+            Match[] stated =
+                [.. _parts.Where(part => !part.Check.IsInferred && part.Check.Rule == Rule.Statistical).SelectMany(part => part.Own)];
             int Count(Agreement agreement) => stated.Count(match => match.Agreement == agreement);
             int judged = Count(Agreement.Matching) + Count(Agreement.Differing) + Count(Agreement.Impossible);
             return judged == 0 ? "No experiment with a stated protocol and published figures has a finished run."
@@ -101,7 +102,11 @@ internal sealed class Reproduction(Paper paper, Results results)
         var byLabel = part.Own.Concat(part.Rivals).GroupBy(match => match.Label).ToList();
         if (byLabel.Count > 1)
         {
-            page.Table(new Table($"{stem}.counts", "The verdicts for each algorithm.", ["algorithm", .. Verdicts], byLabel.Select(own => (Entry[])[own.Key, .. Tally(own)])));
+            page.Table(new Table(
+                $"{stem}.counts",
+                "The verdicts for each algorithm.",
+                ["algorithm", .. Verdicts],
+                byLabel.Select(own => (Entry[])[own.Key, .. Tally(own)])));
         }
 
         page.Table(Details("published", "The paper's own algorithm", part.Own));

@@ -59,7 +59,8 @@ internal abstract class Rule
     {
         public override string Tolerance => "factor 2";
 
-        public override string Text => $"A figure is matching if its error and our {name} error lie within a factor of two, or within 0.01.";
+        public override string Text =>
+            $"A figure is matching if its error and our {name} error lie within a factor of two, or within 0.01.";
 
         public override double Ours(PublishedFigure figure, OurRuns runs) => pick(runs.Values);
 

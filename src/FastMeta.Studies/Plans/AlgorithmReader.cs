@@ -24,9 +24,15 @@ internal sealed class AlgorithmReader(IReadOnlyList<AnyAlgorithm> own)
         {
             // A name stands alone wherever it can, which keeps the headings of tables short.
             string name = entry.Label ?? algorithm.Id;
-            bool shared = entry.Label is null && variants.Any(other => other.Entry != entry && other.Entry.Label is null && other.Algorithm.Id == algorithm.Id);
-            string label = string.Join(' ', settings.Where(setting => setting.Swept || shared).Select(setting => setting.Text).Prepend(name));
-            var made = new AlgorithmEntry(label, algorithm.Id, SettingsText.Of(algorithm)) { Algorithm = algorithm, Revision = algorithm.Revision };
+            bool shared = entry.Label is null
+                && variants.Any(other => other.Entry != entry && other.Entry.Label is null && other.Algorithm.Id == algorithm.Id);
+            string label = string.Join(
+                ' ', settings.Where(setting => setting.Swept || shared).Select(setting => setting.Text).Prepend(name));
+            var made = new AlgorithmEntry(label, algorithm.Id, SettingsText.Of(algorithm))
+            {
+                Algorithm = algorithm,
+                Revision = algorithm.Revision,
+            };
             if (!entries.TryAdd(label, made))
             {
                 throw entry.Table.Mistake($"two algorithms are called '{label}'. Remove one, or give it another label.");

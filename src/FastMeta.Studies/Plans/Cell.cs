@@ -16,7 +16,8 @@ internal sealed class Cell(Experiment experiment, AlgorithmEntry algorithm, Prob
 
     /// <summary>Names everything that decides the results. Each stored run carries it, so a run cannot pass for one of another plan.</summary>
     public string Key => field ??=
-        "c" + Digest.Hex(string.Join('\n', [Experiment.Name, Algorithm.PlannedLabel, Problem.PlannedLabel, .. Facts.Select(fact => fact.Value)]), 8);
+        "c" + Digest.Hex(
+            string.Join('\n', [Experiment.Name, Algorithm.PlannedLabel, Problem.PlannedLabel, .. Facts.Select(fact => fact.Value)]), 8);
 
     /// <summary>Whether it keeps its finished runs and gets no more.</summary>
     public bool IsRetired => Algorithm.IsRetired || Problem.IsRetired;
@@ -24,7 +25,8 @@ internal sealed class Cell(Experiment experiment, AlgorithmEntry algorithm, Prob
     public bool IsPictured => Problem.Pictured && ReferenceEquals(Algorithm, Experiment.Algorithms[0]);
 
     /// <summary>What a cell is known by, even when its plan has changed.</summary>
-    public (string Experiment, string Algorithm, string Problem, int Dimension) Place => (Experiment.Name, Algorithm.Label, Problem.Label, Problem.Dimension);
+    public (string Experiment, string Algorithm, string Problem, int Dimension) Place =>
+        (Experiment.Name, Algorithm.Label, Problem.Label, Problem.Dimension);
 
     public (string Name, string Value)[] Facts =>
     [
@@ -36,7 +38,8 @@ internal sealed class Cell(Experiment experiment, AlgorithmEntry algorithm, Prob
         ("the fingerprint of the problem's bounds and values", Problem.Fingerprint),
     ];
 
-    private string Budget => Problem.Seconds is { } seconds ? Invariant($"{seconds} seconds") : Invariant($"{Problem.Evaluations} evaluations");
+    private string Budget =>
+        Problem.Seconds is { } seconds ? Invariant($"{seconds} seconds") : Invariant($"{Problem.Evaluations} evaluations");
 
     // The usual measure goes unnamed, so that the keys of runs from before there were others still hold.
     private string MeasureNote => Experiment.Measure switch

@@ -16,7 +16,8 @@ internal static class Fingerprint
 
         // An objective that makes its own noise never repeats a value, and could never be resumed if its values counted.
         string values = Values(problem);
-        return Digest.Hex(string.Join('\n', [.. variables, Invariant($"{problem.Optimum:g9}"), values == Values(problem) ? values : "noisy"]), 6);
+        return Digest.Hex(
+            string.Join('\n', [.. variables, Invariant($"{problem.Optimum:g9}"), values == Values(problem) ? values : "noisy"]), 6);
     }
 
     private static string Values(Problem problem)

@@ -93,7 +93,8 @@ internal sealed record Experiment(string Name, int Runs, long Seed, double Succe
     [JsonIgnore]
     public double Size => (double)Runs * Algorithms.Length * Problems.Length;
 
-    public static bool IsName(string name) => name.Length is > 0 and <= 60 && name.All(letter => letter is '-' or (>= 'a' and <= 'z') or (>= '0' and <= '9'));
+    public static bool IsName(string name) =>
+        name.Length is > 0 and <= 60 && name.All(letter => letter is '-' or (>= 'a' and <= 'z') or (>= '0' and <= '9'));
 }
 
 /// <param name="Label">Its name in tables.</param>

@@ -28,7 +28,8 @@ internal sealed record GridChange(string Text, bool OnlyAdds)
 
             if (old.Experiment.Runs != cell.Experiment.Runs)
             {
-                addition = new($"runs was {old.Experiment.Runs} and is now {cell.Experiment.Runs}", old.Experiment.Runs < cell.Experiment.Runs);
+                addition = new(
+                    $"runs was {old.Experiment.Runs} and is now {cell.Experiment.Runs}", old.Experiment.Runs < cell.Experiment.Runs);
                 if (!addition.OnlyAdds)
                 {
                     return addition;
@@ -36,8 +37,12 @@ internal sealed record GridChange(string Text, bool OnlyAdds)
             }
         }
 
-        return addition ?? (unmatched.Values.FirstOrDefault() is { } added ? new($"{added}{InExperiment(added, planned)} is new", OnlyAdds: true) : null);
+        return addition
+            ?? (unmatched.Values.FirstOrDefault() is { } added
+                ? new($"{added}{InExperiment(added, planned)} is new", OnlyAdds: true)
+                : null);
     }
 
-    private static string InExperiment(Cell cell, Grid grid) => grid.Experiments.Length > 1 ? $" in the experiment '{cell.Experiment.Name}'" : "";
+    private static string InExperiment(Cell cell, Grid grid) =>
+        grid.Experiments.Length > 1 ? $" in the experiment '{cell.Experiment.Name}'" : "";
 }

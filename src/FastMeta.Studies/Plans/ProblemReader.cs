@@ -53,7 +53,9 @@ internal sealed class ProblemReader(PlanOptions options)
     {
         try
         {
-            foreach (ProblemInfo info in Entries(experiment).SelectMany(Members).Select(member => member.Info).Where(info => info.NeedsData))
+            foreach (ProblemInfo info in Entries(experiment).SelectMany(Members)
+                .Select(member => member.Info)
+                .Where(info => info.NeedsData))
             {
                 info.Create(new ProblemOptions { DataFolder = options.DataFolder });
             }
@@ -128,7 +130,8 @@ internal sealed class ProblemReader(PlanOptions options)
     private static ProblemEntry WithBudget(ProblemEntry problem, Scope entry) => entry.OneOf(BudgetKeys) switch
     {
         null => problem with { Evaluations = 10_000L * problem.Dimension },
-        { Key: "seconds" } time => problem with { Seconds = time.Number("a number of seconds from 1e-6 to 1e9", seconds => seconds is >= 1e-6 and <= 1e9) },
+        { Key: "seconds" } time =>
+            problem with { Seconds = time.Number("a number of seconds from 1e-6 to 1e9", seconds => seconds is >= 1e-6 and <= 1e9) },
         var count => problem with { Evaluations = count.Whole(1, MostEvaluations) * (count.Key == "evaluations" ? 1 : problem.Dimension) },
     };
 
@@ -172,8 +175,12 @@ internal sealed class ProblemReader(PlanOptions options)
     private IEnumerable<ProblemEntry> ReadForms(Scope entry, Member member)
     {
         (double, double)? bounds = entry["bounds"] is { } pair ? ReadBounds(pair) : null;
-        IEnumerable<TomlValue?> dimensions = member.FixedDimension is null ? entry["dimensions"]?.Items ?? (IEnumerable<TomlValue?>)[null] : [null];
-        IEnumerable<double> shifts = entry["shift"]?.Items.Select(shift => shift.Number("a number from -1 to 1", share => Math.Abs(share) <= 1)) ?? [0];
+        IEnumerable<TomlValue?> dimensions = member.FixedDimension is null
+            ? entry["dimensions"]?.Items ?? (IEnumerable<TomlValue?>)[null]
+            : [null];
+        IEnumerable<double> shifts = entry["shift"]?.Items.Select(shift =>
+            shift.Number("a number from -1 to 1", share => Math.Abs(share) <= 1))
+            ?? [0];
         TomlValue? givenInstances = member.Info.HasInstances ? entry["instance"] : null;
         IEnumerable<int?> instances = givenInstances?.Items.Select(instance => (int?)instance.Whole(1, int.MaxValue)) ?? [null];
         return from shift in shifts

@@ -17,7 +17,8 @@ internal sealed record Scope(TomlValue Table, Scope? Outer = null)
     public TomlValue? Own(string key) => Table.IsTable ? Table[key] : null;
 
     public IEnumerable<Scope> Entries(string key, string example) =>
-        (this[key] ?? throw Table.Mistake($"the plan names no {key}. Add a line such as {key} = {example}, above any [[table]].")).Items.Select(entry => new Scope(entry, this));
+        (this[key]
+            ?? throw Table.Mistake($"the plan names no {key}. Add a line such as {key} = {example}, above any [[table]].")).Items.Select(entry => new Scope(entry, this));
 
     /// <summary>The innermost of several keys that exclude one another.</summary>
     public TomlValue? OneOf(params string[] keys) => keys.Select(Own).OfType<TomlValue>().ToArray() switch

@@ -25,14 +25,18 @@ internal sealed class TomlValue
     public IEnumerable<TomlValue> Members => Table.Values;
 
     /// <summary>The items of a list, which may not be empty. A single value counts as a list of one.</summary>
-    public IReadOnlyList<TomlValue> Items => _content is not List<TomlValue> items ? [this] : items.Count > 0 ? items : throw Mistake($"'{Key}' is empty.");
+    public IReadOnlyList<TomlValue> Items =>
+        _content is not List<TomlValue> items ? [this] : items.Count > 0 ? items : throw Mistake($"'{Key}' is empty.");
 
     public string Text => _content as string ?? throw Wanted("text in quotes");
 
     /// <summary>A number, a truth value or a word, as the command line would have it.</summary>
-    public string Setting => _content is string or double or long or bool ? _content as string ?? Shown : throw Wanted("a number, true, false or a word in quotes");
+    public string Setting => _content is string or double or long or bool
+        ? _content as string ?? Shown
+        : throw Wanted("a number, true, false or a word in quotes");
 
-    private OrderedDictionary<string, TomlValue> Table => _content as OrderedDictionary<string, TomlValue> ?? throw Wanted("a table, such as { id = \"…\" }");
+    private OrderedDictionary<string, TomlValue> Table =>
+        _content as OrderedDictionary<string, TomlValue> ?? throw Wanted("a table, such as { id = \"…\" }");
 
     private string Shown => _content switch
     {
@@ -120,7 +124,8 @@ internal sealed class TomlValue
 
     public FormatException Mistake(string message, Exception? cause = null) => new($"{_file}, line {_line}: {message}", cause);
 
-    private static string NameOf(BareKeyOrStringValueSyntax? key) => key is BareKeySyntax bare ? bare.Key!.Text! : ((StringValueSyntax)key!).Value!;
+    private static string NameOf(BareKeyOrStringValueSyntax? key) =>
+        key is BareKeySyntax bare ? bare.Key!.Text! : ((StringValueSyntax)key!).Value!;
 
     private FormatException Wanted(string rule) => Mistake($"'{Key}' is {Shown}, but must be {rule}.");
 

@@ -35,7 +35,9 @@ internal sealed class Baseline
         _changed = [.. changed.Select((pair, i) => (pair.Now, pair.Before, p[i], adjusted[i])).OrderBy(test => test.Item3)];
 
         Warn(Planned(current).Count(cell => cell.Count > 0) - pairs.Length, "of this study had no counterpart in the baseline");
-        Warn(Planned(baseline).Count(cell => cell.Count > 0) - pairs.DistinctBy(pair => pair.Before).Count(), "of the baseline had no counterpart in this study");
+        Warn(
+            Planned(baseline).Count(cell => cell.Count > 0) - pairs.DistinctBy(pair => pair.Before).Count(),
+            "of the baseline had no counterpart in this study");
 
         int Differing(Func<Cell, object?> trait) => pairs.Count(pair => !Equals(trait(pair.Now.Cell), trait(pair.Before.Cell)));
         Warn(Differing(cell => cell.Problem.Budget), "had another budget in the baseline");
@@ -43,7 +45,8 @@ internal sealed class Baseline
         Warn(Differing(cell => cell.Problem.Fingerprint), "had other bounds or values of the objective in the baseline");
         Warn(Differing(cell => cell.Algorithm.Revision), "had another revision of the algorithm in the baseline");
 
-        int undecidable = _changed.Count(test => !IsWorse(test.Adjusted) && !IsWorse(LeastP(test.Before.Count, test.Now.Count) * changed.Length));
+        int undecidable = _changed.Count(test =>
+            !IsWorse(test.Adjusted) && !IsWorse(LeastP(test.Before.Count, test.Now.Count) * changed.Length));
         Warn(undecidable, "had too few runs for a change in one cell alone to be significant");
     }
 
@@ -101,7 +104,8 @@ internal sealed class Baseline
     /// <summary>By labels; failing that by ids, where they leave no doubt.</summary>
     private static (CellResults Now, CellResults Before)[] Pair(Results current, Results baseline)
     {
-        static object Ids(CellResults cell) => (cell.Cell.Algorithm.Id, cell.Cell.Problem.Id, cell.Cell.Problem.Dimension, cell.Cell.Problem.Variant);
+        static object Ids(CellResults cell) =>
+            (cell.Cell.Algorithm.Id, cell.Cell.Problem.Id, cell.Cell.Problem.Dimension, cell.Cell.Problem.Variant);
 
         var byPlace = Planned(baseline).ToDictionary(cell => cell.Cell.Place);
         ILookup<object, CellResults> oldByIds = Planned(baseline).ToLookup(Ids);

@@ -35,12 +35,19 @@ internal static class CategoryChart
                 Outliers = [.. places.Where(place => place < bottom || place > top).Distinct()],
             };
             OxyColor colour = Palette.Colour(index);
-            model.Series.Add(new BoxPlotSeries { Items = [box], Stroke = colour, Fill = OxyColor.FromAColor(110, colour), BoxWidth = 0.55 });
+            model.Series.Add(new BoxPlotSeries
+            {
+                Items = [box],
+                Stroke = colour,
+                Fill = OxyColor.FromAColor(110, colour),
+                BoxWidth = 0.55,
+            });
         }
 
         // Slanted names reach down and to the left.
         int overhang = names.Angle == 0 ? 0 : (int)(0.71 * Widest(names));
-        model.Padding = new OxyThickness(Math.Max(model.Padding.Left, overhang - 60), model.Padding.Top, model.Padding.Right, model.Padding.Bottom);
+        model.Padding = new OxyThickness(
+            Math.Max(model.Padding.Left, overhang - 60), model.Padding.Top, model.Padding.Right, model.Padding.Bottom);
         return SvgCanvas.Render(model, title, Math.Max(600, 80 + overhang + (22 * samples.Count)), 340 + Math.Max(0, overhang - 40));
     }
 

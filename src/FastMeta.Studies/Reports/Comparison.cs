@@ -32,8 +32,11 @@ internal sealed class Comparison
 
         Experiment = experiment with { Algorithms = [.. experiment.Algorithms.Where(IsShown)] };
         Ranked = [.. experiment.Algorithms.TakeWhile(algorithm => !algorithm.IsRetired)];
-        Rows = [.. cells.Where(cell => IsShown(cell.Cell.Algorithm)).Chunk(Experiment.Algorithms.Length).Where(row => row.Any(cell => cell.Count > 0))];
-        Duels = [.. Rows.Select(row => row.Select((cell, a) => a == 0 || cell.Cell.Problem.IsRetired ? null : Fight(row[0], cell)).ToArray())];
+        Rows = [.. cells.Where(cell => IsShown(cell.Cell.Algorithm))
+            .Chunk(Experiment.Algorithms.Length)
+            .Where(row => row.Any(cell => cell.Count > 0))];
+        Duels = [.. Rows.Select(row =>
+            row.Select((cell, a) => a == 0 || cell.Cell.Problem.IsRetired ? null : Fight(row[0], cell)).ToArray())];
     }
 
     private Comparison(Comparison whole, Func<CellResults[], bool> chosen)
@@ -60,7 +63,8 @@ internal sealed class Comparison
     /// <summary>Laid out as <see cref="Rows"/>; null for the first algorithm, and where either has no run.</summary>
     public Duel?[][] Duels { get; }
 
-    public FriedmanResult? Ranking => field ??= Complete.Length > 0 && Ranked.Length > 1 ? Friedman.Test([.. Complete.Select(Places)]) : null;
+    public FriedmanResult? Ranking =>
+        field ??= Complete.Length > 0 && Ranked.Length > 1 ? Friedman.Test([.. Complete.Select(Places)]) : null;
 
     /// <summary>The comparison without the problems that reward the origin; null if that leaves all of them or none.</summary>
     public Comparison? AwayFromOrigin
@@ -91,7 +95,9 @@ internal sealed class Comparison
 
     /// <summary>What cells are ordered by: first their share of infeasible runs, then the mean of the others.</summary>
     public static (double Infeasible, double Mean) Merit(CellResults cell) =>
-        (1 - (cell.Values.Count / (double)Math.Max(1, cell.Count)), double.IsNaN(cell.Values.Mean) ? double.PositiveInfinity : cell.Values.Mean);
+        (1 - (cell.Values.Count / (double)Math.Max(1, cell.Count)), double.IsNaN(cell.Values.Mean)
+            ? double.PositiveInfinity
+            : cell.Values.Mean);
 
     /// <summary>Wins, ties and losses of the first algorithm against another.</summary>
     public IEnumerable<int> Tally(int algorithm, Func<Duel, Verdict> test) =>
@@ -108,7 +114,8 @@ internal sealed class Comparison
     private static SignedRankResult SignedRank(double[] a, double[] b) =>
         a.Length < LeastApproximated ? Wilcoxon.SignedRank(a, b) with { P = Wilcoxon.ExactSignedRank(a, b) } : Wilcoxon.SignedRank(a, b);
 
-    private static double[] Places(CellResults[] row) => [.. row.Select(cell => (double)row.Count(other => Merit(other).CompareTo(Merit(cell)) < 0))];
+    private static double[] Places(CellResults[] row) =>
+        [.. row.Select(cell => (double)row.Count(other => Merit(other).CompareTo(Merit(cell)) < 0))];
 
     private static Duel? Fight(CellResults first, CellResults other)
     {

@@ -11,10 +11,14 @@ internal static class ExperimentCharts
     private const double UsualFloor = 1e-8;
 
     public static string Ranks(string title, AlgorithmEntry[] algorithms, FriedmanResult ranking) => CategoryChart.Bars(
-        title, "mean rank (1 is the best)", [.. algorithms.Select((algorithm, a) => (OriginMarks.Name(algorithm).Shown, ranking.MeanRanks[a]))]);
+        title,
+        "mean rank (1 is the best)",
+        [.. algorithms.Select((algorithm, a) => (OriginMarks.Name(algorithm).Shown, ranking.MeanRanks[a]))]);
 
     public static string Times(Comparison comparison) => CategoryChart.Bars(
-        "Mean time of a run", "milliseconds", [.. comparison.Ranked.Zip(ExperimentTables.MeanSeconds(comparison), (algorithm, seconds) => (algorithm.Label, 1000 * seconds))]);
+        "Mean time of a run",
+        "milliseconds",
+        [.. comparison.Ranked.Zip(ExperimentTables.MeanSeconds(comparison), (algorithm, seconds) => (algorithm.Label, 1000 * seconds))]);
 
     /// <summary>The least error that is drawn. Without one, a single dive toward 0 squeezes all other curves into a line.</summary>
     public static double Floor(Experiment experiment) => experiment.Success is > 0 and < UsualFloor ? experiment.Success : UsualFloor;
@@ -29,7 +33,8 @@ internal static class ExperimentCharts
         {
             Sample[] samples = [.. grid.Select(count => new Sample(cell.Runs.Select(run => Math.Max(floor, run.Curve.At(count)))))];
             double[] Quantile(double share) => [.. samples.Select(sample => sample.Quantile(share))];
-            chart.Line(cell.Cell.Algorithm.Label, [.. grid.Select(count => (double)count)], Quantile(0.5), (Quantile(0.25), Quantile(0.75)));
+            chart.Line(
+                cell.Cell.Algorithm.Label, [.. grid.Select(count => (double)count)], Quantile(0.5), (Quantile(0.25), Quantile(0.75)));
         }
 
         return chart.ToSvg();
@@ -69,7 +74,10 @@ internal static class ExperimentCharts
             return Floor(row[0].Cell.Experiment);
         }
 
-        double[] firsts = [.. row.SelectMany(cell => cell.Runs).SelectMany(run => run.Curve.Steps.Take(1)).Select(step => step.Error).Where(double.IsFinite)];
+        double[] firsts = [.. row.SelectMany(cell => cell.Runs)
+            .SelectMany(run => run.Curve.Steps.Take(1))
+            .Select(step => step.Error)
+            .Where(double.IsFinite)];
         return IsLogarithmic(row) && firsts.Length > 0 ? 1e-12 * firsts.Min() : double.NegativeInfinity;
     }
 
@@ -77,10 +85,13 @@ internal static class ExperimentCharts
 
     private static string Quantity(ProblemEntry problem) => problem.Optimum is null ? "value" : "error";
 
-    private static bool IsLogarithmic(CellResults[] row) => row[0].Cell.Problem.Optimum is not null || !row.Any(cell => cell.Values.Min < 0);
+    private static bool IsLogarithmic(CellResults[] row) =>
+        row[0].Cell.Problem.Optimum is not null || !row.Any(cell => cell.Values.Min < 0);
 
     /// <summary>Under a limit on time, the longest run stands for the budget.</summary>
-    private static long Budget(CellResults[] row) => row[0].Cell.Problem.Evaluations ?? row.SelectMany(cell => cell.Runs).Max(run => run.Evaluations);
+    private static long Budget(CellResults[] row) =>
+        row[0].Cell.Problem.Evaluations ?? row.SelectMany(cell => cell.Runs).Max(run => run.Evaluations);
 
-    private static long[] Grid(long budget) => [.. Curve.Marks.Select(mark => Curve.EvaluationsAt(mark, budget)).Where(count => count > 0).Distinct()];
+    private static long[] Grid(long budget) =>
+        [.. Curve.Marks.Select(mark => Curve.EvaluationsAt(mark, budget)).Where(count => count > 0).Distinct()];
 }

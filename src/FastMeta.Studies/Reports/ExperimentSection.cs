@@ -33,7 +33,8 @@ internal sealed class ExperimentSection(Comparison comparison, ReportPage page, 
 
     public IEnumerable<Link> Contents => Parts().Select(part => part.Link);
 
-    private Cell[] Pictured => [.. comparison.Rows.Select(row => row[0]).Where(cell => cell.Cell.IsPictured && cell[1] is not null).Select(cell => cell.Cell)];
+    private Cell[] Pictured =>
+        [.. comparison.Rows.Select(row => row[0]).Where(cell => cell.Cell.IsPictured && cell[1] is not null).Select(cell => cell.Cell)];
 
     private CellResults[][][] Scaled => [.. _series.Where(rows => rows.Length > 2).Take(MostCharted)];
 
@@ -77,7 +78,9 @@ internal sealed class ExperimentSection(Comparison comparison, ReportPage page, 
         string size = $"{Count(comparison.Ranked.Length, "algorithm")} × {Count(problems, "problem")} × {Count(_experiment.Runs, "run")}";
         string[] budgets = [.. _experiment.Problems.Select(BudgetOf).Distinct()];
         string budget = budgets.Length == 1 ? $" of {budgets[0]}." : ", with a budget for each problem.";
-        string penalty = _experiment.Penalty is { } weight ? $" Constraints are handled by a static penalty of {Entry.Rounded(weight)}." : "";
+        string penalty = _experiment.Penalty is { } weight
+            ? $" Constraints are handled by a static penalty of {Entry.Rounded(weight)}."
+            : "";
         string measure = _experiment.Measure switch
         {
             Measure.Fresh => " The value of a run is that of its best point, evaluated once more.",
@@ -109,9 +112,13 @@ internal sealed class ExperimentSection(Comparison comparison, ReportPage page, 
         }
 
         WriteTests(page, comparison);
-        foreach ((int index, (string name, Comparison group)) in comparison.Groups.Index().Where(group => group.Item.Comparison.Ranking is not null))
+        foreach ((int index, (string name, Comparison group)) in comparison.Groups.Index()
+            .Where(group => group.Item.Comparison.Ranking is not null))
         {
-            _html.Fold($"Only the group '{name}'", open: false, () => WriteTests(page with { Prefix = $"{page.Prefix}group-{index + 1}." }, group));
+            _html.Fold(
+                $"Only the group '{name}'",
+                open: false,
+                () => WriteTests(page with { Prefix = $"{page.Prefix}group-{index + 1}." }, group));
         }
     }
 
@@ -142,7 +149,8 @@ internal sealed class ExperimentSection(Comparison comparison, ReportPage page, 
     {
         page.Table(_tables.Means());
         bool alone = _experiment.Algorithms.Length == 1;
-        _html.Fold("Best, worst, mean, median, deviation, feasibility and time", open: alone && isFirst, () => page.Table(_tables.Summary()));
+        _html.Fold(
+            "Best, worst, mean, median, deviation, feasibility and time", open: alone && isFirst, () => page.Table(_tables.Summary()));
         if (!alone && comparison.RankSumCanTell)
         {
             _html.Fold("Wilcoxon tests on each problem", open: false, () => page.Table(new TestTables(comparison).OnEachProblem()));
@@ -175,7 +183,10 @@ internal sealed class ExperimentSection(Comparison comparison, ReportPage page, 
     });
 
     private void Scale() =>
-        _html.Fold("Results against dimension", open: Scaled.Length <= 2 * MostUnfolded, () => _html.Figures(Scaled.Select(ExperimentCharts.Scaling)));
+        _html.Fold(
+            "Results against dimension",
+            open: Scaled.Length <= 2 * MostUnfolded,
+            () => _html.Figures(Scaled.Select(ExperimentCharts.Scaling)));
 
     private void Converge() => _html.Fold("Convergence curves and box plots", open: isFirst && comparison.Rows.Length <= MostUnfolded, () =>
     {
@@ -183,8 +194,12 @@ internal sealed class ExperimentSection(Comparison comparison, ReportPage page, 
         _html.Paragraph(
             "A line is the median of the runs, and its band holds their middle half. An algorithm has the same colour in all charts of an experiment. "
             + $"The error is the value less the optimum, and one below {ExperimentCharts.Floor(_experiment).ToString("0.###e0", CultureInfo.InvariantCulture)} is drawn at that floor. "
-            + (charted.Any(row => row[0].Cell.Problem.Optimum is null) ? "With no known optimum, the floor is twelve decades below the first values. " : "")
-            + (charted.Length < comparison.Rows.Length ? $"{charted.Length} of the {comparison.Rows.Length} problems are drawn; the tables have them all." : ""));
+            + (charted.Any(row => row[0].Cell.Problem.Optimum is null)
+                ? "With no known optimum, the floor is twelve decades below the first values. "
+                : "")
+            + (charted.Length < comparison.Rows.Length
+                ? $"{charted.Length} of the {comparison.Rows.Length} problems are drawn; the tables have them all."
+                : ""));
         foreach (CellResults[] row in charted)
         {
             if (row.Any(cell => cell.Values.Count > 0))

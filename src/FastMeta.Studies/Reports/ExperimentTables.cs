@@ -27,8 +27,12 @@ internal sealed class ExperimentTables(Comparison comparison)
     public Table Means()
     {
         bool tested = _experiment.Algorithms.Length > 1 && comparison.RankSumCanTell;
-        string test = tested ? $" By the rank-sum test, {_first} is better than an algorithm marked +, worse than one marked -, and not shown to differ from one marked =." : "";
-        string origin = comparison.Rows.Any(OriginMarks.Rewards) ? $" A problem marked {OriginMarks.Rewarding} rewards a pull toward the origin." : "";
+        string test = tested
+            ? $" By the rank-sum test, {_first} is better than an algorithm marked +, worse than one marked -, and not shown to differ from one marked =."
+            : "";
+        string origin = comparison.Rows.Any(OriginMarks.Rewards)
+            ? $" A problem marked {OriginMarks.Rewarding} rewards a pull toward the origin."
+            : "";
         Entry Mean(CellResults[] row, CellResults cell, Verdict? verdict) => new(null, cell.Values.Mean, row.Length > 6 ? 4 : 7)
         {
             Bold = row.Length > 1 && cell.Values.Count > 0 && Comparison.Merit(cell) == row.Min(Comparison.Merit),
@@ -41,7 +45,8 @@ internal sealed class ExperimentTables(Comparison comparison)
             $"The mean value of the feasible runs, with the best in bold.{test}{origin}",
             ["problem", "dim", .. _experiment.Algorithms.Select(algorithm => algorithm.Label)],
             comparison.Rows.Zip(comparison.Duels, (row, duels) => (Entry[])
-                [OriginMarks.Name(row), row[0].Cell.Problem.Dimension, .. row.Zip(duels, (cell, duel) => Mean(row, cell, tested ? duel?.ByRankSum : null))]))
+                [OriginMarks.Name(row), row[0].Cell.Problem.Dimension, .. row.Zip(
+                    duels, (cell, duel) => Mean(row, cell, tested ? duel?.ByRankSum : null))]))
         {
             Colours = tested ? $"A red cell is significantly worse than {_first}, and a green one significantly better." : null,
         };
@@ -74,7 +79,8 @@ internal sealed class ExperimentTables(Comparison comparison)
             "times",
             "The mean time of a run over all problems. It is time on the clock, so other work on the machine adds to it.",
             ["algorithm", "seconds", "times the fastest"],
-            comparison.Ranked.Select((algorithm, a) => new Entry[] { algorithm.Label, new(null, seconds[a], 3), new(null, seconds[a] / seconds.Min(), 3) }));
+            comparison.Ranked.Select((algorithm, a) =>
+                new Entry[] { algorithm.Label, new(null, seconds[a], 3), new(null, seconds[a] / seconds.Min(), 3) }));
     }
 
     public static double[] MeanSeconds(Comparison comparison) =>
@@ -93,7 +99,8 @@ internal sealed class ExperimentTables(Comparison comparison)
             "designs",
             "The best design that each algorithm found. Its variables are given in full, since a rounded design may break a constraint.",
             ["problem", "dim", "algorithm", "value", "violation", "variables"],
-            constrained.Select(cell => (Entry[])[.. Place(cell), new(null, cell.Best!.Value, 10), cell.Best.Violation, $"[{cell.BestPoint}]"]));
+            constrained.Select(cell =>
+                (Entry[])[.. Place(cell), new(null, cell.Best!.Value, 10), cell.Best.Violation, $"[{cell.BestPoint}]"]));
     }
 
     public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");

@@ -19,20 +19,24 @@ internal static class Findings
 
         int[] leaders = Leaders(ranking);
         string lead = $"{Lead(comparison, leaders)} over {Count(ranking.Problems, "problem")}, with a mean rank of {Entry.Rounded(ranking.MeanRanks[ranking.Best], 3)}.";
-        string[] sentences = [lead, Certainty(comparison, ranking, leaders), Origin(comparison, leaders), PlaceOfFirst(comparison, ranking)];
+        string[] sentences =
+            [lead, Certainty(comparison, ranking, leaders), Origin(comparison, leaders), PlaceOfFirst(comparison, ranking)];
         return string.Join(' ', sentences.Where(sentence => sentence.Length > 0));
     }
 
     private static int[] Leaders(FriedmanResult ranking) =>
         [.. Enumerable.Range(0, ranking.MeanRanks.Count).Where(a => ranking.MeanRanks[a] == ranking.MeanRanks[ranking.Best])];
 
-    private static string Lead(Comparison comparison, int[] leaders) => $"{Names(comparison, leaders)} {(leaders.Length == 1 ? "ranks" : "rank")} best";
+    private static string Lead(Comparison comparison, int[] leaders) =>
+        $"{Names(comparison, leaders)} {(leaders.Length == 1 ? "ranks" : "rank")} best";
 
     /// <summary>The first algorithm is the one that the study is about.</summary>
     private static string PlaceOfFirst(Comparison comparison, FriedmanResult ranking)
     {
         int place = 1 + ranking.MeanRanks.Count(rank => rank < ranking.MeanRanks[0]);
-        return place == 1 || comparison.Ranked.Length == 2 ? "" : $"{comparison.Ranked[0].Label} takes place {place} of {comparison.Ranked.Length}.";
+        return place == 1 || comparison.Ranked.Length == 2
+            ? ""
+            : $"{comparison.Ranked[0].Label} takes place {place} of {comparison.Ranked.Length}.";
     }
 
     private static string Certainty(Comparison comparison, FriedmanResult ranking, int[] leaders)
@@ -47,7 +51,11 @@ internal static class Findings
             return "That is too few problems for a test of the ranks.";
         }
 
-        int[] close = [.. Holm.Compare(ranking, Comparison.Alpha).Where(test => !test.Reject).OrderBy(test => test.Z).Select(test => test.Algorithm).Except(leaders)];
+        int[] close = [.. Holm.Compare(ranking, Comparison.Alpha)
+            .Where(test => !test.Reject)
+            .OrderBy(test => test.Z)
+            .Select(test => test.Algorithm)
+            .Except(leaders)];
         return close.Length == 0 ? "All others are significantly worse." : $"The lead over {Names(comparison, close)} is not significant.";
     }
 

@@ -25,14 +25,19 @@ internal sealed class FrontCharts(Front front, IReadOnlyList<string> names)
         IEnumerable<Chart> pairs =
             from x in Enumerable.Range(0, names.Count <= MostPaired ? names.Count : 0)
             from y in Enumerable.Range(x + 1, names.Count - x - 1)
-            select Scatter(new Chart($"{names[y]} against {names[x]}", Label(x), Label(y)) { Width = 400, Height = 340 }, x, y, hasLegend: false);
+            select Scatter(
+                new Chart($"{names[y]} against {names[x]}", Label(x), Label(y)) { Width = 400, Height = 340 }, x, y, hasLegend: false);
         return [.. pairs, ParallelAxes()];
     }
 
     private string Label(int objective) => $"{names[objective]} ({(front.Goals[objective] == Goal.Maximize ? "maximized" : "minimized")})";
 
     private Chart Scatter(Chart chart, int x, int y, bool hasLegend) => chart
-        .Points(hasLegend ? "front" : null, [.. front.Select(point => point.Values[x])], [.. front.Select(point => point.Values[y])], colour: Plain)
+        .Points(
+            hasLegend ? "front" : null,
+            [.. front.Select(point => point.Values[x])],
+            [.. front.Select(point => point.Values[y])],
+            colour: Plain)
         .Points(hasLegend ? "compromise" : null, [_compromise.Values[x]], [_compromise.Values[y]], radius: 5, Marked);
 
     private Chart ParallelAxes()

@@ -26,7 +26,9 @@ internal static class OriginMarks
     public static bool IsDrawn(AlgorithmEntry algorithm)
     {
         string[] settings = algorithm.Settings.Split(", ");
-        return algorithm.Id == "aam" ? settings.Contains("ants=printed") : Strong.Contains(algorithm.Id) && !settings.Contains("invariant=true");
+        return algorithm.Id == "aam"
+            ? settings.Contains("ants=printed")
+            : Strong.Contains(algorithm.Id) && !settings.Contains("invariant=true");
     }
 
     /// <summary>Whether the origin is the optimum, or else beats the median run of the algorithms that are not drawn to it.</summary>
@@ -50,7 +52,8 @@ internal static class OriginMarks
     {
         const int MostNamed = 30;
         string[] rewarding = [.. comparison.Complete.Where(Rewards).Select(row => row[0].Cell.Problem.Label).Distinct()];
-        string[] unassessed = [.. comparison.Ranked.Where(algorithm => !IsAssessed(algorithm)).Select(algorithm => algorithm.Id).Distinct()];
+        string[] unassessed =
+            [.. comparison.Ranked.Where(algorithm => !IsAssessed(algorithm)).Select(algorithm => algorithm.Id).Distinct()];
         List<string> sentences = [];
         if (comparison.Ranked.Any(IsDrawn))
         {

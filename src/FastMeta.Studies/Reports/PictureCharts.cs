@@ -46,14 +46,17 @@ internal static class PictureCharts
 
     private static Chart[] InOneVariable(double[] values, PicturedVariable x) =>
     [
-        Small("Landscape", x.Name, "value").Line(null, [.. values.Select((_, column) => x.Lower + ((column + 0.5) / values.Length * (x.Upper - x.Lower)))], values),
-        Small("Search history", x.Name, "order of the sampled members").Points(null, x.Members, [.. x.Members.Select((_, order) => order + 1.0)], 1.3, OxyColors.Black),
+        Small("Landscape", x.Name, "value").Line(
+            null, [.. values.Select((_, column) => x.Lower + ((column + 0.5) / values.Length * (x.Upper - x.Lower)))], values),
+        Small("Search history", x.Name, "order of the sampled members").Points(
+            null, x.Members, [.. x.Members.Select((_, order) => order + 1.0)], 1.3, OxyColors.Black),
     ];
 
     private static Chart[] InTwoVariables(double[][] landscape, PicturedVariable x, PicturedVariable y) =>
     [
         Plane("Landscape", landscape, x, y),
-        Plane("Search history", landscape, x, y).Points(null, x.Members, y.Members, 1.3, OxyColors.Black).Points(null, [x.Best], [y.Best], 4, Palette.Colour(0)),
+        Plane("Search history", landscape, x, y).Points(null, x.Members, y.Members, 1.3, OxyColors.Black)
+            .Points(null, [x.Best], [y.Best], 4, Palette.Colour(0)),
     ];
 
     private static Chart[] OfEachMember(RunPictures run, MemberPath[] paths, double[] evaluations)
@@ -87,7 +90,8 @@ internal static class PictureCharts
             {
                 if (end == side || ShadeOf(values[end]) != ShadeOf(values[start]))
                 {
-                    tiles.Add((ShadeOf(values[start]), new OxyRect(x.Lower + (start * width), y.Lower + (row * height), (end - start) * width, height)));
+                    tiles.Add((ShadeOf(values[start]), new OxyRect(
+                        x.Lower + (start * width), y.Lower + (row * height), (end - start) * width, height)));
                     start = end;
                 }
             }

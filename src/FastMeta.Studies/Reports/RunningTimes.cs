@@ -25,7 +25,8 @@ internal sealed class RunningTimes(Comparison comparison)
         cell.Runs.Average(run => TargetsAbove(run.Curve.At(evaluations))) / Curve.Targets.Count;
 
     /// <summary>A chart for each dimension, since a target costs more evaluations in more variables.</summary>
-    public IEnumerable<string> Charts() => _rows.GroupBy(row => row[0].Cell.Problem.Dimension).OrderBy(rows => rows.Key).Select(rows => Chart(rows.Key, [.. rows]));
+    public IEnumerable<string> Charts() =>
+        _rows.GroupBy(row => row[0].Cell.Problem.Dimension).OrderBy(rows => rows.Key).Select(rows => Chart(rows.Key, [.. rows]));
 
     public Table Table() => new(
         "ert",
@@ -65,7 +66,10 @@ internal sealed class RunningTimes(Comparison comparison)
         var chart = new Chart(title, "evaluations per variable", axis) { LogX = true, SpanY = [0, 100] };
         for (int a = 0; a < comparison.Ranked.Length; a++)
         {
-            chart.Line(OriginMarks.Name(comparison.Ranked[a]).Shown, perVariable, [.. grid.Select(count => 100 * rows.Average(row => ShareReached(row[a], count)))]);
+            chart.Line(
+                OriginMarks.Name(comparison.Ranked[a]).Shown,
+                perVariable,
+                [.. grid.Select(count => 100 * rows.Average(row => ShareReached(row[a], count)))]);
         }
 
         return chart.ToSvg();

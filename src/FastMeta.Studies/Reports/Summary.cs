@@ -6,7 +6,8 @@ namespace FastMeta.Studies.Reports;
 /// <summary>The one finding of a report that fits a terminal, with its table.</summary>
 internal sealed record Summary(string Verdict, string[][] Rows)
 {
-    private static readonly string[] WorseColumns = ["experiment", "algorithm", "problem", "dim", "median before", "median now", "adjusted p"];
+    private static readonly string[] WorseColumns =
+        ["experiment", "algorithm", "problem", "dim", "median before", "median now", "adjusted p"];
 
     public static Summary Of(Baseline? baseline, Reproduction? reproduction, IReadOnlyList<Comparison> comparisons)
     {

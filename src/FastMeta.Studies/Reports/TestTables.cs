@@ -39,12 +39,22 @@ internal sealed class TestTables(Comparison comparison)
         Entry[] Row(int algorithm, params Entry[] test) =>
             [OriginMarks.Name(comparison.Ranked[algorithm]), ranking.MeanRanks[algorithm], .. test, away?.MeanRanks[algorithm]];
         Entry[] Tested(HolmComparison test) =>
-            Row(test.Algorithm, test.Z, test.P, test.Threshold, test.AdjustedP, test.Reject ? new Entry("worse") { Tone = "bad" } : "not shown to differ");
+            Row(
+                test.Algorithm,
+                test.Z,
+                test.P,
+                test.Threshold,
+                test.AdjustedP,
+                test.Reject ? new Entry("worse") { Tone = "bad" } : "not shown to differ");
 
         string tests = !comparison.HolmCanTell ? "." : $": chi-squared {Entry.Rounded(ranking.Statistic)}, p = {Entry.Rounded(ranking.P, 3)}. "
             + "Holm's procedure sets each algorithm against the best-ranked one, at the 5% level.";
-        string drawn = comparison.Ranked.Any(OriginMarks.IsDrawn) ? $" An algorithm marked {OriginMarks.Drawn} is strongly drawn to the origin." : "";
-        string rest = away is null ? "" : $" The last column ranks only the {Count(away.Problems, "problem")} left without those that reward the origin.";
+        string drawn = comparison.Ranked.Any(OriginMarks.IsDrawn)
+            ? $" An algorithm marked {OriginMarks.Drawn} is strongly drawn to the origin."
+            : "";
+        string rest = away is null
+            ? ""
+            : $" The last column ranks only the {Count(away.Problems, "problem")} left without those that reward the origin.";
         return new(
             "friedman",
             $"Friedman ranks of the means over {Count(ranking.Problems, "problem")}{tests}{drawn}{rest}",
@@ -72,7 +82,9 @@ internal sealed class TestTables(Comparison comparison)
             ];
         }
 
-        string tallies = comparison.RankSumCanTell ? $"Wins, ties and losses of {_first} by Wilcoxon's tests on each problem, at the 5% level. " : "";
+        string tallies = comparison.RankSumCanTell
+            ? $"Wins, ties and losses of {_first} by Wilcoxon's tests on each problem, at the 5% level. "
+            : "";
         string over = comparison.OverProblemsCanTell
             ? $"In the signed-rank test of the means over all problems, R+ adds up the ranks of those on which {_first} is better." : "";
         return new(

@@ -48,7 +48,8 @@ internal static class CellRunner
             folder.WritePictures(cell, pictures.Finish(optimizer.Best, outcome.Evaluations));
         }
 
-        var record = new RunRecord(run, seed, outcome.Value, outcome.Feasible, outcome.Violation, outcome.Evaluations, seconds, curve.Finish());
+        var record = new RunRecord(
+            run, seed, outcome.Value, outcome.Feasible, outcome.Violation, outcome.Evaluations, seconds, curve.Finish());
         double[] best = optimizer.Best.ToArray();
         record = cell.Experiment.Measure == Measure.Fresh ? Reevaluated(cell, record, best) : mean?.Replace(record) ?? record;
         journal.Append(RunLine.Format(cell, record, best));
@@ -57,7 +58,8 @@ internal static class CellRunner
     /// <summary>A search evaluates its start point first, and under another seed with other noise.</summary>
     private static RunRecord Reevaluated(Cell cell, RunRecord run, double[] best)
     {
-        Optimizer optimizer = cell.Problem.Problem!.CreateOptimizer(cell.Algorithm.Algorithm!, new SearchOptions { Penalty = cell.Experiment.Penalty });
+        Optimizer optimizer = cell.Problem.Problem!.CreateOptimizer(
+            cell.Algorithm.Algorithm!, new SearchOptions { Penalty = cell.Experiment.Penalty });
         Outcome again = optimizer.Run(new Budget { Evaluations = 1 }, ~run.Seed, best);
         return run with { Value = again.Value, Feasible = again.Feasible, Violation = again.Violation };
     }

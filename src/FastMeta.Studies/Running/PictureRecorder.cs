@@ -28,12 +28,14 @@ internal sealed class PictureRecorder(Problem problem)
         // Most of a run passes near its end point, so the sample is denser at the start.
         (double X, double Y)[] all = [.. _trace.Points.SelectMany(point => point.Members)];
         (double X, double Y)[] members = all.Length <= MostMembers ? all
-            : [.. Enumerable.Range(0, MostMembers).Select(i => all[i + (int)((long)i * i * (all.Length - MostMembers) / MostMembers / MostMembers)])];
+            : [.. Enumerable.Range(0, MostMembers)
+                .Select(i => all[i + (int)((long)i * i * (all.Length - MostMembers) / MostMembers / MostMembers)])];
         double[] point = best.ToArray();
         PicturedVariable[] variables =
         [
             .. problem.Space.Variables.Take(2).Select((variable, j) =>
-                new PicturedVariable(variable.Name, variable.Lower, variable.Upper, point[j], [.. members.Select(member => j == 0 ? member.X : member.Y)])),
+                new PicturedVariable(
+                    variable.Name, variable.Lower, variable.Upper, point[j], [.. members.Select(member => j == 0 ? member.X : member.Y)])),
         ];
 
         // A costly objective gets a small budget, and its landscape should not cost more than its run.
@@ -51,7 +53,8 @@ internal sealed class PictureRecorder(Problem problem)
 
         MemberPath Follow(int member)
         {
-            (double X, double Y)[] places = [.. _trace.Points.Select(point => member < point.Members.Count ? point.Members[member] : (double.NaN, double.NaN))];
+            (double X, double Y)[] places =
+                [.. _trace.Points.Select(point => member < point.Members.Count ? point.Members[member] : (double.NaN, double.NaN))];
             return new MemberPath([.. places.Select(place => place.X)], [.. places.Select(place => place.Y)]);
         }
 
@@ -62,7 +65,8 @@ internal sealed class PictureRecorder(Problem problem)
     {
         int dimension = best.Length, constraints = problem.Constraints;
         double[] points = new double[side * dimension], g = new double[side * constraints];
-        double Middle(int j, int tile) => problem.Space[j].Snap(problem.Space[j].Lower + ((tile + 0.5) / side * (problem.Space[j].Upper - problem.Space[j].Lower)));
+        double Middle(int j, int tile) =>
+            problem.Space[j].Snap(problem.Space[j].Lower + ((tile + 0.5) / side * (problem.Space[j].Upper - problem.Space[j].Lower)));
         double[] Row(int row)
         {
             for (int column = 0; column < side; column++)

@@ -19,7 +19,8 @@ internal static class Schedule
             firstOfCell[i] = firstOfCell[i - 1] + results.Cells[i - 1].Cell.Experiment.Runs;
         }
 
-        bool IsChosen(Experiment experiment) => experiments.Count == 0 || experiments.Contains(experiment.Name) || experiments.Contains(experiment.PartOf);
+        bool IsChosen(Experiment experiment) =>
+            experiments.Count == 0 || experiments.Contains(experiment.Name) || experiments.Contains(experiment.PartOf);
         var open = results.Cells.Index().Where(cell => !cell.Item.Cell.IsRetired && IsChosen(cell.Item.Cell.Experiment)).ToList();
         for (int run = 1; open.Count > 0; run++)
         {

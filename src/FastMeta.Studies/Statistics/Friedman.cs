@@ -24,7 +24,8 @@ public static class Friedman
         ArgumentNullException.ThrowIfNull(table);
         if (table.Count == 0 || table[0].Length < 2 || table.Any(row => row.Length != table[0].Length))
         {
-            throw new ArgumentException("The table needs at least one row, and the same number of values, at least 2, in each.", nameof(table));
+            throw new ArgumentException(
+                "The table needs at least one row, and the same number of values, at least 2, in each.", nameof(table));
         }
 
         MeanRanks[] rows = [.. table.Select(row => MeanRanks.Of(row))];

@@ -31,7 +31,8 @@ public static class Holm
             .Select(test => (test.Algorithm, test.Z, P: Wilcoxon.TwoSided(test.Z)))
             .ToList();
         double[] adjusted = Adjust([.. tests.Select(test => test.P)]);
-        return [.. tests.Select((test, i) => new HolmComparison(test.Algorithm, test.Z, test.P, alpha / (k - 1 - i), adjusted[i], adjusted[i] <= alpha))];
+        return [.. tests.Select((test, i) =>
+            new HolmComparison(test.Algorithm, test.Z, test.P, alpha / (k - 1 - i), adjusted[i], adjusted[i] <= alpha))];
     }
 
     /// <summary>Adjusts p-values for their number. The results keep the order given.</summary>

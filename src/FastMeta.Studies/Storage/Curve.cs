@@ -10,7 +10,8 @@ internal readonly record struct Curve((long Evaluations, double Error)[] Steps)
         [1e-4, 2e-4, 4e-4, 7e-4, 0.001, 0.002, 0.003, 0.005, 0.007, 0.01, 0.014, 0.02, .. Enumerable.Range(1, 40).Select(step => step / 40.0)];
 
     /// <summary>COCO's 51 targets for the error: five to a decade, from 100 down to 1e-8.</summary>
-    public static IReadOnlyList<double> Targets { get; } = [.. Enumerable.Range(0, 51).Select(step => AsStored(Math.Pow(10, (10 - step) / 5.0)))];
+    public static IReadOnlyList<double> Targets { get; } =
+        [.. Enumerable.Range(0, 51).Select(step => AsStored(Math.Pow(10, (10 - step) / 5.0)))];
 
     public static long EvaluationsAt(double mark, long budget) => (long)Math.Round(mark * budget);
 
@@ -49,7 +50,8 @@ internal readonly record struct Curve((long Evaluations, double Error)[] Steps)
     }
 
     // Eight digits draw any chart, and halve the size of the file.
-    public override string ToString() => string.Join(' ', Steps.Select(step => FormattableString.Invariant($"{step.Evaluations}:{step.Error:g8}")));
+    public override string ToString() =>
+        string.Join(' ', Steps.Select(step => FormattableString.Invariant($"{step.Evaluations}:{step.Error:g8}")));
 
     // An error within such a target is still within it once it has been rounded, on any machine.
     private static double AsStored(double error) => RunLine.Number(error.ToString("g8", CultureInfo.InvariantCulture));

@@ -76,7 +76,8 @@ internal static partial class IohExport
             steps.Add((run.Evaluations, steps[^1].Error));
         }
 
-        return "evaluations raw_y\n" + string.Concat(steps.Select(step => string.Create(CultureInfo.InvariantCulture, $"{step.Evaluations} {step.Error:R}\n")));
+        return "evaluations raw_y\n" + string.Concat(steps.Select(step =>
+            string.Create(CultureInfo.InvariantCulture, $"{step.Evaluations} {step.Error:R}\n")));
     }
 
     /// <summary>JSON has no infinity, and to leave out a run that found no feasible point would flatter its algorithm. It gets the largest number.</summary>

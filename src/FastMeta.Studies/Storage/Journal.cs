@@ -58,7 +58,9 @@ internal sealed class Journal : IDisposable
             {
                 // .NET reports a limit on the size of files as an argument out of range.
                 string cause = error is IOException ? error.Message.TrimEnd('.') : "The file has reached the largest size allowed";
-                _failure = new IOException($"A run could not be saved. {cause}. The runs saved before it are safe: make room, and run the same command again.", error);
+                _failure = new IOException(
+                    $"A run could not be saved. {cause}. The runs saved before it are safe: make room, and run the same command again.",
+                    error);
             }
 
             if (_failure is not null)

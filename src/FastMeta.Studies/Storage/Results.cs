@@ -47,7 +47,8 @@ internal sealed class Results
             if (RunLine.IsWhole(line))
             {
                 (string key, RunRecord run, ReadOnlyMemory<char> x) = RunLine.Parse(line, withCurves);
-                if (!_cells.TryGetValue(key, out CellResults? cell) || !cell.TryAdd(withPoints ? run with { Point = RunLine.Point(x) } : run, x))
+                if (!_cells.TryGetValue(key, out CellResults? cell)
+                    || !cell.TryAdd(withPoints ? run with { Point = RunLine.Point(x) } : run, x))
                 {
                     foreign.Add(number);
                 }
@@ -115,7 +116,9 @@ internal sealed class CellResults(Cell cell)
 
     /// <summary>The share of the runs whose error is within the experiment's limit; NaN if the optimum is unknown.</summary>
     public double SuccessRate =>
-        Cell.Problem.Optimum is { } optimum ? Scores.Count(score => score - optimum <= Cell.Experiment.Success) / (double)Count : double.NaN;
+        Cell.Problem.Optimum is { } optimum
+            ? Scores.Count(score => score - optimum <= Cell.Experiment.Success) / (double)Count
+            : double.NaN;
 
     /// <summary>A run by its number, from 1; null if it has not finished.</summary>
     public RunRecord? this[int run] => _runs[run - 1];

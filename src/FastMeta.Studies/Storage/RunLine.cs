@@ -5,7 +5,8 @@ using FastMeta.Studies.Plans;
 namespace FastMeta.Studies.Storage;
 
 /// <summary>A finished run.</summary>
-internal sealed record RunRecord(int Run, long Seed, double Value, bool Feasible, double Violation, long Evaluations, double Seconds, Curve Curve)
+internal sealed record RunRecord(
+    int Run, long Seed, double Value, bool Feasible, double Violation, long Evaluations, double Seconds, Curve Curve)
 {
     /// <summary>Its best point, if the reader was asked to keep it.</summary>
     public double[] Point { get; init; } = [];
@@ -37,7 +38,8 @@ internal static class RunLine
         return $"{body},{Check(body)}";
     }
 
-    public static bool IsWhole(string line) => line.LastIndexOf(',') is > 0 and int end && line.AsSpan(end + 1).SequenceEqual(Check(line[..end]));
+    public static bool IsWhole(string line) =>
+        line.LastIndexOf(',') is > 0 and int end && line.AsSpan(end + 1).SequenceEqual(Check(line[..end]));
 
     /// <summary>Reads a line that <see cref="IsWhole"/>. Its point stays text.</summary>
     public static (string Cell, RunRecord Run, ReadOnlyMemory<char> X) Parse(string line, bool withCurve)

@@ -24,7 +24,8 @@ internal sealed record RunPictures(PicturedIteration[] Iterations, PicturedVaria
 /// <param name="Diversity">The members' mean distance from their median.</param>
 /// <param name="Exploration">The diversity as a percentage of the run's greatest.</param>
 /// <param name="Trajectory">The first variable of the first member.</param>
-internal sealed record PicturedIteration(long Evaluations, double Best, double Mean, double Diversity, double Exploration, double Trajectory);
+internal sealed record PicturedIteration(
+    long Evaluations, double Best, double Mean, double Diversity, double Exploration, double Trajectory);
 
 /// <summary>Where one member went.</summary>
 internal sealed record MemberPath(double[] X, double[] Y);

@@ -20,7 +20,9 @@ internal sealed class StudyFolder(string path)
 
     private static readonly JsonSerializerOptions IndentedJson = new(Json) { WriteIndented = true, NewLine = "\n" };
 
-    public string Root { get; } = string.IsNullOrWhiteSpace(path) ? throw new ArgumentException("The name of the study's folder is empty.") : path;
+    public string Root { get; } = string.IsNullOrWhiteSpace(path)
+        ? throw new ArgumentException("The name of the study's folder is empty.")
+        : path;
 
     public string Manifest => PathOf("study.json");
 
@@ -84,7 +86,9 @@ internal sealed class StudyFolder(string path)
 
         if (GridChange.Between(stored, grid) is { } change && !(change.OnlyAdds && extend))
         {
-            string advice = change.OnlyAdds ? "The new plan only adds runs, so you can keep the finished ones with --extend." : "Choose another folder.";
+            string advice = change.OnlyAdds
+                ? "The new plan only adds runs, so you can keep the finished ones with --extend."
+                : "Choose another folder.";
             throw new InvalidDataException($"{Root} holds the results of a different plan: {change.Text}. {advice}");
         }
 
@@ -100,7 +104,8 @@ internal sealed class StudyFolder(string path)
         Directory.CreateDirectory(Runs);
         try
         {
-            return new FileStream(file, FileMode.OpenOrCreate, shared ? FileAccess.Read : FileAccess.ReadWrite, shared ? FileShare.Read : FileShare.None);
+            return new FileStream(
+                file, FileMode.OpenOrCreate, shared ? FileAccess.Read : FileAccess.ReadWrite, shared ? FileShare.Read : FileShare.None);
         }
         catch (IOException error) when (File.Exists(file))
         {
@@ -125,14 +130,17 @@ internal sealed class StudyFolder(string path)
         }
     });
 
-    public void WritePictures(Cell cell, RunPictures pictures) => AtomicFile.Write(PicturesOf(cell), JsonSerializer.Serialize(pictures, Json) + "\n");
+    public void WritePictures(Cell cell, RunPictures pictures) =>
+        AtomicFile.Write(PicturesOf(cell), JsonSerializer.Serialize(pictures, Json) + "\n");
 
     /// <summary>Null if there are none that can be drawn. They are no part of the results, so the report goes on without them.</summary>
     public RunPictures? ReadPictures(Cell cell)
     {
         try
         {
-            return JsonSerializer.Deserialize<RunPictures>(File.ReadAllText(PicturesOf(cell)), Json) is { } pictures && pictures.IsWhole() ? pictures : null;
+            return JsonSerializer.Deserialize<RunPictures>(File.ReadAllText(PicturesOf(cell)), Json) is { } pictures && pictures.IsWhole()
+                ? pictures
+                : null;
         }
         catch (Exception error) when (error is JsonException or FileNotFoundException or DirectoryNotFoundException)
         {

@@ -48,9 +48,11 @@ internal sealed class BuildComparer(Build current, string? only, double limit)
             return new Comparison(before.GetValueOrDefault(name), now.Length > 0 ? Measurement.Of(name, now) : null, time, limit);
         }
 
-        List<Sample>[] SamplesOf(string name, int side) => [.. launches.Select(launch => launch[side].GetValueOrDefault(name)).OfType<List<Sample>>()];
+        List<Sample>[] SamplesOf(string name, int side) =>
+            [.. launches.Select(launch => launch[side].GetValueOrDefault(name)).OfType<List<Sample>>()];
     }
 
     // Each sample is set against its neighbour in time.
-    private static double MedianRatio(List<Sample> now, List<Sample> then) => now.Zip(then, (a, b) => a.Nanoseconds / b.Nanoseconds).Median();
+    private static double MedianRatio(List<Sample> now, List<Sample> then) =>
+        now.Zip(then, (a, b) => a.Nanoseconds / b.Nanoseconds).Median();
 }

@@ -13,7 +13,8 @@ internal sealed record Comparison(Measurement? Before, Measurement? Now, TimeRat
     public string Name => (Now ?? Before)!.Name;
 
     /// <summary>Whether the same algorithm has another revision now. It then makes another search, whose time and result are its own.</summary>
-    public bool IsRevised => Before is not null && Now?.Algorithm is { } now && (Before.Algorithm?.Id ?? now.Id) == now.Id && now.Revision != RevisionBefore;
+    public bool IsRevised =>
+        Before is not null && Now?.Algorithm is { } now && (Before.Algorithm?.Id ?? now.Id) == now.Id && now.Revision != RevisionBefore;
 
     public int RevisionBefore => Before?.Algorithm?.Revision ?? 1;
 

@@ -6,13 +6,15 @@ namespace FastMeta.Tracking;
 /// <param name="Bytes">What a call allocates on its own thread.</param>
 /// <param name="Result">A digest of the results' bits.</param>
 /// <param name="Algorithm">Null if the build is from before algorithms had revisions.</param>
-internal sealed record Measurement(string Name, IReadOnlyList<double> Nanoseconds, long Bytes, string Result, AlgorithmVersion? Algorithm = null)
+internal sealed record Measurement(
+    string Name, IReadOnlyList<double> Nanoseconds, long Bytes, string Result, AlgorithmVersion? Algorithm = null)
 {
     private const int Rounds = 7;
 
     public static Measurement[] Take(Build build, string? only, int launches)
     {
-        List<Dictionary<string, List<Sample>>> samples = [.. Enumerable.Range(0, launches).Select(_ => Launch([build], name => Matches(name, only))[0])];
+        List<Dictionary<string, List<Sample>>> samples =
+            [.. Enumerable.Range(0, launches).Select(_ => Launch([build], name => Matches(name, only))[0])];
         return [.. samples[0].Keys.Select(name => Of(name, samples.Select(launch => launch[name])))];
     }
 
@@ -35,7 +37,8 @@ internal sealed record Measurement(string Name, IReadOnlyList<double> Nanosecond
             var samples = workers.ConvertAll(worker => worker.Names.Where(wanted).ToDictionary(name => name, _ => new List<Sample>()));
             string[] names = [.. samples.SelectMany(side => side.Keys).Distinct()];
             Worker.ShareOneCore(workers);
-            SideBySide.TakeTurns(Rounds, names, workers.Count, (name, side) => samples[side].GetValueOrDefault(name)?.Add(workers[side].Sample(name)));
+            SideBySide.TakeTurns(
+                Rounds, names, workers.Count, (name, side) => samples[side].GetValueOrDefault(name)?.Add(workers[side].Sample(name)));
             return [.. samples];
         }
         finally

@@ -30,7 +30,9 @@ public partial struct LShade : IAlgorithm
 
     void IAlgorithm.Reserve(Workspace workspace)
     {
-        int size = Population > 0 ? Population : workspace.FitPopulation(18.0 * workspace.Dimension, 2 + ArchiveRate, ShadeSearch.LeastPopulation);
+        int size = Population > 0
+            ? Population
+            : workspace.FitPopulation(18.0 * workspace.Dimension, 2 + ArchiveRate, ShadeSearch.LeastPopulation);
         _shade = new ShadeSearch(workspace, size, ArchiveRate, new ShadeMemory(workspace, Memory, cautious: false));
     }
 

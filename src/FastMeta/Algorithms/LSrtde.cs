@@ -45,7 +45,8 @@ public partial struct LSrtde : IAlgorithm
     /// <summary>How many trials are evaluated together.</summary>
     internal static int ChunkFor(SearchContext search) => search.BatchSize is { } size ? size * Math.Max(1, Chunk / size) : Chunk;
 
-    internal static int SizeAt(double share, int firstSize) => Math.Max(LeastPopulation, (int)(firstSize + ((LeastPopulation - firstSize) * share)));
+    internal static int SizeAt(double share, int firstSize) =>
+        Math.Max(LeastPopulation, (int)(firstSize + ((LeastPopulation - firstSize) * share)));
 
     internal static double MeanFactor(double successRate) => 0.4 + (0.25 * KernelMath.Tanh(5 * successRate));
 

@@ -5,6 +5,7 @@ internal static partial class NormalStep
 {
     /// <summary>A normal step with a deviation of <paramref name="scale"/> box widths, clamped to the box.</summary>
     [UpdateRule]
-    public static double Take([Each] double x, [Each] double lower, [Each] double upper, double scale, [Draw(Distribution.Normal)] double z) =>
+    public static double Take(
+        [Each] double x, [Each] double lower, [Each] double upper, double scale, [Draw(Distribution.Normal)] double z) =>
         BoxRules.Clamp(x + (scale * z * (upper - lower)), lower, upper);
 }

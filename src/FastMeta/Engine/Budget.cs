@@ -24,7 +24,8 @@ public readonly record struct Budget
     {
         if (budget.Evaluations < 1)
         {
-            throw new ArgumentException(Invariant($"The budget's Evaluations is {budget.Evaluations}; it must be at least 1."), nameof(budget));
+            throw new ArgumentException(
+                Invariant($"The budget's Evaluations is {budget.Evaluations}; it must be at least 1."), nameof(budget));
         }
 
         if (budget.Time <= TimeSpan.Zero)

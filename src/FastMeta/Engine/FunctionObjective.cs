@@ -69,13 +69,16 @@ public readonly struct FunctionObjective : IObjective
     {
         Func<ReadOnlySpan<double>, double> plain => plain(x),
         Func<ReadOnlySpan<double>, Span<double>, double> constrained => constrained(x, g),
-        null => _kernel?.Objective.EvaluateOne(x, g, draws) ?? throw new InvalidOperationException("This FunctionObjective was made without a function."),
+        null => _kernel?.Objective.EvaluateOne(x, g, draws)
+            ?? throw new InvalidOperationException("This FunctionObjective was made without a function."),
         _ => EvaluateOnArray(x, g),
     };
 
     private double EvaluateOnArray(ReadOnlySpan<double> x, Span<double> g)
     {
         using var candidate = new CandidateArray(x);
-        return _function is Func<double[], double> plain ? plain(candidate.Numbers) : ((Func<double[], Span<double>, double>)_function!)(candidate.Numbers, g);
+        return _function is Func<double[], double> plain
+            ? plain(candidate.Numbers)
+            : ((Func<double[], Span<double>, double>)_function!)(candidate.Numbers, g);
     }
 }

@@ -19,7 +19,8 @@ public abstract partial class Optimizer
         ReadOnlySpan<double> start = default, SearchOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(objective);
-        return MinimizeAsync((x, _) => objective(x), space, constraints: 0, equalities: 0, budget, seed, algorithm, start, options, cancellationToken);
+        return MinimizeAsync(
+            (x, _) => objective(x), space, constraints: 0, equalities: 0, budget, seed, algorithm, start, options, cancellationToken);
     }
 
     /// <summary>Finds the least value of an objective that returns a task, and has written its constraints when that is complete.</summary>
@@ -43,7 +44,8 @@ public abstract partial class Optimizer
         }
 
         var shape = new ObjectiveShape(Objectives: 1, constraints, equalities);
-        return SolveAsync(objective, space, BeginLoop(algorithm ?? DefaultAlgorithm, space, budget, seed, shape, start, options), cancellationToken);
+        return SolveAsync(
+            objective, space, BeginLoop(algorithm ?? DefaultAlgorithm, space, budget, seed, shape, start, options), cancellationToken);
     }
 
     /// <summary>Finds the greatest value of an objective that returns a task.</summary>
@@ -53,7 +55,8 @@ public abstract partial class Optimizer
         ReadOnlySpan<double> start = default, SearchOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(objective);
-        return MaximizeAsync((x, _) => objective(x), space, constraints: 0, equalities: 0, budget, seed, algorithm, start, options, cancellationToken);
+        return MaximizeAsync(
+            (x, _) => objective(x), space, constraints: 0, equalities: 0, budget, seed, algorithm, start, options, cancellationToken);
     }
 
     /// <summary>Finds the greatest value of an objective that returns a task, and has written its constraints when that is complete.</summary>
@@ -64,10 +67,12 @@ public abstract partial class Optimizer
     {
         options = (options ?? SearchOptions.Default) with { Maximize = true };
         var shape = new ObjectiveShape(Objectives: 1, constraints, equalities);
-        return SolveAsync(objective, space, BeginLoop(algorithm ?? DefaultAlgorithm, space, budget, seed, shape, start, options), cancellationToken);
+        return SolveAsync(
+            objective, space, BeginLoop(algorithm ?? DefaultAlgorithm, space, budget, seed, shape, start, options), cancellationToken);
     }
 
-    private static async Task<Result> SolveAsync(Func<double[], double[], Task<double>> objective, SearchSpace space, SearchLoop loop, CancellationToken cancellation)
+    private static async Task<Result> SolveAsync(
+        Func<double[], double[], Task<double>> objective, SearchSpace space, SearchLoop loop, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(objective);
         await new AsyncRun(loop, objective, cancellation).RunAsync().ConfigureAwait(false);

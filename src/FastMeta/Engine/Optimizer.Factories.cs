@@ -33,7 +33,15 @@ public abstract partial class Optimizer
         TObjective objective, SearchSpace space, Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null,
         ReadOnlySpan<double> start = default, SearchOptions? options = null, CancellationToken cancellationToken = default)
         where TObjective : struct, IObjective =>
-        Solve(objective, space, budget, seed, algorithm, start, (options ?? SearchOptions.Default) with { Maximize = true }, cancellationToken);
+        Solve(
+            objective,
+            space,
+            budget,
+            seed,
+            algorithm,
+            start,
+            (options ?? SearchOptions.Default) with { Maximize = true },
+            cancellationToken);
 
     /// <summary>Finds the greatest value of a lambda or a method.</summary>
     /// <inheritdoc cref="Minimize{TObjective}"/>
@@ -43,16 +51,19 @@ public abstract partial class Optimizer
         Maximize(new FunctionObjective(objective), space, budget, seed, algorithm, start, options, cancellationToken);
 
     /// <summary>Makes an optimizer to run many times. All its memory is allocated here.</summary>
-    public static Optimizer<TObjective> Create<TAlgorithm, TObjective>(TAlgorithm algorithm, TObjective objective, SearchSpace space, SearchOptions? options = null)
+    public static Optimizer<TObjective> Create<TAlgorithm, TObjective>(
+        TAlgorithm algorithm, TObjective objective, SearchSpace space, SearchOptions? options = null)
         where TAlgorithm : struct, IAlgorithm
         where TObjective : struct, IObjective => new(AnyAlgorithm.From(algorithm), objective, space, options);
 
     /// <summary>Makes an optimizer to run many times, with an algorithm chosen at run time.</summary>
-    public static Optimizer<TObjective> Create<TObjective>(AnyAlgorithm algorithm, TObjective objective, SearchSpace space, SearchOptions? options = null)
+    public static Optimizer<TObjective> Create<TObjective>(
+        AnyAlgorithm algorithm, TObjective objective, SearchSpace space, SearchOptions? options = null)
         where TObjective : struct, IObjective => new(algorithm, objective, space, options);
 
     /// <summary>Makes an optimizer of a lambda or a method to run many times.</summary>
-    public static Optimizer<FunctionObjective> Create(AnyAlgorithm algorithm, Func<ReadOnlySpan<double>, double> objective, SearchSpace space, SearchOptions? options = null) =>
+    public static Optimizer<FunctionObjective> Create(
+        AnyAlgorithm algorithm, Func<ReadOnlySpan<double>, double> objective, SearchSpace space, SearchOptions? options = null) =>
         new(algorithm, new FunctionObjective(objective), space, options);
 
     /// <summary>Begins a search whose points the caller evaluates.</summary>
@@ -67,7 +78,8 @@ public abstract partial class Optimizer
     public static Search Start<TAlgorithm>(
         TAlgorithm algorithm, SearchSpace space, Budget budget = default, long seed = 0, int constraints = 0, int equalities = 0,
         ReadOnlySpan<double> start = default, SearchOptions? options = null)
-        where TAlgorithm : struct, IAlgorithm => Start(AnyAlgorithm.From(algorithm), space, budget, seed, constraints, equalities, start, options);
+        where TAlgorithm : struct, IAlgorithm =>
+            Start(AnyAlgorithm.From(algorithm), space, budget, seed, constraints, equalities, start, options);
 
     /// <inheritdoc cref="Start{TAlgorithm}"/>
     public static Search Start(
@@ -100,7 +112,8 @@ public abstract partial class Optimizer
     {
         if (TObjective.HasSeveralValues)
         {
-            throw new ArgumentException("This objective has several values, so no one point is best. Call Optimizer.FindFront.", nameof(objective));
+            throw new ArgumentException(
+                "This objective has several values, so no one point is best. Call Optimizer.FindFront.", nameof(objective));
         }
 
         long began = Stopwatch.GetTimestamp();

@@ -28,14 +28,16 @@ public abstract partial class Optimizer
     public static Result Minimize(
         Func<ReadOnlySpan<double>, Span<double>, double> objective, int constraints, SearchSpace space, Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null,
         ReadOnlySpan<double> start = default, SearchOptions? options = null, int equalities = 0, CancellationToken cancellationToken = default) =>
-        Minimize(new FunctionObjective(objective, constraints, equalities), space, budget, seed, algorithm, start, options, cancellationToken);
+        Minimize(
+            new FunctionObjective(objective, constraints, equalities), space, budget, seed, algorithm, start, options, cancellationToken);
 
     /// <summary>Finds the greatest value of a function of x that also writes its constraints to g.</summary>
     /// <remarks>A point is feasible when each entry of g is at most 0. The last <c>equalities</c> of them must be 0 instead.</remarks>
     public static Result Maximize(
         Func<ReadOnlySpan<double>, Span<double>, double> objective, int constraints, SearchSpace space, Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null,
         ReadOnlySpan<double> start = default, SearchOptions? options = null, int equalities = 0, CancellationToken cancellationToken = default) =>
-        Maximize(new FunctionObjective(objective, constraints, equalities), space, budget, seed, algorithm, start, options, cancellationToken);
+        Maximize(
+            new FunctionObjective(objective, constraints, equalities), space, budget, seed, algorithm, start, options, cancellationToken);
 
     /// <summary>Makes an optimizer to run many times, of a function of x that also writes its constraints to g.</summary>
     /// <remarks>A point is feasible when each entry of g is at most 0. The last <c>equalities</c> of them must be 0 instead.</remarks>
@@ -48,14 +50,16 @@ public abstract partial class Optimizer
     public static Result Minimize(
         in Func<double[], Span<double>, double> objective, int constraints, SearchSpace space, Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null,
         ReadOnlySpan<double> start = default, SearchOptions? options = null, int equalities = 0, CancellationToken cancellationToken = default) =>
-        Minimize(new FunctionObjective(objective, constraints, equalities), space, budget, seed, algorithm, start, options, cancellationToken);
+        Minimize(
+            new FunctionObjective(objective, constraints, equalities), space, budget, seed, algorithm, start, options, cancellationToken);
 
     /// <summary>Finds the greatest value of a function of an array that also writes its constraints to g.</summary>
     /// <remarks>A point is feasible when each entry of g is at most 0. The last <c>equalities</c> of them must be 0 instead.</remarks>
     public static Result Maximize(
         in Func<double[], Span<double>, double> objective, int constraints, SearchSpace space, Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null,
         ReadOnlySpan<double> start = default, SearchOptions? options = null, int equalities = 0, CancellationToken cancellationToken = default) =>
-        Maximize(new FunctionObjective(objective, constraints, equalities), space, budget, seed, algorithm, start, options, cancellationToken);
+        Maximize(
+            new FunctionObjective(objective, constraints, equalities), space, budget, seed, algorithm, start, options, cancellationToken);
 
     /// <summary>Makes an optimizer to run many times, of a function of an array that also writes its constraints to g.</summary>
     /// <remarks>A point is feasible when each entry of g is at most 0. The last <c>equalities</c> of them must be 0 instead.</remarks>

@@ -45,7 +45,9 @@ public abstract partial class Optimizer
     /// <param name="start">A point to evaluate first. One outside the bounds is refused.</param>
     /// <param name="warmStart">Whether to begin close around <paramref name="start"/>, or else the last run's best point, for a problem that has changed little.</param>
     /// <param name="cancellationToken">Ends the run with the best point so far, and no exception.</param>
-    public Outcome Run(Budget budget = default, long seed = 0, ReadOnlySpan<double> start = default, bool warmStart = false, CancellationToken cancellationToken = default) =>
+    public Outcome Run(
+        Budget budget = default, long seed = 0, ReadOnlySpan<double> start = default, bool warmStart = false,
+        CancellationToken cancellationToken = default) =>
         RunSince(Stopwatch.GetTimestamp(), budget, seed, start, warmStart, cancellationToken);
 
     /// <summary>
@@ -81,7 +83,8 @@ public abstract partial class Optimizer
     /// revision of the algorithm goes on from its best point and members, and sets <see cref="ResumeNote"/>.
     /// </summary>
     /// <exception cref="InvalidDataException">The checkpoint is damaged, or is from another algorithm, space or set of options.</exception>
-    public Outcome Resume(Stream checkpoint, CancellationToken cancellationToken = default) => ResumeUnder(checkpoint, budget: null, cancellationToken);
+    public Outcome Resume(Stream checkpoint, CancellationToken cancellationToken = default) =>
+        ResumeUnder(checkpoint, budget: null, cancellationToken);
 
     /// <summary>Loads a checkpoint, of a finished run or not, and goes on under another budget.</summary>
     /// <param name="checkpoint">What <see cref="Save"/> wrote.</param>
@@ -89,7 +92,8 @@ public abstract partial class Optimizer
     /// <param name="cancellationToken">Ends the run with the best point so far, and no exception.</param>
     /// <exception cref="InvalidDataException">The checkpoint is damaged, or is from another algorithm, space or set of options.</exception>
     /// <exception cref="ArgumentException">The budget has fewer evaluations than have been made.</exception>
-    public Outcome Extend(Stream checkpoint, Budget budget, CancellationToken cancellationToken = default) => ResumeUnder(checkpoint, budget, cancellationToken);
+    public Outcome Extend(Stream checkpoint, Budget budget, CancellationToken cancellationToken = default) =>
+        ResumeUnder(checkpoint, budget, cancellationToken);
 
     /// <summary>An empty array is a start point of the wrong length, and only the default span means that there is none.</summary>
     internal static void CheckStart(ReadOnlySpan<double> start, SearchBox box)
@@ -104,14 +108,17 @@ public abstract partial class Optimizer
 
     private protected void PrepareEvaluator() => _evaluator = CreateEvaluator(_loop);
 
-    private Outcome RunSince(long began, Budget budget, long seed, ReadOnlySpan<double> start, bool warmStart, CancellationToken cancellation)
+    private Outcome RunSince(
+        long began, Budget budget, long seed, ReadOnlySpan<double> start, bool warmStart, CancellationToken cancellation)
     {
         using var turn = new Turn(this);
         Budget.Validate(budget);
         CheckStart(start, State.Box);
         if (warmStart && State.Shape.HasSeveralValues)
         {
-            throw new ArgumentException("A warm start looks around one point, which would lose most of a front. Give a start point, or extend a checkpoint.", nameof(warmStart));
+            throw new ArgumentException(
+                "A warm start looks around one point, which would lose most of a front. Give a start point, or extend a checkpoint.",
+                nameof(warmStart));
         }
 
         if (warmStart && !start.IsEmpty)

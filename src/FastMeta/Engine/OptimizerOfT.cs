@@ -27,7 +27,8 @@ public sealed class Optimizer<TObjective> : Optimizer
             var shape = ObjectiveShape.Of(value);
             if (shape.Objectives != State.Shape.Objectives)
             {
-                throw new ArgumentException(Invariant($"The new objective has {shape.Objectives} values; it must keep {State.Shape.Objectives}."), nameof(value));
+                throw new ArgumentException(
+                    Invariant($"The new objective has {shape.Objectives} values; it must keep {State.Shape.Objectives}."), nameof(value));
             }
 
             if (shape != State.Shape)

@@ -63,14 +63,17 @@ public sealed class Search
         int objectives = _loop.Run.Shape.Objectives;
         if (values.Length != _asked * objectives)
         {
-            throw new ArgumentException(Invariant($"Tell got {values.Length} values; it needs {(objectives == 1 ? "one" : objectives)} for each of the {_asked} candidates."), nameof(values));
+            throw new ArgumentException(
+                Invariant($"Tell got {values.Length} values; it needs {(objectives == 1 ? "one" : objectives)} for each of the {_asked} candidates."),
+                nameof(values));
         }
 
         int each = _loop.Run.Constraints;
         if (constraints.Length != _asked * each)
         {
             throw new ArgumentException(
-                Invariant($"Tell got {constraints.Length} constraint values; the search was started with {each} for each of the {_asked} candidates."), nameof(constraints));
+                Invariant($"Tell got {constraints.Length} constraint values; the search was started with {each} for each of the {_asked} candidates."),
+                nameof(constraints));
         }
 
         _asked = 0;
@@ -86,7 +89,8 @@ public sealed class Search
     /// <param name="constraints">Its constraint values, if the search has any.</param>
     /// <returns>Whether that completes the batch, so that it is time to ask again.</returns>
     /// <exception cref="InvalidOperationException">No batch is waiting, or this candidate has been told already.</exception>
-    public bool Tell(int index, double value, ReadOnlySpan<double> constraints = default) => Tell(index, new ReadOnlySpan<double>(in value), constraints);
+    public bool Tell(int index, double value, ReadOnlySpan<double> constraints = default) =>
+        Tell(index, new ReadOnlySpan<double>(in value), constraints);
 
     /// <summary>Gives the result of one candidate that has several objectives, as the overload for one value does.</summary>
     /// <param name="index">The candidate's place in the batch.</param>
@@ -135,7 +139,9 @@ public sealed class Search
     {
         if (_asked == 0)
         {
-            throw new InvalidOperationException(_loop.HasEnded ? "The search has ended, so there is nothing to tell." : "No batch is waiting. Call Ask before each Tell.");
+            throw new InvalidOperationException(_loop.HasEnded
+                ? "The search has ended, so there is nothing to tell."
+                : "No batch is waiting. Call Ask before each Tell.");
         }
     }
 

@@ -56,10 +56,14 @@ public sealed record SearchOptions
         options ??= Default;
         FormattableString? fault = options switch
         {
-            _ when options.Threads < 1 || options.Threads > Limits.Threads => (FormattableString)$"Threads is {options.Threads}; it must be from 1 to {Limits.Threads}.",
-            _ when options.BatchSize < 1 || options.BatchSize > Limits.BatchSize => $"BatchSize is {options.BatchSize}; it must be from 1 to {Limits.BatchSize}.",
-            { EqualityTolerance: not (>= 0 and <= double.MaxValue) } => $"EqualityTolerance is {options.EqualityTolerance}; it must be finite and at least 0.",
-            _ when options.FrontSize < 1 || options.FrontSize > Limits.FrontSize => $"FrontSize is {options.FrontSize}; it must be from 1 to {Limits.FrontSize}.",
+            _ when options.Threads < 1 || options.Threads > Limits.Threads =>
+                (FormattableString)$"Threads is {options.Threads}; it must be from 1 to {Limits.Threads}.",
+            _ when options.BatchSize < 1 || options.BatchSize > Limits.BatchSize =>
+                $"BatchSize is {options.BatchSize}; it must be from 1 to {Limits.BatchSize}.",
+            { EqualityTolerance: not (>= 0 and <= double.MaxValue) } =>
+                $"EqualityTolerance is {options.EqualityTolerance}; it must be finite and at least 0.",
+            _ when options.FrontSize < 1 || options.FrontSize > Limits.FrontSize =>
+                $"FrontSize is {options.FrontSize}; it must be from 1 to {Limits.FrontSize}.",
             { Penalty: not (null or (> 0 and <= double.MaxValue)) } => $"Penalty is {options.Penalty}; it must be finite and above 0.",
             _ => null,
         };

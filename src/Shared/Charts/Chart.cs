@@ -34,7 +34,9 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
     public int Height { get; init; } = 340;
 
     /// <summary>Adds a line, in the next colour unless one is given, and with a band behind it if one is given. A null label stays out of the legend.</summary>
-    public Chart Line(string? label, IReadOnlyList<double> x, IReadOnlyList<double> y, (double[] Low, double[] High)? band = null, OxyColor? colour = null)
+    public Chart Line(
+        string? label, IReadOnlyList<double> x, IReadOnlyList<double> y, (double[] Low, double[] High)? band = null,
+        OxyColor? colour = null)
     {
         int index = colour is null ? _seriesCount++ : 0;
         (double X, double Y)[] points = Take(label, x, y);
@@ -82,7 +84,10 @@ internal sealed class Chart(string title, string xLabel, string yLabel)
     public Chart Tiles(string? label, IReadOnlyList<OxyRect> tiles, OxyColor colour)
     {
         _padding = 0;
-        Take(label, [.. tiles.SelectMany(tile => new[] { tile.Left, tile.Right })], [.. tiles.SelectMany(tile => new[] { tile.Top, tile.Bottom })]);
+        Take(
+            label,
+            [.. tiles.SelectMany(tile => new[] { tile.Left, tile.Right })],
+            [.. tiles.SelectMany(tile => new[] { tile.Top, tile.Bottom })]);
         _layers.Add((0, (sx, sy) => new TileSeries([.. tiles.Select(tile =>
             (new DataPoint(sx.Place(tile.Left), sy.Place(tile.Top)), new DataPoint(sx.Place(tile.Right), sy.Place(tile.Bottom))))], colour)
         {

@@ -99,10 +99,12 @@ internal sealed class Scale
 
     private sealed class DecadeAxis(Scale scale) : LinearAxis
     {
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        public override void GetTickValues(
+            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
             var ticks = new List<double>();
-            for (double place = scale._zero ?? Math.Ceiling(scale._low / scale._step) * scale._step; place <= ActualMaximum; place += scale._step)
+            for (double place = scale._zero
+                ?? Math.Ceiling(scale._low / scale._step) * scale._step; place <= ActualMaximum; place += scale._step)
             {
                 ticks.Add(place);
             }

@@ -58,7 +58,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
         DrawEllipses([rect], fill, stroke, thickness, edgeRenderingMode);
 
     // Markers are circles, and the shortest way to write one is a line of no length with round ends.
-    public override void DrawEllipses(IList<OxyRect> rectangles, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
+    public override void DrawEllipses(
+        IList<OxyRect> rectangles, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
     {
         if (rectangles.Count > 0)
         {
@@ -87,7 +88,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
         Write($">{Escape.Html(text.Replace(ZeroWidthSpace, "", StringComparison.Ordinal))}</text>");
     }
 
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(TextWidth(text ?? "", fontSize), fontSize * 1.2);
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+        new(TextWidth(text ?? "", fontSize), fontSize * 1.2);
 
     // A nested picture clips without needing an id.
     protected override void SetClip(OxyRect area) => Write(
@@ -96,7 +98,9 @@ internal sealed class SvgCanvas : ClippingRenderContext
     protected override void ResetClip() => _svg.Append("</svg>");
 
     private static string Path(IList<ScreenPoint> points) =>
-        points.Count == 0 ? "" : "M" + string.Join(' ', points.Select(point => FormattableString.Invariant($"{point.X:0.#},{point.Y:0.#}")));
+        points.Count == 0
+            ? ""
+            : "M" + string.Join(' ', points.Select(point => FormattableString.Invariant($"{point.X:0.#},{point.Y:0.#}")));
 
     private static string Hex(OxyColor color) =>
         color.IsInvisible() ? "none" : $"#{color.R:x2}{color.G:x2}{color.B:x2}{(color.A < 255 ? $"{color.A:x2}" : "")}";

@@ -75,7 +75,9 @@ internal readonly record struct Entry(string? Text, double Number = double.NaN, 
         double size = Math.Abs(number);
         bool needsExponent = size < 1e-3 || size >= Math.Pow(10, Math.Max(digits, 6));
         int wholeDigits = 1 + (int)Math.Floor(Math.Log10(size));
-        string format = needsExponent ? $"0.{new string('0', Math.Min(digits, 4) - 1)}e0" : $"0.{new string('#', Math.Max(0, digits - wholeDigits))}";
+        string format = needsExponent
+            ? $"0.{new string('0', Math.Min(digits, 4) - 1)}e0"
+            : $"0.{new string('#', Math.Max(0, digits - wholeDigits))}";
         return number.ToString(format, CultureInfo.InvariantCulture);
     }
 }

@@ -8,7 +8,8 @@ internal static class TableFormats
         writer.WriteLine(string.Join(',', table.Columns.Select(Escape.Csv)));
         foreach (Entry[] row in table.Rows)
         {
-            writer.WriteLine(string.Join(',', row.Select(entry => entry.Text is null ? Entry.Exact(entry.Number) : Escape.Csv(entry.Text))));
+            writer.WriteLine(string.Join(
+                ',', row.Select(entry => entry.Text is null ? Entry.Exact(entry.Number) : Escape.Csv(entry.Text))));
         }
     }
 
@@ -49,7 +50,9 @@ internal static class TableFormats
     public static void Html(Table table, TextWriter writer)
     {
         static string Element(string tag, bool numeric, string? tone, string content) =>
-            $"{(numeric ? "n" : "")} {tone}".Trim() is { Length: > 0 } style ? $"<{tag} class=\"{style}\">{content}</{tag}>" : $"<{tag}>{content}</{tag}>";
+            $"{(numeric ? "n" : "")} {tone}".Trim() is { Length: > 0 } style
+                ? $"<{tag} class=\"{style}\">{content}</{tag}>"
+                : $"<{tag}>{content}</{tag}>";
 
         bool[] numeric = NumericColumns(table);
         string caption = $"{table.Caption} {table.Colours}".TrimEnd();
@@ -59,7 +62,8 @@ internal static class TableFormats
         foreach (Entry[] row in table.Rows)
         {
             IEnumerable<string> entries = row.Select((entry, i) =>
-                Element("td", numeric[i], entry.Tone, entry.Bold ? $"<strong>{Escape.Html(entry.Shown)}</strong>" : Escape.Html(entry.Shown)));
+                Element(
+                    "td", numeric[i], entry.Tone, entry.Bold ? $"<strong>{Escape.Html(entry.Shown)}</strong>" : Escape.Html(entry.Shown)));
             writer.WriteLine($"<tr>{string.Concat(entries)}</tr>");
         }
 

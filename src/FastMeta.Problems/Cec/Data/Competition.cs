@@ -28,7 +28,8 @@ internal sealed record Competition(int Year, string Source, string Address, stri
             throw new MissingDataException($"The data folder '{folder}'{origin} {(File.Exists(folder) ? "is a file, not a folder" : "does not exist")}. {HowToGetData}");
         }
 
-        string[] places = [Path.Combine(folder, $"{Year}", "input_data"), Path.Combine(folder, $"{Year}"), Path.Combine(folder, "input_data")];
+        string[] places =
+            [Path.Combine(folder, $"{Year}", "input_data"), Path.Combine(folder, $"{Year}"), Path.Combine(folder, "input_data")];
         return new OfficialData(this, places.FirstOrDefault(Directory.Exists) ?? folder);
     }
 }

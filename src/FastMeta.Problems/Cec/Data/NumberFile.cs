@@ -43,7 +43,9 @@ internal sealed class NumberFile
     public double[][] Matrix(int block, int n)
     {
         double[][] rows = [.. Enumerable.Range(block * n, n).Select(line => Row(line, n, isWholeLine: true))];
-        return _lines.Length % n == 0 ? rows : throw Fault($"is damaged: its {_lines.Length} lines of numbers are not whole matrices of {n} lines");
+        return _lines.Length % n == 0
+            ? rows
+            : throw Fault($"is damaged: its {_lines.Length} lines of numbers are not whole matrices of {n} lines");
     }
 
     /// <param name="line">Counted from 0, without blank lines.</param>
@@ -82,7 +84,8 @@ internal sealed class NumberFile
     private static bool EndsInsideANumber(string text)
     {
         string[] words = Words(text);
-        return words.Length > 1 && words[..^1].All(word => word.Length >= ShortestOfficial && ExponentLength(word) > ExponentLength(words[^1]));
+        return words.Length > 1
+            && words[..^1].All(word => word.Length >= ShortestOfficial && ExponentLength(word) > ExponentLength(words[^1]));
 
         static int ExponentLength(string word) =>
             word.IndexOf('e', StringComparison.OrdinalIgnoreCase) is >= 0 and int place ? word.Length - place : 0;

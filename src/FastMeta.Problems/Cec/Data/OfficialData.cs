@@ -45,7 +45,9 @@ internal sealed class OfficialData : CecData
         if (!_files.TryGetValue(name, out NumberFile? file))
         {
             string path = Path.Combine(_folder, name);
-            _files[name] = file = File.Exists(path) ? new NumberFile(path) : throw new MissingDataException($"The data file '{path}' is missing. {_competition.HowToGetData}");
+            _files[name] = file = File.Exists(path)
+                ? new NumberFile(path)
+                : throw new MissingDataException($"The data file '{path}' is missing. {_competition.HowToGetData}");
         }
 
         return file;

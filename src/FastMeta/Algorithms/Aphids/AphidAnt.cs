@@ -133,7 +133,8 @@ public partial struct AphidAnt : IAlgorithm
             }
             else if (!alone & 100 * t * random.Uniform() <= search.Fitness(_members.Scores[i]))
             {
-                AphidRules.FollowAphid(_trials[i], _members[i], _members[_colonies.Aphids.DrawFellow(i, random)], lower, upper, Alpha2, random);
+                AphidRules.FollowAphid(
+                    _trials[i], _members[i], _members[_colonies.Aphids.DrawFellow(i, random)], lower, upper, Alpha2, random);
             }
             else
             {
@@ -164,7 +165,8 @@ public partial struct AphidAnt : IAlgorithm
             // The colonies stand in a ring.
             int colony = _flyingColonies[k];
             int neighbour = (colony + _leaders.Length + (int)search.Random.Sign()) % _leaders.Length;
-            AphidRules.Fly(_trials[k], _members[_leaders[colony]], _members[_leaders[neighbour]], search.Lower, search.Upper, search.Random);
+            AphidRules.Fly(
+                _trials[k], _members[_leaders[colony]], _members[_leaders[neighbour]], search.Lower, search.Upper, search.Random);
         }
 
         return _trials.Slice(0, _flights);

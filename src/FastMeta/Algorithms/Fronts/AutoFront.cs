@@ -92,7 +92,8 @@ public partial struct AutoFront : IAlgorithm, IFrontAlgorithm
 
         Selection selection = search.Selection;
         _elite.Sort(selection);
-        for (int room = _size; room > 0 && selection.Sorter.NextFront(keepsRepeats: false) is { IsEmpty: false } front; room -= front.Length)
+        for (int room = _size; room > 0
+            && selection.Sorter.NextFront(keepsRepeats: false) is { IsEmpty: false } front; room -= front.Length)
         {
             // Members that tie in a violation may dominate each other, so they have no contributions.
             bool isFeasible = selection.Sorter.Violations[front[0]] == 0;
@@ -146,6 +147,7 @@ public partial struct AutoFront : IAlgorithm, IFrontAlgorithm
             survivorCount += Unsafe.BitCast<bool, byte>(selection.Kept[member]);
         }
 
-        selection.Contribution.Load(_elite.Values, _veterans.AsSpan(0, veteranCount), survivors[..survivorCount], Contribution.NarrowMargin);
+        selection.Contribution.Load(
+            _elite.Values, _veterans.AsSpan(0, veteranCount), survivors[..survivorCount], Contribution.NarrowMargin);
     }
 }

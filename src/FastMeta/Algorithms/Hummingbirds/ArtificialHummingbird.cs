@@ -159,7 +159,8 @@ public partial struct ArtificialHummingbird : IAlgorithm
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool SettleUpToGuidedBird(SearchContext search)
     {
-        for (bool scored = _phase == Phase.GuidedBird; _turn < _turns && (scored || _foraging.WayOf(_turn) < Foraging.FirstGuided); scored = false)
+        for (bool scored = _phase == Phase.GuidedBird; _turn < _turns
+            && (scored || _foraging.WayOf(_turn) < Foraging.FirstGuided); scored = false)
         {
             int bird = _turn++;
             if (search.Better(_candidates.Scores[_places[bird]], _birds.Scores[bird])) // eq. 8

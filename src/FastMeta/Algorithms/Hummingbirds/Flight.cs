@@ -37,13 +37,15 @@ internal static partial class Flight
         {
             // Each index steps over those already taken, so the three are distinct.
             int a = random.Index(dimension), b = random.Index(dimension - 1), c = random.Index(dimension - 2);
-            Diagonal(candidate, start, tip, tail, search.Lower, search.Upper, z, a, Skip(b, a), Skip(Skip(c, b), a), random.Uniform(), random);
+            Diagonal(
+                candidate, start, tip, tail, search.Lower, search.Upper, z, a, Skip(b, a), Skip(Skip(c, b), a), random.Uniform(), random);
         }
     }
 
     /// <summary>Eqs. 6 and 9. The paper has no rule for bounds, and the authors' code draws a stray coordinate afresh.</summary>
     [UpdateRule]
-    internal static double Straight([Each] double start, [Each] double tip, [Each] double tail, [Each] double lower, [Each] double upper, double z, [Draw] double u)
+    internal static double Straight(
+        [Each] double start, [Each] double tip, [Each] double tail, [Each] double lower, [Each] double upper, double z, [Draw] double u)
     {
         double flown = start + (z * (tip - tail));
         return flown >= lower & flown <= upper ? flown : BoxRules.Uniform(lower, upper, u);

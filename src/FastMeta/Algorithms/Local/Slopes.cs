@@ -134,7 +134,8 @@ internal partial struct Slopes
 
         if (IsFull)
         {
-            FromTwoProbes(Gradient, _curvature, Compliance, point, search.Width, search.Steps, places[0], places[1], values[0], values[1], value);
+            FromTwoProbes(
+                Gradient, _curvature, Compliance, point, search.Width, search.Steps, places[0], places[1], values[0], values[1], value);
         }
         else
         {

@@ -253,5 +253,6 @@ internal partial struct LocalFinish : IAlgorithm
     private static double Difference([Each] double to, [Each] double from, [Each] double width) => (to - from) / width;
 
     [SumRule]
-    private static double SquaredDifference([Each] double to, [Each] double from, [Each] double width) => (to - from) / width * ((to - from) / width);
+    private static double SquaredDifference([Each] double to, [Each] double from, [Each] double width) =>
+        (to - from) / width * ((to - from) / width);
 }

@@ -345,7 +345,8 @@ internal partial struct SqpRun : IAlgorithm
 
     /// <summary>A step that reaches a bound ends exactly on it, which a sum might miss by a rounding. A switch that is off needs that.</summary>
     [UpdateRule]
-    private static double Advance([Each] double x, [Each] double step, [Each] double lower, [Each] double upper, [Each] double width, double length)
+    private static double Advance(
+        [Each] double x, [Each] double step, [Each] double lower, [Each] double upper, [Each] double width, double length)
     {
         double taken = length * step;
         double moved = BoxRules.Clamp(x + (taken * width), lower, upper);

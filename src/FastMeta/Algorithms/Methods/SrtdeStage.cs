@@ -185,11 +185,13 @@ internal partial struct SrtdeStage : IAlgorithm
     private static int Whole(double index) => NativeMath.Truncate(index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Winner(ReadOnlySpan<Score> scores, int a, int b) => a ^ ((a ^ b) & -Unsafe.BitCast<bool, byte>(scores[b].Value < scores[a].Value));
+    private static int Winner(ReadOnlySpan<Score> scores, int a, int b) =>
+        a ^ ((a ^ b) & -Unsafe.BitCast<bool, byte>(scores[b].Value < scores[a].Value));
 
     private static double Fraction(double x) => x - Math.Floor(x);
 
-    private static bool IsTaken(double scatter, double crossover, double forced, double seed) => Fraction(seed * scatter) < crossover | scatter == forced;
+    private static bool IsTaken(double scatter, double crossover, double forced, double seed) =>
+        Fraction(seed * scatter) < crossover | scatter == forced;
 
     [UpdateRule]
     private static double Scatter([Draw] double u) => 1e5 + (1e6 * u);
@@ -228,5 +230,6 @@ internal partial struct SrtdeStage : IAlgorithm
     }
 
     [SumRule]
-    private static double CountTaken([Each] double scatter, double crossover, double forced, double seed) => IsTaken(scatter, crossover, forced, seed) ? 1.0 : 0.0;
+    private static double CountTaken([Each] double scatter, double crossover, double forced, double seed) =>
+        IsTaken(scatter, crossover, forced, seed) ? 1.0 : 0.0;
 }

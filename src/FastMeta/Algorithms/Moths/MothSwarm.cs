@@ -44,7 +44,9 @@ internal partial struct MothSwarm
         double a = -1 - search.Share;
         for (int i = 0; i < size; i++)
         {
-            Spiral(_candidates[i], _moths[i], _flames[i], _flames[Math.Min(i, burning - 1)], search.Lower, search.Upper, a, b, search.Random);
+            Spiral(
+                _candidates[i], _moths[i], _flames[i], _flames[Math.Min(i, burning - 1)], search.Lower, search.Upper, a, b,
+                search.Random);
         }
 
         return _candidates;

@@ -53,7 +53,9 @@ internal partial struct Finishers
     /// <param name="workspace">Gives the storage.</param>
     /// <param name="count">0 for as many as fill a batch.</param>
     public static Finishers OfSqp(Workspace workspace, int count) =>
-        new(workspace, count > 0 ? count : Enough(workspace.Search, workspace.Search.BatchSize ?? 1), room => room.Stage(default(SqpRun))) { AreSqp = true };
+        new(workspace, count > 0
+            ? count
+            : Enough(workspace.Search, workspace.Search.BatchSize ?? 1), room => room.Stage(default(SqpRun))) { AreSqp = true };
 
     public readonly void Reset()
     {

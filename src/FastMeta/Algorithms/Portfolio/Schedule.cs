@@ -34,7 +34,10 @@ internal sealed record Schedule(Turn[] Turns, Turn? Ending)
     private static readonly Turn[] PopulationsUnderConstraints =
     [
         new(Method.Cma, Origin.Middle, s => s.IsFirst && !s.Findings.IsSmooth ? Math.Min(s.Share(0.9), s.Share(0.25, 800)) : 0),
-        new(Method.Classic, Origin.Everywhere, s => !s.Findings.IsSmooth && s.Search.Equalities == 0 && s.Has(1000 * s.N) ? s.Share(0.9) : 0),
+        new(
+            Method.Classic,
+            Origin.Everywhere,
+            s => !s.Findings.IsSmooth && s.Search.Equalities == 0 && s.Has(1000 * s.N) ? s.Share(0.9) : 0),
         new(Method.Shade, Origin.Everywhere, s => s.Has(300) ? s.Share(0.7) : 0),
         new(Method.None, Origin.Kick, s => s.Findings.IsSmooth ? s.Share(0.9) : 0) { Each = 0 },
         LargeCma,
@@ -45,8 +48,17 @@ internal sealed record Schedule(Turn[] Turns, Turn? Ending)
             StartPoint,
             new(Method.TrustRegion, Origin.Middle, s => s.IsFirst && WantsModel(s) ? s.Left : 0),
             new(Method.Cma, Origin.Middle, s => s.IsFirst ? FirstLook(s) : 0),
-            new(Method.Hop, Origin.Walk, s => s.Has(1000) ? s.Share(0.01, 100) : 0) { Each = 0, Finish = Finishing.Loose, WhileItPays = true },
-            new(Method.Hop, Origin.Walk, s => s.Has(1000) && s.Findings.HasWalls && s.N > 10 ? s.Share(0.95) : 0) { Each = 0, Finish = Finishing.Loose },
+            new(Method.Hop, Origin.Walk, s => s.Has(1000) ? s.Share(0.01, 100) : 0)
+            {
+                Each = 0,
+                Finish = Finishing.Loose,
+                WhileItPays = true,
+            },
+            new(Method.Hop, Origin.Walk, s => s.Has(1000) && s.Findings.HasWalls && s.N > 10 ? s.Share(0.95) : 0)
+            {
+                Each = 0,
+                Finish = Finishing.Loose,
+            },
             Inward,
             new(Method.Shade, Origin.Everywhere, s => s.Has(Math.Clamp(150 * s.N, 800, 4000)) ? s.Share(0.12, 300) : 0),
             new(Method.Srtde, Origin.Everywhere, s => s.IsFirst || s.Has(3000) ? s.Share(Math.Clamp(0.4 + (0.04 * s.N), 0.6, 0.9)) : 0),
@@ -83,7 +95,8 @@ internal sealed record Schedule(Turn[] Turns, Turn? Ending)
 
     private static readonly Schedule ConstrainedWithoutSqp = new([StartPoint, .. PopulationsUnderConstraints], NarrowCma);
 
-    private static readonly Schedule RestartsOnly = new([StartPoint, new(Method.None, Origin.Kick, s => s.Search.Budget) { Each = 0 }], Ending: null);
+    private static readonly Schedule RestartsOnly = new(
+        [StartPoint, new(Method.None, Origin.Kick, s => s.Search.Budget) { Each = 0 }], Ending: null);
 
     public static Schedule For(Kind kind) => kind switch
     {
@@ -110,7 +123,8 @@ internal sealed record Schedule(Turn[] Turns, Turn? Ending)
         return search.Dimension > 100 && search.Budget < 1000.0 * search.Dimension ? Kind.ManyVariables : Kind.Plain;
     }
 
-    private static bool WantsModel(Situation s) => s.Search.StartPoint is null && s.IsCostly && TrustRegion.Suits(s.Search, s.Search.Budget);
+    private static bool WantsModel(Situation s) =>
+        s.Search.StartPoint is null && s.IsCostly && TrustRegion.Suits(s.Search, s.Search.Budget);
 
     /// <summary>A short run, or all of a budget that is too small for a finish.</summary>
     private static double FirstLook(Situation s) => s.Has(6) ? Math.Min(20 * s.N, s.Share(0.3)) : s.Left;

@@ -269,7 +269,8 @@ internal partial struct QuadraticProgram
 
     /// <summary>How far a row is beyond its limits, or 0 within the tolerance. Counts the rows that are beyond.</summary>
     [SumRule]
-    private static double Excess([Each] out double excess, [Each] double value, [Each] double lower, [Each] double upper, [Each] double scale, double tolerance)
+    private static double Excess(
+        [Each] out double excess, [Each] double value, [Each] double lower, [Each] double upper, [Each] double scale, double tolerance)
     {
         double beyond = scale * (value > upper ? value - upper : lower - value);
         excess = beyond > tolerance ? beyond : 0;

@@ -20,7 +20,8 @@ internal static partial class BoxRules
 
     /// <summary>Uniform in the part of the box that lies within <paramref name="radius"/> widths, or one grid step, of a centre.</summary>
     [UpdateRule]
-    public static double Around([Each] double centre, [Each] double lower, [Each] double upper, [Each] double step, double radius, [Draw] double u)
+    public static double Around(
+        [Each] double centre, [Each] double lower, [Each] double upper, [Each] double step, double radius, [Draw] double u)
     {
         double reach = Math.Max(step, radius * (upper - lower));
         return Uniform(Math.Max(lower, centre - reach), Math.Min(upper, centre + reach), u);

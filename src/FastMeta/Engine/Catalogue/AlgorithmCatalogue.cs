@@ -27,7 +27,8 @@ public sealed class AlgorithmCatalogue : IReadOnlyCollection<AnyAlgorithm>
     /// <exception cref="ArgumentException">There is none. The message suggests the nearest id.</exception>
     public AnyAlgorithm Get(string id) => _byId.TryGetValue(id, out AnyAlgorithm? algorithm)
         ? algorithm
-        : throw new ArgumentException($"There is no algorithm '{id}'.{(Count == 0 ? "" : $" Did you mean '{Spelling.Nearest(id, _byId.Keys)}'?")}", nameof(id));
+        : throw new ArgumentException(
+            $"There is no algorithm '{id}'.{(Count == 0 ? "" : $" Did you mean '{Spelling.Nearest(id, _byId.Keys)}'?")}", nameof(id));
 
     /// <inheritdoc/>
     public IEnumerator<AnyAlgorithm> GetEnumerator() => _byId.Values.GetEnumerator();

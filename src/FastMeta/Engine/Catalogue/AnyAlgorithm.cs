@@ -64,7 +64,9 @@ public abstract class AnyAlgorithm
     /// <summary>The id, and the settings that differ from their defaults: "de(population=48, f=0.8)".</summary>
     public override string ToString()
     {
-        string changed = string.Join(", ", Settings.Where(setting => Get(setting.Name) != setting.Default).Select(setting => $"{setting.Name}={Get(setting.Name)}"));
+        string changed = string.Join(
+            ", ",
+            Settings.Where(setting => Get(setting.Name) != setting.Default).Select(setting => $"{setting.Name}={Get(setting.Name)}"));
         return changed.Length == 0 ? Id : $"{Id}({changed})";
     }
 
@@ -86,7 +88,9 @@ public abstract class AnyAlgorithm
         }
 
         string[] names = [.. Settings.Select(known => known.Name)];
-        string hint = names.Length == 0 ? "It has none." : $"Did you mean '{Spelling.Nearest(setting, names)}'? It has {string.Join(", ", names)}.";
+        string hint = names.Length == 0
+            ? "It has none."
+            : $"Did you mean '{Spelling.Nearest(setting, names)}'? It has {string.Join(", ", names)}.";
         throw new ArgumentException($"'{Id}' has no setting '{setting}'. {hint}", nameof(setting));
     }
 

@@ -54,7 +54,9 @@ public sealed class SettingInfo
 
             string kind = _isWhole ? "a whole number" : "a number";
             string from = double.IsFinite(_lower.Value) ? $"{(_lower.Included ? "at least" : "above")} {Format(_lower.Value)}" : "";
-            string to = double.IsFinite(_upper.Value) && _upper.Value != int.MaxValue ? $"{(_upper.Included ? "at most" : "below")} {Format(_upper.Value)}" : "";
+            string to = double.IsFinite(_upper.Value) && _upper.Value != int.MaxValue
+                ? $"{(_upper.Included ? "at most" : "below")} {Format(_upper.Value)}"
+                : "";
             return (from, to) switch
             {
                 ("", "") => kind,

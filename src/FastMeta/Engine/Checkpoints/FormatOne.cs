@@ -80,7 +80,8 @@ internal static class FormatOne
             ? new FormatOneAuto(dimension, run.Constraints, identity).Members(algorithmState, Get<int>("loop.done"), Get<int>("loop.left"))
             : [];
         var allowance = new Allowance(Get<long>("limit"), Get<double>("seconds"), Get<double>("target"));
-        var portable = new PortablePart(Get<long>("seed"), allowance, evaluations, Get<double>("elapsed"), (StopReason)Get<int>("stop"), best, members);
+        var portable = new PortablePart(
+            Get<long>("seed"), allowance, evaluations, Get<double>("elapsed"), (StopReason)Get<int>("stop"), best, members);
 
         SavedState? state = null;
         if (SplitLike(own, algorithmState) is { } pieces)
@@ -122,7 +123,8 @@ internal static class FormatOne
 
         // The settings came last, and need no loading since the identity has them. Later ones may have been added since.
         int settingBytes = 0;
-        foreach (StateEntry setting in own.Entries.Where(entry => entry.Key.StartsWith(StateArchive.SettingPrefix, StringComparison.Ordinal)))
+        foreach (StateEntry setting in own.Entries.Where(entry =>
+            entry.Key.StartsWith(StateArchive.SettingPrefix, StringComparison.Ordinal)))
         {
             settingBytes += settingBytes < bytes.Length ? setting.Bytes.Length : 0;
         }

@@ -114,9 +114,28 @@ internal sealed class FormatOneAuto
         double shortWindow = Math.Min(20_000, 10 + Math.Ceiling(30.0 * _dimension / least));
         int window = (int)Math.Min(20_000, Math.Ceiling((0.2 * generations) + 110 + shortWindow));
         bool isFull = _dimension <= 100;
-        Items(_row, _row, _row, isFull ? _dimension * _row : _row, isFull ? _dimension * _row : 0, _row, 8 * window, 8 * window, 8 * (window / 3));
+        Items(
+            _row,
+            _row,
+            _row,
+            isFull ? _dimension * _row : _row,
+            isFull ? _dimension * _row : 0,
+            _row,
+            8 * window,
+            8 * window,
+            8 * (window / 3));
         Population(most);
-        Items((most + 1) * _row, (most + 1) * _row, 8 * most, 8 * (most + 1), _row, _row, _row, _row, _row, FormatOne.StageBytes + CmaFields);
+        Items(
+            (most + 1) * _row,
+            (most + 1) * _row,
+            8 * most,
+            8 * (most + 1),
+            _row,
+            _row,
+            _row,
+            _row,
+            _row,
+            FormatOne.StageBytes + CmaFields);
     }
 
     private void Finish()

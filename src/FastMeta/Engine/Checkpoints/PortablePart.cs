@@ -8,7 +8,8 @@ namespace FastMeta;
 /// <param name="Stop">Why it ended, if it has.</param>
 /// <param name="Best">The best point, with no penalty in its score.</param>
 /// <param name="Members">The current members, with the scores that the algorithm saw.</param>
-internal sealed record PortablePart(long Seed, Allowance Allowance, long Evaluations, double Seconds, StopReason Stop, Member Best, List<Member> Members)
+internal sealed record PortablePart(
+    long Seed, Allowance Allowance, long Evaluations, double Seconds, StopReason Stop, Member Best, List<Member> Members)
 {
     public static PortablePart Read(BinaryReader reader, int dimension) => new(
         Seed: reader.ReadInt64(),

@@ -7,7 +7,8 @@ namespace FastMeta;
 /// <param name="Algorithm">The id.</param>
 /// <param name="Settings">Only those that the user set, so that a release may add settings and reword defaults.</param>
 /// <param name="Facts">The problem, by subject, in words that an error can show.</param>
-internal sealed record SearchIdentity(string Algorithm, List<(string Name, double Value)> Settings, List<(string Subject, string Text)> Facts)
+internal sealed record SearchIdentity(
+    string Algorithm, List<(string Name, double Value)> Settings, List<(string Subject, string Text)> Facts)
 {
     public static SearchIdentity Of(AnyAlgorithm algorithm, RunState run)
     {

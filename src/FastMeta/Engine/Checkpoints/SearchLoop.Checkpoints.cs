@@ -63,7 +63,8 @@ internal sealed partial class SearchLoop
         if (limit < spent)
         {
             throw new ArgumentException(
-                Invariant($"The budget allows {limit} evaluations, and the checkpoint has made {spent}. Give the total, with those already made."), nameof(budget));
+                Invariant($"The budget allows {limit} evaluations, and the checkpoint has made {spent}. Give the total, with those already made."),
+                nameof(budget));
         }
 
         return new Allowance(limit, budget.Time?.TotalSeconds ?? double.PositiveInfinity, _scorer.Signed(budget.Target ?? double.NaN));

@@ -85,7 +85,9 @@ public sealed class Front : IReadOnlyList<FrontPoint>
     {
         if (reference.Length != Goals.Count)
         {
-            throw new ArgumentException(Invariant($"The reference point has {reference.Length} values, and there are {Goals.Count} objectives."), nameof(reference));
+            throw new ArgumentException(
+                Invariant($"The reference point has {reference.Length} values, and there are {Goals.Count} objectives."),
+                nameof(reference));
         }
 
         return Indicators.Hypervolume(Feasible ? _points.Select(point => Minimized(point.Values)) : [], Minimized(reference.ToArray()));
@@ -105,7 +107,9 @@ public sealed class Front : IReadOnlyList<FrontPoint>
             return Invariant($"{Count} {(Count == 1 ? "point" : "points")}, with the compromise {Compromise} {run}");
         }
 
-        return Count == 0 ? $"No point with usable values {run}" : Invariant($"No feasible point; the nearest, with violation {Violation}, is {this[0]} {run}");
+        return Count == 0
+            ? $"No point with usable values {run}"
+            : Invariant($"No feasible point; the nearest, with violation {Violation}, is {this[0]} {run}");
     }
 
     private double Minimized(FrontPoint point, int objective) => Goals[objective].Sign() * point.Values[objective];

@@ -24,7 +24,8 @@ internal static class FrontRequirements
     {
         if (run.Shape.HasSeveralValues && budget.Target is not null)
         {
-            throw new ArgumentException("A target is a value of one objective. Limit the search for a front by evaluations or time.", nameof(budget));
+            throw new ArgumentException(
+                "A target is a value of one objective. Limit the search for a front by evaluations or time.", nameof(budget));
         }
     }
 
@@ -55,7 +56,8 @@ internal static class FrontRequirements
             { Goals: null } => null,
             { Maximize: true } => $"The options have both Goals and Maximize. Set one of them.",
             _ when !shape.HasSeveralValues => $"Goals are for several objectives, and this problem has one. Use Maximize.",
-            _ when options.Goals.Count != shape.Objectives => $"The options have {options.Goals.Count} goals; they must have one for each of the {shape.Objectives} objectives.",
+            _ when options.Goals.Count != shape.Objectives =>
+                $"The options have {options.Goals.Count} goals; they must have one for each of the {shape.Objectives} objectives.",
             _ when !options.Goals.All(Enum.IsDefined) => $"Each goal must be Goal.Minimize or Goal.Maximize.",
             _ => (FormattableString?)null,
         };

@@ -17,7 +17,8 @@ public static class Indicators
         double[] corner = reference.ToArray();
         if (corner.Length < 2 || !corner.All(double.IsFinite))
         {
-            throw new ArgumentException("The reference point must have a finite number for each of two or more objectives.", nameof(reference));
+            throw new ArgumentException(
+                "The reference point must have a finite number for each of two or more objectives.", nameof(reference));
         }
 
         bool IsInside(double[] point) => point.Zip(corner).All(pair => pair.First < pair.Second);
@@ -56,7 +57,10 @@ public static class Indicators
     {
         double[][] all = [.. points];
         int odd = Array.FindIndex(all, point => point?.Length != objectives);
-        return odd < 0 ? all : throw new ArgumentException(Invariant($"Point {odd} has {all[odd]?.Length ?? 0} values, and there are {objectives} objectives."), name);
+        return odd < 0
+            ? all
+            : throw new ArgumentException(
+                Invariant($"Point {odd} has {all[odd]?.Length ?? 0} values, and there are {objectives} objectives."), name);
     }
 
     private static double Shortfall(double[] point, double[] target) =>

@@ -10,7 +10,8 @@ public static partial class Kernel
     /// <param name="dimension">The numbers in each candidate.</param>
     /// <param name="values">Receives the values of one candidate after another.</param>
     /// <param name="constraints">If given, receives the constraint values of one candidate after another.</param>
-    public static void EvaluateAll<TObjective>(TObjective objective, ReadOnlySpan<double> points, int dimension, Span<double> values, Span<double> constraints = default)
+    public static void EvaluateAll<TObjective>(
+        TObjective objective, ReadOnlySpan<double> points, int dimension, Span<double> values, Span<double> constraints = default)
         where TObjective : struct, IObjective
     {
         if (!TObjective.HasSeveralValues)
@@ -45,7 +46,8 @@ public static partial class Kernel
     {
         if (room.Length < (long)count * each)
         {
-            throw new ArgumentException(Invariant($"There is room for {room.Length} {name}, but {count} candidates have {each} each."), name);
+            throw new ArgumentException(
+                Invariant($"There is room for {room.Length} {name}, but {count} candidates have {each} each."), name);
         }
     }
 }

@@ -25,7 +25,8 @@ public readonly struct MultiFunctionObjective : IObjective
     /// <param name="objectives">The length of f.</param>
     /// <param name="constraints">The length of g.</param>
     /// <param name="equalities">How many of the last entries of g must be 0 instead.</param>
-    public MultiFunctionObjective(Action<ReadOnlySpan<double>, Span<double>, Span<double>> function, int objectives, int constraints, int equalities = 0)
+    public MultiFunctionObjective(
+        Action<ReadOnlySpan<double>, Span<double>, Span<double>> function, int objectives, int constraints, int equalities = 0)
         : this(function, new OutputCounts(objectives, constraints, equalities))
     {
     }
@@ -37,7 +38,8 @@ public readonly struct MultiFunctionObjective : IObjective
         _kernel = objective.Kernel;
         if (!_kernel.HasSeveralValues)
         {
-            throw new ArgumentException("This objective returns one value, so it has no front. Call Optimizer.Minimize.", nameof(objective));
+            throw new ArgumentException(
+                "This objective returns one value, so it has no front. Call Optimizer.Minimize.", nameof(objective));
         }
 
         ObjectiveCount = _kernel.Objective.ObjectiveCount;
@@ -71,7 +73,8 @@ public readonly struct MultiFunctionObjective : IObjective
     {
         if (_function is null)
         {
-            return _kernel?.Objective.EvaluateOne(x, g, draws) ?? throw new InvalidOperationException("This MultiFunctionObjective was made without a function.");
+            return _kernel?.Objective.EvaluateOne(x, g, draws)
+                ?? throw new InvalidOperationException("This MultiFunctionObjective was made without a function.");
         }
 
         Call(x, g[_constraints..], g[.._constraints]);

@@ -20,7 +20,9 @@ internal readonly record struct ObjectiveShape(int Objectives, int Constraints, 
         if (objectives < 2 || objectives > Limits.Objectives)
         {
             string hint = objectives == 1 ? " For one objective, return its value and call Optimizer.Minimize." : "";
-            throw new ArgumentException(Invariant($"The number of objectives is {objectives}; a front must have from 2 to {Limits.Objectives}.{hint}"), nameof(objectives));
+            throw new ArgumentException(
+                Invariant($"The number of objectives is {objectives}; a front must have from 2 to {Limits.Objectives}.{hint}"),
+                nameof(objectives));
         }
 
         return new(objectives, constraints, equalities);

@@ -25,7 +25,8 @@ public abstract partial class Optimizer
     {
         if (!TObjective.HasSeveralValues)
         {
-            throw new ArgumentException("This objective returns one value, so it has no front. Call Optimizer.Minimize.", nameof(objective));
+            throw new ArgumentException(
+                "This objective returns one value, so it has no front. Call Optimizer.Minimize.", nameof(objective));
         }
 
         long began = Stopwatch.GetTimestamp();
@@ -65,20 +66,44 @@ public abstract partial class Optimizer
         Action<ReadOnlySpan<double>, Span<double>, Span<double>> objective, int objectives, int constraints, SearchSpace space, Budget budget = default,
         long seed = 0, AnyAlgorithm? algorithm = null, ReadOnlySpan<double> start = default, SearchOptions? options = null, int equalities = 0,
         CancellationToken cancellationToken = default) =>
-        FindFront(new MultiFunctionObjective(objective, objectives, constraints, equalities), space, budget, seed, algorithm, start, options, cancellationToken);
+        FindFront(
+            new MultiFunctionObjective(objective, objectives, constraints, equalities),
+            space,
+            budget,
+            seed,
+            algorithm,
+            start,
+            options,
+            cancellationToken);
 
     /// <summary>Finds the best trade-offs for a function of an array. The array is reused for the next candidate, so copy it to keep it.</summary>
     public static Front FindFront(
         in Action<double[], Span<double>> objective, int objectives, SearchSpace space, Budget budget = default, long seed = 0,
         AnyAlgorithm? algorithm = null, ReadOnlySpan<double> start = default, SearchOptions? options = null, CancellationToken cancellationToken = default) =>
-        FindFront(new MultiFunctionObjective(objective, new OutputCounts(objectives, 0, 0)), space, budget, seed, algorithm, start, options, cancellationToken);
+        FindFront(
+            new MultiFunctionObjective(objective, new OutputCounts(objectives, 0, 0)),
+            space,
+            budget,
+            seed,
+            algorithm,
+            start,
+            options,
+            cancellationToken);
 
     /// <summary>Finds the best trade-offs for a function of an array, which writes f and then its constraints g.</summary>
     public static Front FindFront(
         in Action<double[], Span<double>, Span<double>> objective, int objectives, int constraints, SearchSpace space, Budget budget = default,
         long seed = 0, AnyAlgorithm? algorithm = null, ReadOnlySpan<double> start = default, SearchOptions? options = null, int equalities = 0,
         CancellationToken cancellationToken = default) =>
-        FindFront(new MultiFunctionObjective(objective, new OutputCounts(objectives, constraints, equalities)), space, budget, seed, algorithm, start, options, cancellationToken);
+        FindFront(
+            new MultiFunctionObjective(objective, new OutputCounts(objectives, constraints, equalities)),
+            space,
+            budget,
+            seed,
+            algorithm,
+            start,
+            options,
+            cancellationToken);
 
     /// <summary>Finds the best trade-offs for an object of an <see cref="ObjectiveAttribute"/> class.</summary>
     public static Front FindFront(
@@ -103,5 +128,6 @@ public abstract partial class Optimizer
 
     /// <summary>The front of the last run with several objectives, even if an exception ended it. Unlike the run, this allocates.</summary>
     /// <exception cref="InvalidOperationException">There has been no run, or there is only one objective.</exception>
-    public Front GetFront() => _hasRun ? _loop.GetFront(Vectorized) : throw new InvalidOperationException("There is no front yet. Call GetFront after Run.");
+    public Front GetFront() =>
+        _hasRun ? _loop.GetFront(Vectorized) : throw new InvalidOperationException("There is no front yet. Call GetFront after Run.");
 }

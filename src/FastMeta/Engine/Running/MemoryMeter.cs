@@ -39,7 +39,8 @@ internal sealed class MemoryMeter(string algorithm, int dimension)
         if (capacity < 0 || capacity > 16 * Limits.Population)
         {
             throw new ArgumentException(
-                Invariant($"'{algorithm}' asks for {capacity} members; a population must have at most {Limits.Population}."), nameof(capacity));
+                Invariant($"'{algorithm}' asks for {capacity} members; a population must have at most {Limits.Population}."),
+                nameof(capacity));
         }
 
         LargestPopulation = Math.Max(LargestPopulation, capacity);

@@ -10,12 +10,15 @@ internal sealed class RunState
         (int objectives, int constraints, int equalities) = shape;
         if (constraints < 0 || constraints > Limits.Constraints)
         {
-            throw new ArgumentException(Invariant($"There are {constraints} constraints; there must be from 0 to {Limits.Constraints}."), nameof(constraints));
+            throw new ArgumentException(
+                Invariant($"There are {constraints} constraints; there must be from 0 to {Limits.Constraints}."), nameof(constraints));
         }
 
         if (equalities < 0 || equalities > constraints)
         {
-            throw new ArgumentException(Invariant($"There are {equalities} equalities; there must be from 0 to the number of constraints, {constraints}."), nameof(equalities));
+            throw new ArgumentException(
+                Invariant($"There are {equalities} equalities; there must be from 0 to the number of constraints, {constraints}."),
+                nameof(equalities));
         }
 
         Box = box;

@@ -22,13 +22,16 @@ internal sealed class ToldResults(SearchLoop loop)
         int objectives = loop.Run.Shape.Objectives;
         if (values.Length != objectives)
         {
-            throw new ArgumentException(Invariant($"Tell got {values.Length} values for one candidate; the search was started with {objectives}."), nameof(values));
+            throw new ArgumentException(
+                Invariant($"Tell got {values.Length} values for one candidate; the search was started with {objectives}."),
+                nameof(values));
         }
 
         int each = loop.Run.Constraints;
         if (constraints.Length != each)
         {
-            throw new ArgumentException(Invariant($"Tell got {constraints.Length} constraint values; the search was started with {each}."), nameof(constraints));
+            throw new ArgumentException(
+                Invariant($"Tell got {constraints.Length} constraint values; the search was started with {each}."), nameof(constraints));
         }
 
         if (_isTold[index])

@@ -94,7 +94,8 @@ internal sealed class SearchBox
             if (!(start[j] >= variable.Lower && start[j] <= variable.Upper))
             {
                 throw new ArgumentException(
-                    Invariant($"start[{j}] is {start[j]}; variable '{variable.Name}' (index {j}) must be from {variable.Lower} to {variable.Upper}."), nameof(start));
+                    Invariant($"start[{j}] is {start[j]}; variable '{variable.Name}' (index {j}) must be from {variable.Lower} to {variable.Upper}."),
+                    nameof(start));
             }
         }
     }
@@ -130,7 +131,9 @@ internal sealed class SearchBox
     {
         if (numbers.Length != _variables.Length)
         {
-            throw new ArgumentException(Invariant($"{name} has length {numbers.Length}; it must have one number for each of the {_variables.Length} variables."), name);
+            throw new ArgumentException(
+                Invariant($"{name} has length {numbers.Length}; it must have one number for each of the {_variables.Length} variables."),
+                name);
         }
     }
 

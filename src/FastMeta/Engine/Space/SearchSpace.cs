@@ -20,10 +20,13 @@ public sealed class SearchSpace
         for (int j = 0; j < _variables.Length; j++)
         {
             string name = _variables[j].Name
-                ?? throw new ArgumentException(Invariant($"The variable at index {j} is empty; make it with Variable.Real or its kin."), nameof(variables));
+                ?? throw new ArgumentException(
+                    Invariant($"The variable at index {j} is empty; make it with Variable.Real or its kin."), nameof(variables));
             if (!_indices.TryAdd(name, j))
             {
-                throw new ArgumentException(Invariant($"The variables at index {_indices[name]} and {j} are both named '{name}'; names must differ."), nameof(variables));
+                throw new ArgumentException(
+                    Invariant($"The variables at index {_indices[name]} and {j} are both named '{name}'; names must differ."),
+                    nameof(variables));
             }
         }
 
@@ -46,7 +49,8 @@ public sealed class SearchSpace
     {
         if (lower.Length != upper.Length)
         {
-            throw new ArgumentException(Invariant($"lower has {lower.Length} bounds and upper has {upper.Length}; their lengths must be equal."), nameof(upper));
+            throw new ArgumentException(
+                Invariant($"lower has {lower.Length} bounds and upper has {upper.Length}; their lengths must be equal."), nameof(upper));
         }
 
         CheckDimension(lower.Length, nameof(lower));
@@ -80,7 +84,8 @@ public sealed class SearchSpace
     {
         if (dimension < 1 || dimension > Limits.Dimension)
         {
-            throw new ArgumentException(Invariant($"The dimension is {dimension}; a space must have from 1 to {Limits.Dimension} variables."), parameter);
+            throw new ArgumentException(
+                Invariant($"The dimension is {dimension}; a space must have from 1 to {Limits.Dimension} variables."), parameter);
         }
     }
 }

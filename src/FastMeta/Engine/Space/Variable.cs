@@ -103,7 +103,9 @@ public readonly struct Variable
         double[] sorted = [.. choices.ToArray().Distinct().Order()];
         if (sorted.Length == 0 || !sorted.All(choice => Math.Abs(choice) <= Limits.Bound))
         {
-            throw new ArgumentException(Invariant($"Variable '{name}' needs at least one choice, and each must be finite and within ±{Limits.Bound}."), nameof(choices));
+            throw new ArgumentException(
+                Invariant($"Variable '{name}' needs at least one choice, and each must be finite and within ±{Limits.Bound}."),
+                nameof(choices));
         }
 
         return Make(name, VariableKind.OneOf, sorted[0], sorted[^1], choices: sorted);
@@ -146,7 +148,9 @@ public readonly struct Variable
         Require(Math.Abs(upper) <= Limits.Bound, nameof(upper), "upper must be finite, and at most 1e300 in size", Name);
         Require(lower <= upper, nameof(lower), "lower must not exceed upper", Name);
         Require(Kind != VariableKind.LogScaled || lower > 0, nameof(lower), "a log scale needs bounds above 0", Name);
-        Require(Step == 0 || Math.Max(-lower, upper) / Step <= LargestCount, nameof(upper), "the bounds must be within 1e15 steps of 0", Name);
+        Require(
+            Step == 0 || Math.Max(-lower, upper) / Step <= LargestCount, nameof(upper), "the bounds must be within 1e15 steps of 0",
+            Name);
 
         (double least, double greatest) = Kind switch
         {
@@ -155,7 +159,11 @@ public readonly struct Variable
             VariableKind.OneOf => ChoicesWithin(lower, upper),
             _ => (lower, upper),
         };
-        Require(least <= greatest, nameof(lower), Kind == VariableKind.Integer ? "there is no integer between them" : "none of its values is between them", Name);
+        Require(
+            least <= greatest,
+            nameof(lower),
+            Kind == VariableKind.Integer ? "there is no integer between them" : "none of its values is between them",
+            Name);
         return new Variable(Name, Kind, least, greatest, Step, _origin, _choices) { IsCategory = IsCategory };
 
         void Require(bool holds, string parameter, string rule, string name)
@@ -163,7 +171,8 @@ public readonly struct Variable
             if (!holds)
             {
                 string place = index < 0 ? "" : Invariant($" (index {index})");
-                throw new ArgumentException(Invariant($"Variable '{name}'{place} has lower bound {lower} and upper bound {upper}: {rule}."), parameter);
+                throw new ArgumentException(
+                    Invariant($"Variable '{name}'{place} has lower bound {lower} and upper bound {upper}: {rule}."), parameter);
             }
         }
     }
@@ -197,7 +206,8 @@ public readonly struct Variable
         Lower,
         Upper);
 
-    internal static Variable Make(string name, VariableKind kind, double lower, double upper, double step = 0, double[]? choices = null, int index = -1)
+    internal static Variable Make(
+        string name, VariableKind kind, double lower, double upper, double step = 0, double[]? choices = null, int index = -1)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         return new Variable(name, kind, lower, upper, step, origin: lower, choices).Within(lower, upper, index);

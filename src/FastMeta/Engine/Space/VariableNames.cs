@@ -39,7 +39,8 @@ internal static class VariableNames
     public static ArgumentException Unknown(string name, IEnumerable<string> names) =>
         new($"There is no variable '{name}'. Did you mean '{Spelling.Nearest(name, names)}'?", nameof(name));
 
-    public static string Describe(IReadOnlyList<string> names, double[] x) => Abridge(x.Select((value, j) => Invariant($"{names[j]} = {value}")));
+    public static string Describe(IReadOnlyList<string> names, double[] x) =>
+        Abridge(x.Select((value, j) => Invariant($"{names[j]} = {value}")));
 
     /// <summary>The first few items, with dots for the rest.</summary>
     public static string Abridge(IEnumerable<string> items, string separator = ", ")
