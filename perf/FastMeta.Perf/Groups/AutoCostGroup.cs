@@ -12,9 +12,8 @@ internal sealed class AutoCostGroup() : Group("auto-cost", order: 71)
     public override IEnumerable<Figure> Measure(Bench bench)
     {
         // A noisy function would get another search.
-        Problem[] problems = [.. ProblemCatalogue.All.Where(info =>
-            info.Id.StartsWith("classic/", StringComparison.Ordinal) && info.Id != "classic/quartic")
-            .Select(Sized)];
+        IEnumerable<ProblemInfo> classic = ProblemCatalogue.All.Where(info => info.Id.StartsWith("classic/", StringComparison.Ordinal));
+        Problem[] problems = [.. classic.Where(info => info.Id != "classic/quartic").Select(Sized)];
         Figure[] times = bench.Times([.. problems.SelectMany(problem =>
             new[] { (NameOf(problem), RunsOf(problem)), ("kernel", KernelOf(problem)) })]);
         IEnumerable<Figure> own = times.Chunk(2)
@@ -28,8 +27,8 @@ internal sealed class AutoCostGroup() : Group("auto-cost", order: 71)
     {
         int dimension = Dimensions[index % Dimensions.Length];
         bool isTaken = info.Dimensions.Contains(dimension);
-        return info.Create(new ProblemOptions { Dimension = isTaken ? dimension
-            : info.Dimensions.Default > Dimensions[^1] ? Lanes : null });
+        int? otherwise = info.Dimensions.Default > Dimensions[^1] ? Lanes : null;
+        return info.Create(new ProblemOptions { Dimension = isTaken ? dimension : otherwise });
     }
 
     private static string NameOf(Problem problem) => $"{problem.Id}, D = {problem.Dimension}";

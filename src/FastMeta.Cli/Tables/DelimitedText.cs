@@ -114,9 +114,8 @@ internal sealed partial class DelimitedText(string source, string text, List<str
             if (ClosingQuote(start, separator) is int closing)
             {
                 ReadOnlyMemory<char> inner = text.AsMemory((start + 1)..closing).Trim();
-                cells.Add(new Cell(inner.Span.Contains('"')
-                    ? inner.ToString().Replace("\"\"", "\"").AsMemory()
-                    : inner) { IsQuoted = true });
+                ReadOnlyMemory<char> unescaped = inner.Span.Contains('"') ? inner.ToString().Replace("\"\"", "\"").AsMemory() : inner;
+                cells.Add(new Cell(unescaped) { IsQuoted = true });
                 position = SkipPadding(closing + 1, separator);
             }
             else

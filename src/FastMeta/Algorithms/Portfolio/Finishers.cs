@@ -52,10 +52,11 @@ internal partial struct Finishers
 
     /// <param name="workspace">Gives the storage.</param>
     /// <param name="count">0 for as many as fill a batch.</param>
-    public static Finishers OfSqp(Workspace workspace, int count) =>
-        new(workspace, count > 0
-            ? count
-            : Enough(workspace.Search, workspace.Search.BatchSize ?? 1), room => room.Stage(default(SqpRun))) { AreSqp = true };
+    public static Finishers OfSqp(Workspace workspace, int count)
+    {
+        int wanted = count > 0 ? count : Enough(workspace.Search, workspace.Search.BatchSize ?? 1);
+        return new(workspace, wanted, room => room.Stage(default(SqpRun))) { AreSqp = true };
+    }
 
     public readonly void Reset()
     {

@@ -157,8 +157,9 @@ internal partial struct Portfolio
 
     private Stage BeginFinish(SearchContext search)
     {
-        // One finish must not use up a small budget. Where it pays, it extends itself.
-        double full = Math.Clamp(0.15 * search.Budget, LeastFinish * search.Dimension, FullFinish * search.Dimension);
+        // One descent must not use up a small budget. Where it pays, it extends itself, which a discrete search does not.
+        double share = search.Box.Discrete.IsEmpty ? 0.15 * search.Budget : double.PositiveInfinity;
+        double full = Math.Clamp(share, LeastFinish * search.Dimension, FullFinish * search.Dimension);
         double length = _finishing == Finishing.Brief ? BriefFinish * search.Dimension : Math.Max(full, 0.05 * search.Remaining);
         if (_finishers.AreSqp)
         {
