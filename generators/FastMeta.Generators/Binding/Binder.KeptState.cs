@@ -69,8 +69,10 @@ internal sealed partial class Binder
             return false;
         }
 
+        // C# reads the counter first, and so loses whatever working out the amount adds to it.
+        var before = Read(counter.Added);
         var added = Convert(amount(), counter.Added.Type);
-        Write(counter.Added, Binary(OpCode.Add, Read(counter.Added), added));
+        Write(counter.Added, Binary(OpCode.Add, before, added));
         return true;
     }
 

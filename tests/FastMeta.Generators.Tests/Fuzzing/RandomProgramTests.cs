@@ -60,6 +60,36 @@ public class RandomProgramTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void ACounterIsReadBeforeItsAmountIsWorkedOut()
+    {
+        const string Program = """
+            [Objective]
+            partial struct Subject
+            {
+                public double Evaluate(ReadOnlySpan<double> x)
+                {
+                    Entry.Calls += Count();
+                    return x[0];
+                }
+
+                static int Count()
+                {
+                    Entry.Calls += 10;
+                    return 1;
+                }
+            }
+
+            static class Entry
+            {
+                public static long Calls;
+                public static object Objective() => new Subject();
+                public static double[] TakeState() => [System.Threading.Interlocked.Exchange(ref Calls, 0)];
+            }
+            """;
+        Assert.Null(Workbench.Check([Program])[0]);
+    }
+
+    [Fact]
     public void ShrinkingKeepsTheFaultAndDropsTheRest()
     {
         static Fault[] BlameLoops(IReadOnlyList<string> programs) => [.. programs.Select(text => text.Contains("while") ? new Fault(FaultKind.Crash, "") : null)];
