@@ -26,7 +26,8 @@ public abstract partial class Optimizer
     /// <summary>Finds the least value of a function of x that also writes its constraints to g.</summary>
     /// <remarks>A point is feasible when each entry of g is at most 0. The last <c>equalities</c> of them must be 0 instead.</remarks>
     public static Result Minimize(
-        Func<ReadOnlySpan<double>, Span<double>, double> objective, int constraints, SearchSpace space, Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null,
+        Func<ReadOnlySpan<double>, Span<double>, double> objective, int constraints, SearchSpace space,
+        Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null,
         ReadOnlySpan<double> start = default, SearchOptions? options = null, int equalities = 0, CancellationToken cancellationToken = default) =>
         Minimize(
             new FunctionObjective(objective, constraints, equalities), space, budget, seed, algorithm, start, options, cancellationToken);
@@ -34,7 +35,8 @@ public abstract partial class Optimizer
     /// <summary>Finds the greatest value of a function of x that also writes its constraints to g.</summary>
     /// <remarks>A point is feasible when each entry of g is at most 0. The last <c>equalities</c> of them must be 0 instead.</remarks>
     public static Result Maximize(
-        Func<ReadOnlySpan<double>, Span<double>, double> objective, int constraints, SearchSpace space, Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null,
+        Func<ReadOnlySpan<double>, Span<double>, double> objective, int constraints, SearchSpace space,
+        Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null,
         ReadOnlySpan<double> start = default, SearchOptions? options = null, int equalities = 0, CancellationToken cancellationToken = default) =>
         Maximize(
             new FunctionObjective(objective, constraints, equalities), space, budget, seed, algorithm, start, options, cancellationToken);
@@ -42,13 +44,15 @@ public abstract partial class Optimizer
     /// <summary>Makes an optimizer to run many times, of a function of x that also writes its constraints to g.</summary>
     /// <remarks>A point is feasible when each entry of g is at most 0. The last <c>equalities</c> of them must be 0 instead.</remarks>
     public static Optimizer<FunctionObjective> Create(
-        AnyAlgorithm algorithm, Func<ReadOnlySpan<double>, Span<double>, double> objective, int constraints, SearchSpace space, SearchOptions? options = null, int equalities = 0) =>
+        AnyAlgorithm algorithm, Func<ReadOnlySpan<double>, Span<double>, double> objective, int constraints,
+        SearchSpace space, SearchOptions? options = null, int equalities = 0) =>
         Create(algorithm, new FunctionObjective(objective, constraints, equalities), space, options);
 
     /// <summary>Finds the least value of a function of an array that also writes its constraints to g.</summary>
     /// <remarks>A point is feasible when each entry of g is at most 0. The last <c>equalities</c> of them must be 0 instead.</remarks>
     public static Result Minimize(
-        in Func<double[], Span<double>, double> objective, int constraints, SearchSpace space, Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null,
+        in Func<double[], Span<double>, double> objective, int constraints, SearchSpace space,
+        Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null,
         ReadOnlySpan<double> start = default, SearchOptions? options = null, int equalities = 0, CancellationToken cancellationToken = default) =>
         Minimize(
             new FunctionObjective(objective, constraints, equalities), space, budget, seed, algorithm, start, options, cancellationToken);
@@ -56,7 +60,8 @@ public abstract partial class Optimizer
     /// <summary>Finds the greatest value of a function of an array that also writes its constraints to g.</summary>
     /// <remarks>A point is feasible when each entry of g is at most 0. The last <c>equalities</c> of them must be 0 instead.</remarks>
     public static Result Maximize(
-        in Func<double[], Span<double>, double> objective, int constraints, SearchSpace space, Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null,
+        in Func<double[], Span<double>, double> objective, int constraints, SearchSpace space,
+        Budget budget = default, long seed = 0, AnyAlgorithm? algorithm = null,
         ReadOnlySpan<double> start = default, SearchOptions? options = null, int equalities = 0, CancellationToken cancellationToken = default) =>
         Maximize(
             new FunctionObjective(objective, constraints, equalities), space, budget, seed, algorithm, start, options, cancellationToken);
@@ -64,7 +69,8 @@ public abstract partial class Optimizer
     /// <summary>Makes an optimizer to run many times, of a function of an array that also writes its constraints to g.</summary>
     /// <remarks>A point is feasible when each entry of g is at most 0. The last <c>equalities</c> of them must be 0 instead.</remarks>
     public static Optimizer<FunctionObjective> Create(
-        AnyAlgorithm algorithm, in Func<double[], Span<double>, double> objective, int constraints, SearchSpace space, SearchOptions? options = null, int equalities = 0) =>
+        AnyAlgorithm algorithm, in Func<double[], Span<double>, double> objective, int constraints,
+        SearchSpace space, SearchOptions? options = null, int equalities = 0) =>
         Create(algorithm, new FunctionObjective(objective, constraints, equalities), space, options);
 
     /// <summary>Finds the least value of an object of an <see cref="ObjectiveAttribute"/> class.</summary>

@@ -116,7 +116,8 @@ public partial struct MultiObjectiveHummingbird : IAlgorithm, IFrontAlgorithm
     /// <summary>Both kinds of foraging. One coin for the whole trial says whether stray coordinates are clamped or drawn afresh.</summary>
     [UpdateRule]
     internal static double Fly(
-        [Each] double start, [Each] double tip, [Each] double tail, [Each] double active, [Each] double lower, [Each] double upper, double z, bool clamps, [Draw] double u)
+        [Each] double start, [Each] double tip, [Each] double tail, [Each] double active,
+        [Each] double lower, [Each] double upper, double z, bool clamps, [Draw] double u)
     {
         double flown = active != 0 ? start + (z * (tip - tail)) : start;
         return clamps | (flown >= lower & flown <= upper) ? BoxRules.Clamp(flown, lower, upper) : BoxRules.Uniform(lower, upper, u);

@@ -16,7 +16,8 @@ internal static partial class Variation
     /// <summary>The bounded form, as in NSGA-II. Each coordinate is crossed with chance 1/2.</summary>
     [UpdateRule]
     public static void Cross(
-        [Each] out double first, [Each] out double second, [Each] double mother, [Each] double father, [Each] double lower, [Each] double upper, [Draw] double draw)
+        [Each] out double first, [Each] out double second, [Each] double mother, [Each] double father,
+        [Each] double lower, [Each] double upper, [Draw] double draw)
     {
         // The draw's two leading bits toss the coins, and the others make u.
         double coins = Math.Floor(4 * draw), u = (4 * draw) - coins;

@@ -150,7 +150,8 @@ internal partial struct Slopes
     /// <summary>The second probe is on the other side, or twice as far if a bound is in the way.</summary>
     [UpdateRule]
     private static void Place(
-        [Each] out double first, [Each] out double second, [Each] double x, [Each] double spacing, [Each] double lower, [Each] double upper, [Each] double width)
+        [Each] out double first, [Each] out double second, [Each] double x, [Each] double spacing,
+        [Each] double lower, [Each] double upper, [Each] double width)
     {
         double wanted = spacing * width, least = 4 * Rounding * Math.Abs(x);
         double step = wanted > least ? wanted : least;
@@ -164,7 +165,8 @@ internal partial struct Slopes
 
     [UpdateRule]
     private static double FromOneProbe(
-        [Each] double curvature, [Each] double x, [Each] double width, [Each] double grid, [Each] double place, [Each] double probed, double value)
+        [Each] double curvature, [Each] double x, [Each] double width, [Each] double grid,
+        [Each] double place, [Each] double probed, double value)
     {
         double offset = (place - x) / width;
         return grid > 0 ? 0 : FiniteOrZero(((probed - value) / offset) - (0.5 * curvature * offset));
@@ -172,7 +174,8 @@ internal partial struct Slopes
 
     [UpdateRule]
     private static void FromTwoProbes(
-        [Each] out double gradient, [Each] out double curvature, [Each] out double compliance, [Each] double x, [Each] double width, [Each] double grid,
+        [Each] out double gradient, [Each] out double curvature, [Each] out double compliance,
+        [Each] double x, [Each] double width, [Each] double grid,
         [Each] double first, [Each] double second, [Each] double firstValue, [Each] double secondValue, double value)
     {
         double offset = (first - x) / width, otherOffset = (second - x) / width;

@@ -199,7 +199,8 @@ internal partial struct SrtdeStage : IAlgorithm
     /// <summary>What is left of a draw after an index is taken from it is another draw. Two of them add up to a bell.</summary>
     [UpdateRule]
     private static void Choose(
-        [Each] out double parent, [Each] out double leader, [Each] out double second, [Each] out double first, [Each] out double rival, [Each] out double lastRival,
+        [Each] out double parent, [Each] out double leader, [Each] out double second,
+        [Each] out double first, [Each] out double rival, [Each] out double lastRival,
         [Each] out double cell, [Each] out double jitter, [Each] out double factor, [Each] out double forced, [Each] out double seed,
         double members, double leaders, double meanFactor, double dimension, [Draw] double a, [Draw] double b, [Draw] double c)
     {
@@ -220,7 +221,8 @@ internal partial struct SrtdeStage : IAlgorithm
     /// <summary>Mutation and binomial crossover, with a stray coordinate drawn anew.</summary>
     [UpdateRule]
     private static double Trial(
-        [Each] double x, [Each] double leader, [Each] double first, [Each] double second, [Each] double lower, [Each] double upper, [Each] double scatter,
+        [Each] double x, [Each] double leader, [Each] double first, [Each] double second,
+        [Each] double lower, [Each] double upper, [Each] double scatter,
         double factor, double crossover, double forced, double seed)
     {
         double mutant = x + (factor * (leader - x + (first - second)));
