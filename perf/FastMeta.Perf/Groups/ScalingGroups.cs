@@ -12,7 +12,9 @@ internal abstract class ScalingGroup(string size, int order) : Group($"scaling-{
 
     public override IEnumerable<Figure> Measure(Bench bench)
     {
-        AnyAlgorithm[] all = [.. WholeRun.Algorithms.Where(algorithm => !bench.IsQuick || algorithm.Id is "de" or "aha" or "lshade")];
+        // SQP takes neither so many variables nor so many runs side by side.
+        IEnumerable<AnyAlgorithm> scalable = WholeRun.Algorithms.Where(algorithm => algorithm.Id != "sqp");
+        AnyAlgorithm[] all = [.. scalable.Where(algorithm => !bench.IsQuick || algorithm.Id is "de" or "aha" or "lshade")];
         Figure[] growths = bench.Ratios(
             all.Select(algorithm => new Pair($"`{algorithm.Id}`", Scaled(algorithm, 1), Scaled(algorithm, 10))), rounds: 3);
         Figure[] parts =
